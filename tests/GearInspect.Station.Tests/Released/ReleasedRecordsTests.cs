@@ -1,0 +1,132 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using GearInspect.Tests;
+using Npgsql;
+
+namespace GearInspect.Station.Tests;
+
+/// <summary>Every expected value here was written by a released build.</summary>
+public sealed class ReleasedRecordsTests : IDisposable
+{
+    // Sentences may be reworded. A test below counts them.
+    private static readonly string[] Prose = ["hint", "warnings"];
+
+    private readonly DirectoryInfo _data = Directory.CreateTempSubdirectory("released-");
+
+    public void Dispose() => _data.Delete(recursive: true);
+
+    [Theory]
+    [InlineData("sqlite")]
+    [InlineData("postgres")]
+    public async Task Format_1_opens_whole_with_every_figure_as_issued_and_its_open_inspection_goes_on(string engine)
+    {
+        var released = Repository.PathOf("tests", "GearInspect.Station.Tests", "Released", "Format1", engine);
+        var expected = JsonNode.Parse(File.ReadAllText(Path.Combine(released, "expected.json")));
+        await using var station = await RunningStation.StartOn(_data.FullName, withAccounts: true, Install(released, engine));
+
+        Assert.Equal(0, (await station.Command("verify")).Status);
+        await CompareReplies(station, expected["replies"].AsObject());
+        await CompareFiles(station, expected["files"].AsObject());
+        await ComparePages(station, expected["pages"].AsObject());
+        await CompareExports(station, released);
+
+        var open = (string)expected["openInspection"];
+        foreach (var (instrument, value) in new[] { ("PDN", "3.07"), ("MEN", "15.361"), ("MEN", "15.362") })
+            await station.Post($"/api/inspections/{open}/readings", new { instrument, value });
+
+        var report = await station.Post($"/api/inspections/{open}/report");
+        Assert.Equal("pass", (string)report["verdict"]);
+        Assert.EndsWith("-00007", (string)report["number"], StringComparison.Ordinal);
+        Assert.Equal(0, (await station.Command("verify")).Status);
+    }
+
+    private (string, string)[] Install(string released, string engine)
+    {
+        var keys = _data.CreateSubdirectory("keys");
+        foreach (var file in Directory.GetFiles(Path.Combine(released, "keys")))
+            File.Copy(file, Path.Combine(keys.FullName, Path.GetFileName(file)));
+
+        (string, string)[] settings = [("Station__TimeZone", "UTC"), ("Station__PublicUrl", "https://bench.example")];
+        if (engine == "sqlite")
+        {
+            File.Copy(Path.Combine(released, "gearinspect.db"), Path.Combine(_data.FullName, "gearinspect.db"));
+            return settings;
+        }
+
+        var address = Postgres.Shared.NewDatabase();
+        using var connection = new NpgsqlConnection(address + ";Pooling=false;GSS Encryption Mode=Disable");
+        connection.Open();
+        using var restore = new NpgsqlCommand(File.ReadAllText(Path.Combine(released, "records.sql")), connection);
+        restore.ExecuteNonQuery();
+        return [.. settings, ("ConnectionStrings__Postgres", address), ("Station__UpgradeShared", "true")];
+    }
+
+    private static async Task CompareReplies(RunningStation station, JsonObject replies)
+    {
+        foreach (var (route, then) in replies)
+        {
+            var now = await station.Get(route);
+            AssertKept(then, now, route);
+            if (then is JsonObject inspection && (string)inspection["status"] == "issued")
+                Assert.Equal(inspection["warnings"].AsArray().Count, now["warnings"].AsArray().Count);
+        }
+    }
+
+    private static async Task CompareFiles(RunningStation station, JsonObject hashes)
+    {
+        foreach (var (route, hash) in hashes)
+            Assert.Equal((string)hash, Convert.ToHexStringLower(SHA256.HashData((await station.Send("GET", route)).Bytes)));
+    }
+
+    private static async Task ComparePages(RunningStation station, JsonObject pages)
+    {
+        var browser = await FormSession.SignIn(station, "admin");
+        foreach (var (route, numbers) in pages)
+        {
+            var page = await browser.Html(route);
+            Assert.All(numbers.AsArray(), number => Assert.Contains((string)number, page, StringComparison.Ordinal));
+        }
+    }
+
+    /// <summary>A later build may add columns at the end of a row.</summary>
+    private static async Task CompareExports(RunningStation station, string released)
+    {
+        foreach (var name in new[] { "instruments.csv", "parts.csv", "readings.csv", "readings.dfq" })
+        {
+            var words = name.Split('.');
+            await station.Command($"export {words[0]} --format {words[1]} --lang en --out {station.PathOf(name)}");
+            var then = File.ReadAllLines(Path.Combine(released, name));
+            var now = File.ReadAllLines(station.PathOf(name));
+            Assert.Equal(then.Length, now.Length);
+            Assert.All(then.Zip(now), line => Assert.StartsWith(line.First, line.Second, StringComparison.Ordinal));
+        }
+    }
+
+    /// <summary>A later build may add members to a reply.</summary>
+    private static void AssertKept(JsonNode then, JsonNode now, string path)
+    {
+        if (then is JsonObject members)
+        {
+            foreach (var (name, value) in members.Where(member => !Prose.Contains(member.Key)))
+            {
+                Assert.True(now.AsObject().ContainsKey(name), $"{path}.{name} is gone.");
+                AssertKept(value, now[name], $"{path}.{name}");
+            }
+        }
+        else if (then is JsonArray items)
+        {
+            Assert.True(items.Count == now.AsArray().Count, $"{path} has another length.");
+            foreach (var (index, item) in items.Index())
+                AssertKept(item, now[index], $"{path}[{index}]");
+        }
+        else if (then?.GetValueKind() == JsonValueKind.Number)
+        {
+            Assert.True(now is not null && Math.Abs((double)then - (double)now) < 1e-9, $"{path} was {then}, and is {now}.");
+        }
+        else
+        {
+            Assert.True(JsonNode.DeepEquals(then, now), $"{path} was {then}, and is {now}.");
+        }
+    }
+}
