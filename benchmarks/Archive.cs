@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GearInspect.Records.Schema;
 
 namespace GearInspect.Benchmarks;
 

@@ -1,3 +1,5 @@
+using GearInspect.Inspections.Runs;
+
 namespace GearInspect.Benchmarks;
 
 /// <summary>A station in its own process, driven over pseudo-terminals, HTTP and a browser.</summary>

@@ -1,3 +1,15 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 using Microsoft.Extensions.Time.Testing;
 
 namespace GearInspect.Benchmarks;

@@ -1,4 +1,9 @@
 using System.Text.RegularExpressions;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Engines;
+using GearInspect.Records.Sharing;
 
 namespace GearInspect.Records;
 

@@ -1,2 +1,1 @@
-global using GearInspect.Inspections;
 global using Microsoft.EntityFrameworkCore;

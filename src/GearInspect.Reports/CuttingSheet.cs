@@ -1,3 +1,6 @@
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;
 
 namespace GearInspect.Reports;

@@ -1,3 +1,9 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
+
 namespace GearInspect.Reports;
 
 /// <summary>A gear in words, the same on paper and on the screen.</summary>

@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Input;
 using MetadataExtractor;
 using MetadataExtractor.Formats.Exif;
 using MetadataExtractor.Formats.Jpeg;

@@ -1,3 +1,6 @@
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;
 
 namespace GearInspect.Reports;
@@ -5,7 +8,7 @@ namespace GearInspect.Reports;
 internal sealed record ValidationCase(string Subject, string Source, string Expected, string Obtained, bool Holds);
 
 /// <param name="Programs">The program's files, each with its SHA-256.</param>
-internal sealed record Validation(
+internal sealed record ValidationRun(
     string Version,
     DateTimeOffset At,
     string Machine,
@@ -19,7 +22,7 @@ internal sealed record Validation(
 /// <summary>The result of a self-test, for the laboratory's files.</summary>
 internal static class ValidationRecord
 {
-    public static byte[] Render(Validation record, Translator t)
+    public static byte[] Render(ValidationRun record, Translator t)
     {
         Cell Result(bool holds, double weight, double size = 8) =>
             new(t.Show(holds ? Verdict.Pass : Verdict.Fail), weight, Tone: holds ? Tone.Good : Tone.Bad, Align: Align.Centre, Size: size);

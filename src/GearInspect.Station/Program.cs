@@ -1,3 +1,3 @@
-using GearInspect.Station;
+using GearInspect.Station.Commands;
 
 return await CommandLine.RunAsync(args);

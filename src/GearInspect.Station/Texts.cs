@@ -1,3 +1,9 @@
+using GearInspect.Gauges;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Engines;
+using GearInspect.Reports.Annex2;
+
 namespace GearInspect.Station;
 
 /// <summary>All that the program can say: the rules' texts, the report's, and the station's own.</summary>

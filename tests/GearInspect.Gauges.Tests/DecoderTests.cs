@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using CsCheck;
 using GearInspect.Gauges.Protocols;
+using GearInspect.Gauges.Setup;
 using GearInspect.Gauges.Simulation;
 using GearInspect.Tests;
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
 using GearInspect.Gauges.Links;
+using GearInspect.Gauges.Listening;
 using GearInspect.Tests;
 using static GearInspect.Gauges.Tests.Rig;
 

@@ -1,3 +1,4 @@
+using GearInspect.Gauges.Listening;
 using GearInspect.Tests;
 using Microsoft.Extensions.Time.Testing;
 using static GearInspect.Gauges.Tests.Rig;

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using GearInspect.Gauges.Links;
+using GearInspect.Gauges.Listening;
 using GearInspect.Tests;
 
 namespace GearInspect.Gauges.Tests;

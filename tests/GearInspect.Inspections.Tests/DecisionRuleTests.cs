@@ -1,3 +1,8 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Uncertainty;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 

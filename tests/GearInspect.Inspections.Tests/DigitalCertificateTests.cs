@@ -1,4 +1,6 @@
 using System.Text;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 

@@ -1,3 +1,7 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Inspections.Tests;

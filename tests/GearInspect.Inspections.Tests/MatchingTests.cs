@@ -1,3 +1,7 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 

@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Statistics;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Inspections.Tests;

@@ -1,3 +1,6 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 

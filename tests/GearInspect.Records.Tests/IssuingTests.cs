@@ -1,5 +1,6 @@
 using System.Text;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Inspecting;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;

@@ -1,4 +1,9 @@
-using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Reporting;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;

@@ -1,5 +1,10 @@
 using System.Globalization;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;

@@ -1,4 +1,9 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Engines;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
 using Microsoft.Extensions.Time.Testing;
 using static GearInspect.Tests.Samples;
 

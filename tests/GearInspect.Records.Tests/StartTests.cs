@@ -1,4 +1,10 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;

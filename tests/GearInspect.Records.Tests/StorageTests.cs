@@ -1,4 +1,8 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Engines;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Schema;
 using Microsoft.EntityFrameworkCore;
 using static GearInspect.Tests.Samples;
 

@@ -1,4 +1,12 @@
-using GearInspect.Inspections;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Schema;
+using GearInspect.Records.Sharing;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using static GearInspect.Tests.Samples;

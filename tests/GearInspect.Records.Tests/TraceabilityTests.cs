@@ -1,4 +1,12 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;

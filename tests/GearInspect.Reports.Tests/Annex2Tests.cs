@@ -1,5 +1,10 @@
 using System.Text.RegularExpressions;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Uncertainty;
+using GearInspect.Reports.Annex2;
 using GearInspect.Tests;
 using UglyToad.PdfPig;
 using static GearInspect.Tests.Samples;

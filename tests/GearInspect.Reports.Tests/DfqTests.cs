@@ -1,5 +1,7 @@
 using System.Text;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Exports;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using ClosedXML.Excel;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Tables;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Reports.Tests;

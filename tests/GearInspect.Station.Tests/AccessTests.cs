@@ -1,5 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Routing;
 
 namespace GearInspect.Station.Tests;

@@ -1,4 +1,7 @@
-using GearInspect.Inspections;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Tests;
 

@@ -1,4 +1,9 @@
 using System.IO.Compression;
+using GearInspect.Station.Backups;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Validation;
+using GearInspect.Station.Web;
 using GearInspect.Tests;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;

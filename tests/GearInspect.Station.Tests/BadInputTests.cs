@@ -1,4 +1,5 @@
 using System.Net;
+using GearInspect.Gears.Drives;
 
 namespace GearInspect.Station.Tests;
 

@@ -1,7 +1,15 @@
 using System.Text;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
 using GearInspect.Records;
-using GearInspect.Reports;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Exchange;
+using GearInspect.Station.Hosting;
 using GearInspect.Tests;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net;
+using GearInspect.Inspections.Rules;
 using GearInspect.Tests;
 
 namespace GearInspect.Station.Tests;

@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
-using GearInspect.Inspections;
-using GearInspect.Records;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Schema;
+using GearInspect.Station.Web;
 using GearInspect.Tests;
 using Microsoft.EntityFrameworkCore;
 
@@ -21,7 +25,7 @@ public class TranslationTests
 
     /// <summary>The enumerations whose values are shown: those that have a text for any of them.</summary>
     private static IEnumerable<string> KeysOfEnums =>
-        new[] { typeof(Gears.Probe), typeof(Verdict), typeof(Role), typeof(Reports.DateOrder), typeof(Texts) }
+        new[] { typeof(Gears.Probe), typeof(Verdict), typeof(Role), typeof(Reports.Tables.DateOrder), typeof(Texts) }
             .SelectMany(type => type.Assembly.GetTypes())
             .Where(type => type.IsEnum)
             .Select(type => Enum.GetValues(type).Cast<Enum>().Select(Translator.KeyOf).ToList())

@@ -1,5 +1,10 @@
 using System.Globalization;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
 
 namespace GearInspect.Tests;
 

@@ -1,4 +1,7 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
 
 namespace GearInspect.Tests;
 

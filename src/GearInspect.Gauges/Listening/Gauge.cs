@@ -1,4 +1,4 @@
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Listening;
 
 /// <summary>One instrument's state on its port: its newest value, its last notice, and the request that it owes an answer to.</summary>
 internal sealed class Gauge(GaugeEndpoint endpoint, TimeProvider time)

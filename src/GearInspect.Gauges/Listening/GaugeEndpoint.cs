@@ -2,7 +2,7 @@ using System.Globalization;
 using GearInspect.Gauges.Links;
 using GearInspect.Gauges.Protocols;
 
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Listening;
 
 internal enum GaugeMode
 {

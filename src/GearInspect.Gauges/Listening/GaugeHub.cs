@@ -1,6 +1,7 @@
 using GearInspect.Gauges.Links;
+using GearInspect.Gauges.Setup;
 
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Listening;
 
 /// <summary>All of a station's ports. It opens those that instruments name, and lends the others to set-up.</summary>
 internal sealed class GaugeHub(OpenLink open, IGaugeSink sink, TimeProvider time)

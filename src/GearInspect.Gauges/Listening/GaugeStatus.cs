@@ -1,4 +1,4 @@
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Listening;
 
 /// <summary>One instrument's link, as of now.</summary>
 /// <param name="Problem">Why the port is not open, or what an open port lacks.</param>

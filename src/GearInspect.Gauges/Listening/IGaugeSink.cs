@@ -1,4 +1,4 @@
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Listening;
 
 /// <summary>How a value came to be taken.</summary>
 internal enum Trigger

@@ -1,7 +1,8 @@
 using GearInspect.Gauges.Links;
 using GearInspect.Gauges.Protocols;
+using GearInspect.Gauges.Setup;
 
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Listening;
 
 /// <summary>One port with its protocol: turns its bytes into frames and gives each to the instrument on its channel.</summary>
 internal sealed class PortSession : IPortObserver

@@ -1,4 +1,4 @@
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Listening;
 
 /// <summary>Lets through at most so many events in each period. Not thread-safe.</summary>
 internal sealed class RateLimit(int events, TimeSpan period, TimeProvider time)

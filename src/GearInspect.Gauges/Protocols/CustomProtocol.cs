@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using GearInspect.Gauges.Links;
+using GearInspect.Gauges.Listening;
 
 namespace GearInspect.Gauges.Protocols;
 

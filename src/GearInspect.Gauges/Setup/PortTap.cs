@@ -1,6 +1,7 @@
 using GearInspect.Gauges.Links;
+using GearInspect.Gauges.Listening;
 
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Setup;
 
 internal sealed record PortView(GaugeStatus Link, LineSettings Line, bool IsInUse, Traffic Traffic);
 

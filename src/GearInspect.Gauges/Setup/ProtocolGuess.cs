@@ -1,7 +1,7 @@
 using System.Numerics;
 using GearInspect.Gauges.Protocols;
 
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Setup;
 
 /// <summary>A protocol that makes sense of what a port sent, with the last reading that it found there.</summary>
 /// <param name="NeedsParity">The bytes are 7 bits with even parity, read as 8 bits with none.</param>

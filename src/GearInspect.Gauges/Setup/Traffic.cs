@@ -1,4 +1,4 @@
-namespace GearInspect.Gauges;
+namespace GearInspect.Gauges.Setup;
 
 /// <summary>The last bytes that a port sent, for a person who is setting it up.</summary>
 internal sealed class Traffic

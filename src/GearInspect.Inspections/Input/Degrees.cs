@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Input;
 
 /// <summary>An angle as drawings give it: 14.5, 14,5 or 14°30'.</summary>
 [JsonConverter(typeof(Converter))]

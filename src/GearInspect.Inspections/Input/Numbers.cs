@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Input;
 
 internal static partial class Numbers
 {

@@ -1,7 +1,8 @@
 using System.Text;
 using GearInspect.Gears;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Input;
 
 /// <summary>Collects everything that is wrong with an input, so that one refusal can name it all. Fields are keys of texts.</summary>
 internal sealed class Problems

@@ -1,4 +1,6 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Input;
 
 internal enum RefusalKind
 {

@@ -1,4 +1,6 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Instruments;
 
 /// <summary>One calibration certificate of one instrument.</summary>
 internal sealed record Calibration : IAppendOnly

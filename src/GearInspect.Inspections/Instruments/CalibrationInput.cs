@@ -1,4 +1,8 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Instruments;
 
 /// <summary>A certificate as a person or a script describes it, before it is checked.</summary>
 internal sealed record CalibrationInput(

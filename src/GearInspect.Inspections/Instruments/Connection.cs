@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Instruments;
 
 internal enum ConnectionMode
 {

@@ -1,8 +1,11 @@
 using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Instruments;
 
 /// <summary>
 /// The administrative data of a Digital Calibration Certificate (PTB's DCC). It only proposes an entry:

@@ -1,4 +1,4 @@
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Instruments;
 
 internal enum InstrumentKind
 {

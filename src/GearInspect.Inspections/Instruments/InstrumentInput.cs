@@ -1,4 +1,7 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Instruments;
 
 /// <summary>An instrument as a person or a script describes it, before it is checked.</summary>
 /// <param name="Station">In a shared database, the station whose port the connection names.</param>

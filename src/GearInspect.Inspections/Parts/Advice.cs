@@ -1,6 +1,8 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Parts;
 
 /// <summary>Puts the geometry's warnings into messages, with a pin that works where the given one does not.</summary>
 internal static class Advice

@@ -1,6 +1,8 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Parts;
 
 /// <summary>A gear and how it will be measured: the input of the calculator. Lengths are in the gear's unit.</summary>
 internal sealed record CalculationInput(

@@ -1,7 +1,10 @@
 using System.Text.Json.Serialization;
 using GearInspect.Gears;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Parts;
 
 internal enum Characteristic
 {
@@ -59,7 +62,7 @@ internal sealed record CheckSpec
     public void Validate(Problems problems)
     {
         var name = problems.Required("field.characteristic", Characteristic);
-        if (Characteristic is null || !problems.Require(name != Inspections.Characteristic.PinDiameter, "part.pinStep"))
+        if (Characteristic is null || !problems.Require(name != Parts.Characteristic.PinDiameter, "part.pinStep"))
             return;
 
         problems.Number("field.lower", Lower, 28);
@@ -86,8 +89,8 @@ internal sealed record CheckSpec
         problems.Require(GuardFactor is null or (>= 0.1m and <= 5), "input.between", new Message("field.guardFactor"), 0.1m, 5);
         problems.Require(GuardFactor is null || Rule != DecisionRule.Simple, "part.doesNotApply", name, new Message("field.guardFactor"));
 
-        var (near, pins) = (name == Inspections.Characteristic.NearBalls, name == Inspections.Characteristic.OverPins);
-        problems.Require(K is null || near || name == Inspections.Characteristic.Span, "part.doesNotApply", name, new Message("field.k"));
+        var (near, pins) = (name == Parts.Characteristic.NearBalls, name == Parts.Characteristic.OverPins);
+        problems.Require(K is null || near || name == Parts.Characteristic.Span, "part.doesNotApply", name, new Message("field.k"));
         problems.Require((Pin is null && Probe is null) || near || pins, "part.doesNotApply", name, new Message("field.pin"));
         problems.Require((ScaleOffset is null && !Shortest) || near, "part.doesNotApply", name, new Message("field.scaleOffset"));
         problems.Require(!near || (K is not null && Pin is not null), "part.nearBalls");

@@ -1,7 +1,9 @@
 using System.Text.Json.Serialization;
 using GearInspect.Gears;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Parts;
 
 /// <summary>
 /// A gear as its drawing gives it. Lengths are millimetres with a module and inches with a diametral pitch.

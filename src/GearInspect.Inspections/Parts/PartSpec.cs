@@ -1,4 +1,7 @@
-namespace GearInspect.Inspections;
+using GearInspect.Gears;
+using GearInspect.Inspections.Input;
+
+namespace GearInspect.Inspections.Parts;
 
 /// <summary>A gear and what to check on it.</summary>
 internal sealed record PartSpec

@@ -1,6 +1,9 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Parts;
 
 /// <summary>A part worked out: its geometry, and the steps of its inspection in order.</summary>
 internal sealed class Plan

@@ -1,6 +1,10 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Parts;
 
 /// <summary>One step of a plan: a check, or the measuring of the pins that an over-pins check brings with it.</summary>
 internal sealed class Step

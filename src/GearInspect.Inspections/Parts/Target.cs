@@ -1,6 +1,9 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Parts;
 
 /// <summary>What the instrument should show for one step. The limits are in the gear's unit, exactly as printed and compared.</summary>
 /// <param name="Measure">The geometry behind it; null for the tip and the pins.</param>

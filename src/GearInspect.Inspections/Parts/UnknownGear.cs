@@ -1,6 +1,7 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Input;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Parts;
 
 internal sealed record MeasuredSpan(int K, decimal Value);
 

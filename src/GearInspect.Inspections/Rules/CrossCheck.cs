@@ -1,6 +1,9 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>Works each method back to the tooth thickness that it implies, and sets the methods against one another.</summary>
 internal sealed class CrossCheck(Evaluation inspection)

@@ -1,4 +1,9 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>What could make a pass less than it seems. An auditor would look for these first, so the bench and the report say them.</summary>
 internal static class Doubts

@@ -1,7 +1,12 @@
 using System.Runtime.CompilerServices;
 using GearInspect.Gears;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>An inspection judged: worked out from its record alone, so that it is the same after a restart.</summary>
 internal sealed class Evaluation

@@ -1,6 +1,9 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>Which of some instruments can serve which step of a plan.</summary>
 internal sealed class Kit(Plan plan, IReadOnlyList<Instrument> instruments)

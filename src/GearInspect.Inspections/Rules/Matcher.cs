@@ -1,6 +1,10 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>Gives a reading to its check, so that the operator measures in any order and touches nothing but the gauge.</summary>
 internal sealed class Matcher(Evaluation inspection)

@@ -1,4 +1,10 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Uncertainty;
+
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>An instrument that an operator named, as the register has it now.</summary>
 /// <param name="HeldBy">The open inspection that has it, if any.</param>

@@ -1,4 +1,9 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Rules;
 
 internal enum ReadingState
 {

@@ -1,6 +1,8 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>Whether an instrument that was out by up to some amount, either way, could have changed an inspection's verdict.</summary>
 /// <param name="error">In the instrument's own unit.</param>

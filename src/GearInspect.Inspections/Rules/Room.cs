@@ -1,4 +1,4 @@
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>PR-089 6.1: 20 ± 5 °C, read to 1.0 °C or finer.</summary>
 internal static class Room

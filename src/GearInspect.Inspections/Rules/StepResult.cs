@@ -1,4 +1,8 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+
+namespace GearInspect.Inspections.Rules;
 
 /// <summary>Where one step stands.</summary>
 /// <param name="Instruments">Those of the kit that can serve it.</param>

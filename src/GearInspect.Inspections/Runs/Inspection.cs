@@ -1,4 +1,9 @@
-namespace GearInspect.Inspections;
+using GearInspect.Gears;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+
+namespace GearInspect.Inspections.Runs;
 
 /// <summary>An instrument as the register had it when an inspection began, with the certificate then in force.</summary>
 internal sealed record KitItem(Instrument Instrument, Calibration Calibration);

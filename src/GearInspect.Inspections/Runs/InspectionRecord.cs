@@ -1,4 +1,6 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+
+namespace GearInspect.Inspections.Runs;
 
 /// <summary>Everything stored about one inspection, each list in the order in which it was written. It feeds every output.</summary>
 internal sealed record InspectionRecord(Inspection Inspection)

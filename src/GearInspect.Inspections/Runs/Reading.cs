@@ -1,4 +1,7 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+
+namespace GearInspect.Inspections.Runs;
 
 internal enum ReadingSource
 {

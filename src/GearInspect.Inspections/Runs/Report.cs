@@ -1,4 +1,8 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Runs;
 
 /// <summary>An issued report. Its PDF is stored beside it, and never rendered again.</summary>
 internal sealed record Report : IAppendOnly

@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
+using GearInspect.Gears;
+using GearInspect.Inspections.Parts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Runs;
 
 /// <param name="Ambient">In °C. May be left out when the thermometer is connected.</param>
 internal sealed record TemperatureInput(decimal? Ambient = null, string? Thermometer = null);

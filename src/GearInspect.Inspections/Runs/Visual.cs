@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Runs;
 
 /// <summary>The findings of a visual inspection (PR-089 6.1). The latest of an inspection is the one that counts.</summary>
 internal sealed record Visual : IAppendOnly

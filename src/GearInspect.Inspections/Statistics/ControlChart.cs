@@ -1,6 +1,8 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 using MathNet.Numerics.Statistics;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Statistics;
 
 internal enum WesternElectric
 {

@@ -1,6 +1,8 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 using MathNet.Numerics.Distributions;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Statistics;
 
 internal sealed record StudyRun(string Part, string Appraiser, string Trial);
 

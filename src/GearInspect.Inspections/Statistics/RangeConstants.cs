@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Statistics;
 
 /// <summary>The mean (d2) and the standard deviation (d3) of the range of n standard normal values, integrated from their definitions.</summary>
 internal static class RangeConstants

@@ -1,4 +1,6 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+
+namespace GearInspect.Inspections.Statistics;
 
 /// <summary>The plan of a gauge R&amp;R study of one instrument.</summary>
 internal sealed record Study : IAppendOnly

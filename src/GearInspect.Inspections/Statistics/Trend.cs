@@ -1,4 +1,7 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+
+namespace GearInspect.Inspections.Statistics;
 
 internal sealed record TrendPiece(string Report, string Serial, double Value);
 

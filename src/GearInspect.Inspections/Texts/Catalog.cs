@@ -1,9 +1,9 @@
 using System.Reflection;
 using System.Text.Json;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Texts;
 
-/// <summary>The texts that some assemblies embed as texts.LANGUAGE.json, one flat object of keys for each language.</summary>
+/// <summary>The texts that some assemblies embed as texts.LANGUAGE.json or texts.TOPIC.LANGUAGE.json, each a flat object of keys.</summary>
 internal sealed class Catalog(params Assembly[] assemblies)
 {
     private readonly Dictionary<Language, Lazy<Dictionary<string, string>>> _texts = Language.All.ToDictionary(
@@ -20,11 +20,18 @@ internal sealed class Catalog(params Assembly[] assemblies)
         Dictionary<string, string> texts = [];
         foreach (var assembly in assemblies)
         {
-            using var stream = assembly.GetManifestResourceStream($"texts.{language.Code}.json")!;
-            using var json = JsonDocument.Parse(stream);
-            foreach (var text in json.RootElement.EnumerateObject())
-                texts.Add(text.Name, text.Value.GetString()!);
+            foreach (var name in assembly.GetManifestResourceNames().Where(name => HoldsTexts(name, language)))
+            {
+                using var stream = assembly.GetManifestResourceStream(name)!;
+                using var json = JsonDocument.Parse(stream);
+                foreach (var text in json.RootElement.EnumerateObject())
+                    texts.Add(text.Name, text.Value.GetString()!);
+            }
         }
+
         return texts;
     }
+
+    private static bool HoldsTexts(string resource, Language language) =>
+        resource.StartsWith("texts.", StringComparison.Ordinal) && resource.EndsWith($".{language.Code}.json", StringComparison.Ordinal);
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Texts;
 
 internal static class Folding
 {

@@ -1,6 +1,7 @@
 using System.Globalization;
+using GearInspect.Inspections.Input;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Texts;
 
 /// <summary>How one audience reads numbers and dates. Spelled out here, so that it does not depend on the system's locale data.</summary>
 internal sealed record Language(string Code, string Name, string DateFormat, NumberFormatInfo Numbers)

@@ -1,6 +1,6 @@
 using GearInspect.Gears;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Texts;
 
 /// <summary>Something to tell a person, not yet in any language: a text's key and what goes into its {0}, {1}…</summary>
 internal sealed record Message(string Code, params object[] Values)

@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.Json;
+using GearInspect.Inspections.Input;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Texts;
 
 /// <summary>Puts messages, numbers and dates into one language. The result is plain text.</summary>
 internal sealed class Translator(Catalog catalog, Language language, TimeZoneInfo zone)

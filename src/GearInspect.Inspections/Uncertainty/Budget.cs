@@ -1,6 +1,9 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Uncertainty;
 
 /// <summary>One standard uncertainty, as it acts on the measured size, in millimetres.</summary>
 internal sealed record Contribution(Message Source, double StandardMm);

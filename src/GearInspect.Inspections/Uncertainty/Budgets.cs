@@ -1,4 +1,10 @@
-namespace GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Uncertainty;
 
 /// <summary>Gives the steps of a plan their budgets and guard bands, from the certificates of one kit.</summary>
 internal sealed class Budgets(Plan plan, IReadOnlyList<KitItem> items)

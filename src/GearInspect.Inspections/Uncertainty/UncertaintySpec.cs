@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections;
+namespace GearInspect.Inspections.Uncertainty;
 
 /// <summary>The rules of ILAC G8.</summary>
 internal enum DecisionRule

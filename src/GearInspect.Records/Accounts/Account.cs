@@ -1,6 +1,7 @@
+using GearInspect.Inspections;
 using Microsoft.AspNetCore.Identity;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Accounts;
 
 internal enum Role
 {

@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Records.Schema;
 using Microsoft.AspNetCore.Identity;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Accounts;
 
 internal sealed record AccountInput(string? FullName, Role? Role, string? Snqc = null, bool IsDisabled = false);
 

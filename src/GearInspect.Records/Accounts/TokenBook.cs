@@ -1,8 +1,10 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
+using GearInspect.Inspections;
+using GearInspect.Records.Schema;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Accounts;
 
 /// <summary>Bearer tokens. A token has its owner's rights as they are now, and is shown only once.</summary>
 internal sealed class TokenBook(RecordStore store)

@@ -1,6 +1,14 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Schema;
+using GearInspect.Records.Sharing;
 using static System.FormattableString;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Audit;
 
 /// <summary>Writes a station's audit entries, in the same transaction as the records that they cover.</summary>
 internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationCode)

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Security.Cryptography;
+using GearInspect.Inspections;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Audit;
 
 /// <summary>One record added or changed: who, when and why, a hash of its contents, and the link to the entry before.</summary>
 internal sealed record AuditEntry : IAppendOnly

@@ -1,4 +1,6 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections.Input;
+
+namespace GearInspect.Records.Audit;
 
 /// <summary>Reads the audit entries.</summary>
 internal sealed class AuditLog(RecordStore store)

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
+using GearInspect.Inspections.Input;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Audit;
 
 /// <summary>The station's signing key (ECDSA on P-256), kept outside the database. Its public half lets other stations check its chain.</summary>
 internal sealed class ChainKey : IDisposable

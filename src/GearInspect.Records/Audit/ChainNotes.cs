@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using GearInspect.Inspections.Runs;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Audit;
 
 /// <summary>
 /// What a station remembers of each chain outside the database: its last entry, and in a shared database its public key.

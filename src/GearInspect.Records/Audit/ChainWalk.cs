@@ -1,7 +1,7 @@
 using System.Data.Common;
 using System.Globalization;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Audit;
 
 /// <summary>Follows one station's entries in order, and finds any that are missing, changed, or not signed by it.</summary>
 /// <param name="note">Its last entry as noted outside the database.</param>

@@ -1,4 +1,4 @@
-namespace GearInspect.Records;
+namespace GearInspect.Records.Audit;
 
 /// <summary>Counts every finding, and keeps the earliest few.</summary>
 internal sealed class Findings

@@ -3,10 +3,12 @@ using System.Data.Common;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Schema;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Audit;
 
 /// <summary>
 /// The SHA-256 of a row as the database holds it: its columns by name, less those that are null.

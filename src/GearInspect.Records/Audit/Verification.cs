@@ -1,4 +1,7 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Records.Audit;
 
 internal enum Tampering
 {

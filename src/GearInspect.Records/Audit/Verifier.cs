@@ -1,6 +1,9 @@
 using System.Data.Common;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Schema;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Audit;
 
 /// <summary>Proves the records against the audit chains, in one snapshot, while the stations go on working. Rows are streamed, never kept.</summary>
 internal sealed class Verifier

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Storage;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Engines;
 
 /// <summary>All that differs between a station's own SQLite file and a plant's PostgreSQL server, besides the search index.</summary>
 internal interface IEngine : IDisposable

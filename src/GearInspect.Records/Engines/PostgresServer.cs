@@ -1,12 +1,10 @@
 using System.Data;
+using GearInspect.Inspections.Input;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 
-namespace GearInspect.Records;
-
-/// <summary>The same model as <see cref="RecordsDb"/>. EF Core finds an engine's migrations by the context's type.</summary>
-internal sealed class SharedDb(DbContextOptions<SharedDb> options) : RecordsDb(options);
+namespace GearInspect.Records.Engines;
 
 /// <summary>A plant's shared database. Nothing is asked of the server until it is first used, so a station can start while it is away.</summary>
 internal sealed class PostgresServer : IEngine

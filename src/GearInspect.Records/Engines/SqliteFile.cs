@@ -1,10 +1,11 @@
 using System.Data.Common;
+using GearInspect.Inspections.Input;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Engines;
 
 /// <summary>The station's database file: how it is opened, and brought up to this version's schema.</summary>
 internal sealed class SqliteFile : IEngine

@@ -1,4 +1,11 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Inspecting;
 
 /// <summary>Confirms and voids readings. The reading itself stays as it was; the decision is a record of its own.</summary>
 internal sealed class Corrections(RecordStore store)

@@ -1,4 +1,11 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Inspecting;
 
 internal sealed record PhotoLabel(Guid Id, string Caption);
 

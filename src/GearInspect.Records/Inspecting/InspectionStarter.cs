@@ -1,4 +1,13 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Inspecting;
 
 /// <summary>Begins inspections, or refuses with every unmet precondition.</summary>
 internal sealed class InspectionStarter(RecordStore store, Thermometers thermometers)

@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Schema;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Inspecting;
 
 /// <summary>How many rows there are of all that an open inspection's record is made of. Every such table is append-only, so equal counts mean equal rows.</summary>
 /// <param name="InstrumentEvents">Each change of an instrument adds one.</param>

@@ -1,4 +1,13 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Inspecting;
 
 /// <summary>A value on its way into the records.</summary>
 /// <param name="Unit">Null where the frame has none; the instrument's is then taken.</param>

@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Inspecting;
 
 internal sealed record RoomValue(decimal Celsius, string Raw, DateTimeOffset At);
 

@@ -1,4 +1,12 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Quality;
 
 internal sealed record StudyInput(string? Title, int Parts, IReadOnlyList<string> Appraisers, int Trials, decimal? Tolerance);
 

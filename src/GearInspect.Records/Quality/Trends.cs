@@ -1,4 +1,9 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Reporting;
+
+namespace GearInspect.Records.Quality;
 
 /// <summary>How the pieces of a part vary, from the reports in force. Revisions are never mixed.</summary>
 internal sealed class Trends(RecordStore store)

@@ -1,4 +1,9 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Registers;
 
 /// <summary>Calibration certificates and their PDFs. A wrong entry or a wrong file is superseded, never edited.</summary>
 internal sealed class Certificates(RecordStore store)

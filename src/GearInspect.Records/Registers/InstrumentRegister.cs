@@ -1,4 +1,9 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Registers;
 
 /// <summary>Checks an instrument's connection against the other instruments of the station.</summary>
 internal delegate void CheckConnection(Instrument instrument, IReadOnlyList<Instrument> others, Problems problems);

@@ -1,4 +1,9 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Registers;
 
 internal sealed record LaboratoryInput(string? Name = null, string? Address = null, string? Site = null);
 

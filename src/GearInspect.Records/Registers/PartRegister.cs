@@ -1,4 +1,9 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Registers;
 
 /// <summary>Parts and their revisions.</summary>
 internal sealed class PartRegister(RecordStore store)

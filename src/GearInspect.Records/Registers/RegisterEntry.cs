@@ -1,4 +1,8 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Records.Registers;
 
 /// <summary>An instrument with its certificates, newest first, and what keeps it from being used.</summary>
 internal sealed record RegisterEntry(

@@ -1,4 +1,10 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Reporting;
 
 /// <summary>An index of <see cref="Report.Instruments"/>. Verifying compares the two.</summary>
 internal sealed record InstrumentUse(Guid InstrumentId, DateTimeOffset IssuedAt, Guid ReportId);

@@ -1,6 +1,11 @@
 using System.Security.Cryptography;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Schema;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Reporting;
 
 internal sealed record ReportLine(Report Report, string PartNumber, bool IsRegistered, Person Inspector, string? ReplacedBy);
 

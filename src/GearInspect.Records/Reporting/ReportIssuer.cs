@@ -1,6 +1,12 @@
 using System.Security.Cryptography;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Schema;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Reporting;
 
 internal delegate byte[] RenderReport(ReportContent content);
 

@@ -1,6 +1,12 @@
 using System.Linq.Expressions;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Reporting;
 
 /// <summary>Each text matches anywhere in its field, ignoring case and accents. <paramref name="Q"/> matches in any field. Both days are included.</summary>
 internal sealed record ReportFilter(

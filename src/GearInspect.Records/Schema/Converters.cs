@@ -2,9 +2,10 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using GearInspect.Inspections;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Schema;
 
 /// <summary>Whole millionths: nanometres, for a length in millimetres. SQLite has no decimal type, and sorts EF's stand-in by culture.</summary>
 internal sealed class MillionthsConverter()

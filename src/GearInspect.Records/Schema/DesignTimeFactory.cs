@@ -1,6 +1,7 @@
+using GearInspect.Records.Engines;
 using Microsoft.EntityFrameworkCore.Design;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Schema;
 
 /// <summary>For `dotnet ef migrations add`.</summary>
 internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<RecordsDb>, IDesignTimeDbContextFactory<SharedDb>

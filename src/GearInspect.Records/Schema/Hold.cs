@@ -1,4 +1,6 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+
+namespace GearInspect.Records.Schema;
 
 /// <summary>An instrument's place in an open inspection. The rows go when it closes, so they also say which inspections are open.</summary>
 internal sealed class Hold

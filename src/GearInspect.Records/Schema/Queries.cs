@@ -1,7 +1,13 @@
 using System.Data.Common;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Accounts;
 using Microsoft.EntityFrameworkCore.Storage;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Schema;
 
 /// <summary>Look-ups that several actions share.</summary>
 internal static class Queries

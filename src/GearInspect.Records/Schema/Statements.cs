@@ -1,9 +1,11 @@
 using System.Data.Common;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Audit;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Schema;
 
 /// <summary>
 /// The few statements that every reading needs, kept ready on one context. EF Core builds and prepares each statement anew,

@@ -1,8 +1,16 @@
 using System.Linq.Expressions;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Reporting;
+using GearInspect.Records.Sharing;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Schema;
 
 /// <summary>Keys, references and indexes.</summary>
 internal static class Tables

@@ -1,4 +1,12 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Sharing;
 
 /// <summary>A part revision or a laboratory entry that came with a move, where the shared database had its own. It stays for its reports, and is never in force.</summary>
 internal sealed record SetAside(Guid Id, string Name) : IAppendOnly;

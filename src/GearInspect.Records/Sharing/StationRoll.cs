@@ -1,4 +1,8 @@
-namespace GearInspect.Records;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Audit;
+
+namespace GearInspect.Records.Sharing;
 
 /// <summary>A station of a shared database. Its code is its own for good, because its report numbers and its chain carry it.</summary>
 internal sealed record KnownStation(string Code, string PublicKey, DateTimeOffset JoinedAt);

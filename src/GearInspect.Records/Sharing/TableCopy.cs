@@ -1,8 +1,10 @@
 using System.Globalization;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Schema;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Npgsql;
 
-namespace GearInspect.Records;
+namespace GearInspect.Records.Sharing;
 
 /// <summary>Copies every table from SQLite to PostgreSQL as stored, past the model's converters, so that each row keeps its digest.</summary>
 internal static class TableCopy

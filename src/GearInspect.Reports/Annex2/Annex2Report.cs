@@ -1,7 +1,12 @@
 using System.Security.Cryptography.X509Certificates;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Annex2;
 
 /// <summary>The measurement report of PR-089, Annex 2: the form's own sections in its own order, with what its text demands added.</summary>
 internal sealed class Annex2Report

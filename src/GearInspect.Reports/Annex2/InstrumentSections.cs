@@ -1,4 +1,11 @@
-namespace GearInspect.Reports;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
+
+namespace GearInspect.Reports.Annex2;
 
 /// <summary>Sections 1 and 2, and the other instruments: each one that was used, with its certificates.</summary>
 internal sealed class InstrumentSections(Evaluation inspection, Translator t)

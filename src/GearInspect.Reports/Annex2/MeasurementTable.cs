@@ -1,6 +1,13 @@
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
+using GearInspect.Reports.Pdf;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Annex2;
 
 /// <summary>Section 5: the form's rows, each with its computed value, its limits, the mean of its readings and its verdict.</summary>
 internal sealed class MeasurementTable(Evaluation inspection, Translator t)

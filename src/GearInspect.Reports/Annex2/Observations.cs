@@ -1,4 +1,11 @@
-namespace GearInspect.Reports;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
+using GearInspect.Reports.Layout;
+
+namespace GearInspect.Reports.Annex2;
 
 /// <summary>Section 7: what a reader must know to rely on the verdict.</summary>
 internal sealed class Observations(ReportContent content, Translator t)

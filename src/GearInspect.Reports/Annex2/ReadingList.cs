@@ -1,4 +1,9 @@
-namespace GearInspect.Reports;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
+
+namespace GearInspect.Reports.Annex2;
 
 /// <summary>The second half of section 6: every single reading in order of arrival, the held and the voided ones too.</summary>
 internal sealed class ReadingList(Evaluation inspection, Translator t)

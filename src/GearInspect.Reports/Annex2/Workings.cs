@@ -1,6 +1,11 @@
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Annex2;
 
 /// <summary>Section 6: each formula with its numbers put in, so that an auditor can follow it on a pocket calculator.</summary>
 internal sealed class Workings(Evaluation inspection, Translator t)

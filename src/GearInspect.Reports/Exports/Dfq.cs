@@ -1,7 +1,12 @@
 using System.Globalization;
 using System.Text;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Pdf;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Exports;
 
 /// <summary>The Q-DAS ASCII transfer format, with the accepted readings of reported pieces.</summary>
 internal static class Dfq

@@ -1,4 +1,9 @@
-namespace GearInspect.Reports;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Reports.Exports;
 
 /// <summary>An inspection with its report in force, if it has one.</summary>
 internal sealed record Exported(Evaluation Inspection, Report? Report);

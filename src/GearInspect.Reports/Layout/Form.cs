@@ -1,4 +1,6 @@
-namespace GearInspect.Reports;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Reports.Layout;
 
 internal enum Align
 {

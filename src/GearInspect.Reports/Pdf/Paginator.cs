@@ -1,3 +1,5 @@
+using GearInspect.Reports.Layout;
+
 namespace GearInspect.Reports.Pdf;
 
 /// <summary>Deals a form's rows onto pages.</summary>

@@ -1,4 +1,5 @@
 using System.Security.Cryptography.X509Certificates;
+using GearInspect.Reports.Layout;
 using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;

@@ -1,3 +1,4 @@
+using GearInspect.Reports.Layout;
 using PdfSharp.Drawing;
 
 namespace GearInspect.Reports.Pdf;

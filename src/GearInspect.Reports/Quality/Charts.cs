@@ -1,10 +1,13 @@
+using GearInspect.Gears.Drives;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Inspections.Texts;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Quality;
 
 /// <summary>The charts, the same for a page and for a PDF.</summary>
 internal sealed class Charts(Translator t)

@@ -1,4 +1,7 @@
-namespace GearInspect.Reports;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Reports.Quality;
 
 /// <summary>Statistics as rows of text, the same in the terminal, on a page and in a PDF.</summary>
 internal static class Figures

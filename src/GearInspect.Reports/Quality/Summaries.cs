@@ -1,7 +1,14 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Annex2;
+using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;
 using OxyPlot;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Quality;
 
 /// <summary>The PDFs of a lot and of a gauge study. They are drawn from the records when asked for, and are not numbered reports.</summary>
 internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTimeOffset now, Translator t)

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Tables;
 
 internal enum ColumnType
 {

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Tables;
 
 internal enum DateOrder
 {

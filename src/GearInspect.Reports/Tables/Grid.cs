@@ -4,8 +4,9 @@ using System.Text;
 using ClosedXML.Excel;
 using CsvHelper;
 using CsvHelper.Configuration;
+using GearInspect.Inspections.Input;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Tables;
 
 /// <param name="IsTyped">A workbook stored it as a number or a date, so <paramref name="Text"/> is in invariant form and needs no guessing.</param>
 internal readonly record struct GridCell(string Text, bool IsTyped = false, bool IsFromWorkbook = false);

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Tables;
 
 internal enum DecimalMark
 {

@@ -1,6 +1,9 @@
 using System.Globalization;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Tables;
 
 /// <summary>What the user says where a file cannot.</summary>
 internal sealed record TableOptions(DecimalMark? Decimal = null, DateOrder? Dates = null);
@@ -145,7 +148,7 @@ internal sealed class Table
         Dictionary<Column, int> places = [];
         var fits = cells
             .Select((cell, at) => (Header: Clean(cell.Text), At: at))
-            .Where(cell => cell.Header.Length is > 0 and <= Inspections.Problems.NameLength && cell.Header.Any(char.IsLetter))
+            .Where(cell => cell.Header.Length is > 0 and <= Inspections.Input.Problems.NameLength && cell.Header.Any(char.IsLetter))
             .SelectMany(cell => columns.Select(column => (column, cell.At, Fit: column.Fit(cell.Header))));
         foreach (var (column, at, _) in fits.Where(each => each.Fit > 0).OrderByDescending(each => each.Fit))
         {
@@ -164,7 +167,7 @@ internal sealed class Table
         {
             { Choices: { } choices } => choices.GetValueOrDefault(Column.KeyOf(text)),
             { Type: ColumnType.Text } => cell.IsFromWorkbook ? text : TableWriter.Unguard(text),
-            _ when text.Length > Inspections.Problems.NameLength => null,
+            _ when text.Length > Inspections.Input.Problems.NameLength => null,
             { Type: ColumnType.Number } => (cell.IsTyped ? NumberSpelling.Invariant(text) : numbers.Read(text, out isAmbiguous))
                 is { } number
                 ? Units.Trim(number).ToString(CultureInfo.InvariantCulture)
@@ -192,5 +195,5 @@ internal sealed class Table
             .Trim();
 
     private static string Brief(string text) =>
-        string.Concat(Clean(text).EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(Inspections.Problems.TagLength));
+        string.Concat(Clean(text).EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(Inspections.Input.Problems.TagLength));
 }

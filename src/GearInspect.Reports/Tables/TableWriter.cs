@@ -3,8 +3,10 @@ using System.Text;
 using ClosedXML.Excel;
 using CsvHelper;
 using CsvHelper.Configuration;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Reports;
+namespace GearInspect.Reports.Tables;
 
 /// <summary>Writes rows of text, decimal, int, DateOnly, DateTime or null. A user's text never becomes a formula.</summary>
 internal static class TableWriter

@@ -1,6 +1,11 @@
 using System.CommandLine;
+using GearInspect.Inspections.Input;
+using GearInspect.Records.Accounts;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Accounts;
 
 internal static class AccountCommands
 {

@@ -1,6 +1,9 @@
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Accounts;
 
 [Authorize(nameof(Right.Administer))]
 internal sealed class AccountPage(AccountBook accounts, TokenBook tokens) : StationPage

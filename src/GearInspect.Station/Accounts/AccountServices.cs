@@ -1,10 +1,13 @@
 using System.Security.Claims;
+using GearInspect.Records;
+using GearInspect.Records.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Accounts;
 
 internal static class AccountServices
 {

@@ -1,6 +1,8 @@
+using GearInspect.Records.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Accounts;
 
 [Authorize(nameof(Right.Administer))]
 internal sealed class AccountsPage(AccountBook accounts) : StationPage

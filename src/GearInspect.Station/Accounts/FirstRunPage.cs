@@ -1,8 +1,12 @@
 using System.Net;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Records.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Accounts;
 
 [AllowAnonymous]
 internal sealed class FirstRunPage(AccountBook accounts, SignInManager<Account> signIn) : StationPage

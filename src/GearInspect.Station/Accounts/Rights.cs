@@ -1,6 +1,8 @@
 using System.Security.Claims;
+using GearInspect.Inspections;
+using GearInspect.Records.Accounts;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Accounts;
 
 internal enum Right
 {

@@ -1,7 +1,10 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Records.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Accounts;
 
 [AllowAnonymous]
 internal sealed class SignInPage(SignInManager<Account> signIn, AccountBook accounts) : StationPage

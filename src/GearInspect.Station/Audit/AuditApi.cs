@@ -1,4 +1,11 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Audit;
 
 internal sealed record FindingReply(
     Tampering What,

@@ -1,4 +1,10 @@
-namespace GearInspect.Station;
+using GearInspect.Records;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Audit;
 
 /// <summary>Verifies the records or one PDF, and shows the audit entries. Nothing here changes a record.</summary>
 [RequestSizeLimit(PdfCheck.MaxBytes + Uploads.FormOverhead)]

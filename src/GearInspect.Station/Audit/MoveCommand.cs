@@ -1,6 +1,12 @@
 using System.CommandLine;
+using GearInspect.Inspections.Input;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Engines;
+using GearInspect.Records.Sharing;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Audit;
 
 /// <summary>Moves a stopped station's records from its own file into the shared database, and verifies them there.</summary>
 internal static class MoveCommand

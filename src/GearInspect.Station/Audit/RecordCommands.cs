@@ -1,6 +1,12 @@
 using System.CommandLine;
+using GearInspect.Inspections.Input;
+using GearInspect.Records;
+using GearInspect.Records.Audit;
+using GearInspect.Station.Backups;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Audit;
 
 internal static class RecordCommands
 {

@@ -1,4 +1,7 @@
-namespace GearInspect.Station;
+using GearInspect.Records;
+using GearInspect.Records.Audit;
+
+namespace GearInspect.Station.Audit;
 
 /// <summary>How far the verification that was asked for on the page has come. Years of records take a minute or more.</summary>
 internal sealed class VerifyProgress(RecordStore store)

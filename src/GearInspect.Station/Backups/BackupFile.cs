@@ -1,7 +1,13 @@
 using System.IO.Compression;
 using System.Text.Json;
+using GearInspect.Inspections.Input;
+using GearInspect.Records;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Engines;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Backups;
 
 /// <summary>A ZIP with all that a new machine needs: the database, the keys, the profiles and the settings. It is as secret as the data folder.
 /// A shared database is not in it: that is its server's to back up.</summary>

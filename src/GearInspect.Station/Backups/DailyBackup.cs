@@ -1,6 +1,12 @@
 using System.Globalization;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Backups;
 
 /// <summary>Makes one backup for each day on which the station runs, and keeps the newest few.</summary>
 internal sealed partial class DailyBackup(

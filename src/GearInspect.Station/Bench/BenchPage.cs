@@ -1,4 +1,17 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Reporting;
+using GearInspect.Reports;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Demo;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Reporting;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Bench;
 
 /// <summary>One inspection, live. Its buttons and keys post here; a refusal goes back as problem+json, which the page shows.</summary>
 [RequestSizeLimit(Pictures.MaxBytes + Uploads.FormOverhead)]

@@ -1,6 +1,18 @@
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Gauges;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Bench;
 
 /// <summary>What the bench shows of one inspection at one moment.</summary>
 internal sealed class BenchView(

@@ -1,4 +1,14 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Sharing;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Bench;
 
 /// <summary>The way into the bench: open inspections, a new one, and presses that no inspection took.</summary>
 internal sealed class HomePage(

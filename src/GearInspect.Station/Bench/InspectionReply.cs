@@ -1,7 +1,15 @@
 using System.Globalization;
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
+using GearInspect.Records.Inspecting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Bench;
 
 /// <summary>Lengths are in the gear's unit. The nominal is unrounded; the limits are those compared.</summary>
 internal sealed record CheckReply(

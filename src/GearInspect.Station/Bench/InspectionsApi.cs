@@ -1,9 +1,18 @@
 using System.Security.Claims;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Reporting;
+using GearInspect.Reports;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.HttpResults;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Bench;
 
 /// <param name="Value">A number, or text with a point or a comma. Either way its trailing zeros are kept.</param>
 /// <param name="Instrument">By default, that of the current step.</param>

@@ -1,6 +1,17 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Sharing;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Calculator;
+using GearInspect.Station.Parts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Bench;
 
 /// <summary>The preconditions of one piece, with the likeliest instruments already ticked.</summary>
 [Authorize(nameof(Right.Inspect))]

@@ -1,4 +1,6 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Parts;
+
+namespace GearInspect.Station.Bench;
 
 /// <summary>Places on a bar 100 wide, whose tolerance runs from 25 to 75, or to the bar's end where there is no limit.</summary>
 internal sealed class ToleranceBar(Target target, decimal moduleMm)

@@ -1,4 +1,7 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Runs;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Bench;
 
 internal static class VisualForm
 {

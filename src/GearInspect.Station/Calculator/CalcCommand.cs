@@ -1,6 +1,11 @@
 using System.CommandLine;
+using GearInspect.Inspections.Parts;
+using GearInspect.Records.Schema;
+using GearInspect.Reports;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Parts;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Calculator;
 
 internal static class CalcCommand
 {

@@ -1,6 +1,9 @@
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Calculator;
 
 /// <summary>The output of calc --json. Lengths are unrounded, in the gear's unit.</summary>
 internal static class CalculationReply

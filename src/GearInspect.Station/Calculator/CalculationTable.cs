@@ -1,6 +1,9 @@
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Calculator;
 
 /// <summary>A calculation for people to read, in the terminal and on the page: name, nominal, and the limits where there are any.</summary>
 internal static class CalculationTable

@@ -1,4 +1,9 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Parts;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Parts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Calculator;
 
 internal sealed class CalculatorPage(InstrumentRegister instruments) : StationPage
 {

@@ -1,7 +1,12 @@
 using System.CommandLine;
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
+using GearInspect.Station.Commands;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Calculator;
 
 internal static class IdentifyCommand
 {

@@ -1,7 +1,17 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Demo;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Parts;
+using GearInspect.Station.Replacement;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Calculator;
 
 /// <summary>Leads from an unknown gear to its inspection. All that was measured so far is in the address.</summary>
 [Authorize(nameof(Right.Inspect))]

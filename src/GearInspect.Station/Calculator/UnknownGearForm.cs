@@ -1,4 +1,8 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Calculator;
 
 /// <summary>The measurements of an unknown gear, from the fields teeth, helix, and s0.k and s0.span onward.</summary>
 internal static class UnknownGearForm

@@ -1,7 +1,13 @@
 using System.CommandLine;
 using System.Text.Json;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Commands;
 
 /// <summary>What all commands share: the language, --data and --json, and options that are read as a form's fields are.</summary>
 internal sealed class Cli(Translator t)

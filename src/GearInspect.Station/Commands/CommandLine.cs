@@ -1,8 +1,17 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Audit;
+using GearInspect.Station.Calculator;
+using GearInspect.Station.Demo;
+using GearInspect.Station.Exchange;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Replacement;
+using GearInspect.Station.Validation;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Commands;
 
 /// <summary>The commands. Exit status: 0 done, 1 a check failed, 2 bad input, with one line on standard error.</summary>
 internal static class CommandLine

@@ -1,4 +1,4 @@
-namespace GearInspect.Station;
+namespace GearInspect.Station.Commands;
 
 /// <summary>Says on standard error how far a long command has come. One that ends within two seconds, or is refused before it begins, says nothing.</summary>
 internal static class ConsoleProgress

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Commands;
 
 internal static class ServeCommand
 {

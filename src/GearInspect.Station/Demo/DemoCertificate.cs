@@ -1,6 +1,9 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Demo;
 
 /// <summary>A one-page stand-in for a certificate's PDF, so that the demo's trail can be followed to its end.</summary>
 internal static class DemoCertificate

@@ -1,7 +1,10 @@
 using System.CommandLine;
 using System.Net.NetworkInformation;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Demo;
 
 internal static class DemoCommand
 {

@@ -1,7 +1,15 @@
 using System.Security.Cryptography;
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Records;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Commands;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Demo;
 
 /// <summary>The demo's accounts, instruments and parts, entered through the same actions as real ones.</summary>
 internal sealed class DemoData(

@@ -1,7 +1,16 @@
 using GearInspect.Gauges.Simulation;
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Replacement;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Demo;
 
 internal enum DemoPress
 {

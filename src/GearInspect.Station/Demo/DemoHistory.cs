@@ -1,4 +1,12 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Hosting;
+
+namespace GearInspect.Station.Demo;
 
 /// <summary>An earlier lot of the inch gear, whose cutter wears toward its end, so that the demo has a chart and a drift alarm to show.</summary>
 internal sealed class DemoHistory(

@@ -1,4 +1,15 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Hosting;
+
+namespace GearInspect.Station.Demo;
 
 /// <summary>Inspects one good piece with the simulated gauges, from its first frame to its report.</summary>
 internal sealed class DemoInspection(

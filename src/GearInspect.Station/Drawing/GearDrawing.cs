@@ -1,8 +1,9 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Parts;
 using Microsoft.AspNetCore.Html;
 using static System.Math;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Drawing;
 
 /// <summary>A gear's true teeth in the transverse section, with the anvils or pins where they touch.</summary>
 internal sealed class GearDrawing

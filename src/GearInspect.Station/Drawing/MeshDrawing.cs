@@ -2,7 +2,7 @@ using GearInspect.Gears.Drives;
 using Microsoft.AspNetCore.Html;
 using static System.Math;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Drawing;
 
 /// <summary>Two gears in mesh, in the transverse section, with a tooth of the pinion in the middle of a space of the gear.</summary>
 internal static class MeshDrawing

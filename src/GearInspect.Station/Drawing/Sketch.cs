@@ -1,10 +1,12 @@
 using System.Globalization;
 using System.Net;
 using System.Text;
+using GearInspect.Gauges;
 using GearInspect.Gears;
+using GearInspect.Reports.Pdf;
 using Microsoft.AspNetCore.Html;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Drawing;
 
 /// <summary>An SVG in the making. Lengths are modules, from the gear's centre, with y upward; angles run clockwise from the top.</summary>
 internal sealed class Sketch(double module)

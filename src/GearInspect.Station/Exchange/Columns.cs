@@ -1,6 +1,14 @@
 using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Parts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Exchange;
 
 /// <summary>The columns of each kind of file. A column has the name of its form field, and answers to that field's label in either language.</summary>
 internal static class Columns

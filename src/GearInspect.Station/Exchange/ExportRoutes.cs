@@ -1,6 +1,9 @@
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Reporting;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.Features;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Exchange;
 
 internal static class ExportRoutes
 {

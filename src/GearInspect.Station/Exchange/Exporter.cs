@@ -1,6 +1,17 @@
 using System.Globalization;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Reports.Exports;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Instruments;
+using GearInspect.Station.Parts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Exchange;
 
 internal enum Sheet
 {

@@ -1,6 +1,16 @@
 using System.CommandLine;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Quality;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Reporting;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Exchange;
 
 /// <summary>The commands that read or write a table.</summary>
 internal static class FileCommands

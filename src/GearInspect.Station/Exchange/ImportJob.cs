@@ -1,6 +1,11 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Web;
 using Microsoft.Extensions.Primitives;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Exchange;
 
 /// <summary>One import under way: its rows, what it has done, and what is wrong, by row.</summary>
 internal sealed class ImportJob(Table table, string reason, Person by)

@@ -1,7 +1,13 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Registers;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.Caching.Memory;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Exchange;
 
 /// <summary>A preview first, then the import. The file waits in memory between the two, so that it is chosen once.</summary>
 [Authorize(nameof(Right.Keep))]

@@ -1,4 +1,15 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Registers;
+using GearInspect.Reports.Layout;
+using GearInspect.Reports.Tables;
+using GearInspect.Station.Hosting;
+
+namespace GearInspect.Station.Exchange;
 
 internal enum ImportEffect
 {

@@ -1,4 +1,10 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Instruments;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Exchange;
 
 /// <summary>Adds instruments and certificates that are new, and updates instruments that differ. It never changes a certificate.</summary>
 internal sealed class InstrumentImport(ImportJob job, InstrumentRegister register, Certificates certificates)

@@ -1,4 +1,9 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Parts;
+
+namespace GearInspect.Station.Exchange;
 
 /// <summary>Adds parts that are new, and a revision to those that differ. A part's rows are its whole description, one check each.</summary>
 internal sealed class PartImport(ImportJob job, PartRegister register)

@@ -1,6 +1,10 @@
 using System.Globalization;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Tables;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Exchange;
 
 /// <summary>Files of measured values, for `spc`, `grr` and the import of a study. Every cell that is asked for must be there.</summary>
 internal static class StudyFile

@@ -1,7 +1,10 @@
 using System.Collections.Immutable;
 using System.Text.Json;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Gauges;
 
 internal sealed record Alarm(Guid Id, Message Message);
 

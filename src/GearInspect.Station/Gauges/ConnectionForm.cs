@@ -1,4 +1,8 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Gauges;
 
 /// <summary>A connection to and from its fields.</summary>
 internal static class ConnectionForm

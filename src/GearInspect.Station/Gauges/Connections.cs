@@ -1,9 +1,14 @@
 using System.IO.Ports;
+using GearInspect.Gauges;
 using GearInspect.Gauges.Links;
+using GearInspect.Gauges.Listening;
 using GearInspect.Gauges.Protocols;
 using GearInspect.Gauges.Simulation;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Gauges;
 
 /// <summary>Joins the register's connections to the gauges' protocols.</summary>
 internal sealed class Connections(ProtocolLibrary protocols, StationSettings settings)

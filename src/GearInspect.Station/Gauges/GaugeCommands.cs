@@ -1,10 +1,16 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using GearInspect.Gauges;
 using GearInspect.Gauges.Links;
 using GearInspect.Gauges.Protocols;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Gauges;
 
 /// <summary>Finding and trying a gauge. None of these commands stores anything, or writes to a port.</summary>
 internal static class GaugeCommands

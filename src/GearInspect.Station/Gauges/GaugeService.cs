@@ -1,7 +1,13 @@
+using GearInspect.Gauges;
 using GearInspect.Gauges.Links;
+using GearInspect.Gauges.Listening;
 using GearInspect.Gauges.Simulation;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Registers;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Gauges;
 
 internal enum LinkState
 {

@@ -1,8 +1,16 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using GearInspect.Gauges;
+using GearInspect.Gauges.Listening;
 using GearInspect.Gauges.Simulation;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Inspecting;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Gauges;
 
 /// <summary>Carries what the ports deliver into the records. What cannot be stored becomes an alarm, never a silence.</summary>
 internal sealed partial class GaugeSink(

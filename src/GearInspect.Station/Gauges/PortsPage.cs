@@ -1,10 +1,16 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using GearInspect.Gauges;
 using GearInspect.Gauges.Links;
 using GearInspect.Gauges.Protocols;
+using GearInspect.Gauges.Setup;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Gauges;
 
 /// <summary>Sets a gauge up by listening to it.</summary>
 [Authorize(nameof(Right.Keep))]

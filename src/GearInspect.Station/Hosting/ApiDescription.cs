@@ -1,7 +1,8 @@
+using GearInspect.Inspections.Input;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Hosting;
 
 /// <summary>What the OpenAPI document cannot infer from the routes.</summary>
 internal static class ApiDescription

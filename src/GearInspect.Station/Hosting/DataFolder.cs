@@ -1,4 +1,8 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Records;
+using GearInspect.Records.Audit;
+
+namespace GearInspect.Station.Hosting;
 
 /// <summary>The folder with a station's database, keys and custom profiles.</summary>
 internal sealed class DataFolder

@@ -1,4 +1,11 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Records.Engines;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Hosting;
 
 /// <summary>
 /// Asks a shared database every second whether it is there, so that pages say at once that it is away instead of hanging.

@@ -2,8 +2,9 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
+using GearInspect.Reports.Pdf;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Hosting;
 
 /// <summary>The JSON of the API and of --json.</summary>
 internal static class PublicJson

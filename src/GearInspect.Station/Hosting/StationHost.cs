@@ -1,9 +1,23 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using GearInspect.Gauges.Simulation;
+using GearInspect.Inspections.Input;
+using GearInspect.Records;
+using GearInspect.Records.Engines;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Audit;
+using GearInspect.Station.Backups;
+using GearInspect.Station.Bench;
+using GearInspect.Station.Demo;
+using GearInspect.Station.Exchange;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Instruments;
+using GearInspect.Station.Parts;
+using GearInspect.Station.Reporting;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.DataProtection;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Hosting;
 
 /// <summary>Wires the service together: gauges, pages and API over one data folder.</summary>
 internal static class StationHost

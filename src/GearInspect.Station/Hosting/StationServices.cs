@@ -1,6 +1,20 @@
 using GearInspect.Gauges.Protocols;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Records;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Engines;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Backups;
+using GearInspect.Station.Exchange;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Reporting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Hosting;
 
 internal static class StationServices
 {

@@ -1,8 +1,14 @@
 using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using GearInspect.Gauges.Protocols;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Records.Engines;
+using GearInspect.Station.Exchange;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Hosting;
 
 /// <summary>The settings, checked once at start. Paths in them are relative to the data folder.</summary>
 internal sealed partial record StationSettings(

@@ -1,4 +1,10 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Instruments;
 
 /// <summary>An instrument and a certificate to and from their fields.</summary>
 internal static class InstrumentForm

@@ -1,4 +1,10 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Schema;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Instruments;
 
 [RequestSizeLimit(CertificateFile.MaxBytes + Uploads.FormOverhead)]
 internal sealed class InstrumentPage(InstrumentRegister register, Certificates certificates) : StationPage

@@ -1,6 +1,19 @@
 using System.Security.Claims;
+using GearInspect.Gauges;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Records.Schema;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Bench;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Instruments;
 
 /// <param name="Station">The station whose port the connection names. At any other, the link is none.</param>
 /// <param name="LinkProblem">Why the port is not open, or what it lacks.</param>

@@ -1,4 +1,8 @@
-namespace GearInspect.Station;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Instruments;
 
 internal sealed class InstrumentsPage(InstrumentRegister register) : StationPage
 {

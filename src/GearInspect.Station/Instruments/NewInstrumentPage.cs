@@ -1,6 +1,10 @@
+using GearInspect.Records.Registers;
+using GearInspect.Records.Schema;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Instruments;
 
 [Authorize(nameof(Right.Keep))]
 internal sealed class NewInstrumentPage(InstrumentRegister register) : StationPage

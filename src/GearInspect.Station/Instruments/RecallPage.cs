@@ -1,4 +1,8 @@
-namespace GearInspect.Station;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Instruments;
 
 internal sealed class RecallPage(InstrumentRegister register, Recall recall) : StationPage
 {

@@ -1,6 +1,10 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Uncertainty;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Parts;
 
 internal enum LimitsAs
 {

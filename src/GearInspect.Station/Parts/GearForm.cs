@@ -1,4 +1,9 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Parts;
 
 /// <summary>A gear to and from the fields that the part editor, the calculator and `calc` share.</summary>
 internal static class GearForm

@@ -1,4 +1,9 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Parts;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Parts;
 
 /// <summary>The part editor: a new part, or with ?number= the next revision of one.</summary>
 internal sealed class PartPage(PartRegister register) : StationPage

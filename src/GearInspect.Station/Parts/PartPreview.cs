@@ -1,4 +1,9 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Parts;
 
 /// <summary>A part as far as it has been typed: its plan, or what stands in the way of one.</summary>
 internal sealed record PartPreview(Plan? Plan, IReadOnlyList<Message> Remarks)

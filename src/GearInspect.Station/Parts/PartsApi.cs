@@ -1,6 +1,14 @@
 using System.Security.Claims;
+using GearInspect.Gears;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Parts;
 
 /// <summary>What one step should read with the drawing's pin, in the gear's unit.</summary>
 internal sealed record NominalReply(Characteristic Characteristic, double Nominal, decimal? Lower, decimal? Upper);

@@ -1,4 +1,9 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Parts;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Parts;
 
 internal sealed class PartsPage(PartRegister register) : StationPage
 {

@@ -2,7 +2,7 @@ using System.Xml.Linq;
 using Microsoft.AspNetCore.Html;
 using OxyPlot;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Quality;
 
 /// <summary>An OxyPlot chart inside a page.</summary>
 internal static class ChartSvg

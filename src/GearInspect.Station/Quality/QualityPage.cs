@@ -1,4 +1,15 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Exchange;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Quality;
 
 /// <summary>The manager's first page.</summary>
 internal sealed class QualityPage(

@@ -1,4 +1,11 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Quality;
 
 /// <summary>An instrument's gauge R&amp;R studies, and the start of a new one.</summary>
 internal sealed class StudiesPage(InstrumentRegister register, Studies studies) : StationPage

@@ -1,4 +1,15 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Registers;
+using GearInspect.Reports.Quality;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Demo;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Quality;
 
 /// <summary>Leads the appraisers through a study, blind, and then shows its result.</summary>
 internal sealed class StudyPage(Studies studies, GaugeService gauges, DemoGauges demo, LaboratoryRegister laboratory, RecordStore store)

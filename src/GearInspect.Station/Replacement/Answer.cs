@@ -1,4 +1,7 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Commands;
+
+namespace GearInspect.Station.Replacement;
 
 /// <summary>A titled table of figures. The first row is the heads.</summary>
 /// <param name="EndsInWords">The last column is a remark, not a figure.</param>

@@ -1,7 +1,12 @@
-using GearInspect.Gears;
 using GearInspect.Gears.Drives;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Parts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Replacement;
 
 /// <summary>A gear to cut, from the fields of its module or of one size that was measured on the old one, in millimetres.</summary>
 internal sealed class Cutting

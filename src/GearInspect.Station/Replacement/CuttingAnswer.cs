@@ -1,6 +1,13 @@
+using GearInspect.Gears;
 using GearInspect.Gears.Drives;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports;
+using GearInspect.Station.Calculator;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Replacement;
 
 /// <summary>The cutting sheet: in words, as JSON, and as a PDF.</summary>
 internal static class CuttingAnswer

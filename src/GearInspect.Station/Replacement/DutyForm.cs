@@ -1,6 +1,9 @@
 using GearInspect.Gears.Drives;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Replacement;
 
 /// <summary>A pair's duty from its fields, and its rating.</summary>
 internal static class DutyForm

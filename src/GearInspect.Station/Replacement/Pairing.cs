@@ -1,7 +1,12 @@
 using GearInspect.Gears;
 using GearInspect.Gears.Drives;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Replacement;
 
 /// <summary>A pair of gears, from the shared fields and from those under g1. and g2. Lengths are millimetres, also with a diametral pitch.</summary>
 internal sealed class Pairing

@@ -1,6 +1,8 @@
 using GearInspect.Gears.Drives;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Replacement;
 
 internal sealed class RatingAnswer(Pairing pair, Rating rating, Translator t)
 {

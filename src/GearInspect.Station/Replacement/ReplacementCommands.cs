@@ -1,7 +1,12 @@
 using System.CommandLine;
 using GearInspect.Gears.Drives;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Replacement;
 
 /// <summary>cut, mesh, train and rate. An option whose value is named with a comma takes one value for each gear.</summary>
 internal static class ReplacementCommands

@@ -1,6 +1,11 @@
 using GearInspect.Gears.Drives;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Registers;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Replacement;
 
 /// <summary>The cutting sheet, the pair, its rating and a train. The sheet's fields have no prefix, so that an identified gear can fill them.</summary>
 internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : StationPage

@@ -1,7 +1,11 @@
 using System.Globalization;
 using GearInspect.Gears.Drives;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Replacement;
 
 /// <summary>A train that was typed as 16:32 16:40, or those proposed for a ratio, of which the first is worked out.</summary>
 internal sealed class TrainAnswer

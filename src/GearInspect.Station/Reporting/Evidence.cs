@@ -2,8 +2,17 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Bench;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Reporting;
 
 /// <summary>All that stands behind one report, as a ZIP that `sha256sum -c SHA256SUMS` checks.</summary>
 internal sealed class Evidence(ReportArchive archive, InspectionBook book, Certificates certificates, AuditLog audit)

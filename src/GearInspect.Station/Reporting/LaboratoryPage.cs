@@ -1,6 +1,11 @@
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Registers;
+using GearInspect.Reports;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Reporting;
 
 [Authorize(nameof(Right.Keep))]
 [RequestSizeLimit(Pictures.MaxBytes + Uploads.FormOverhead)]

@@ -1,4 +1,15 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Records.Schema;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Bench;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Reporting;
 
 /// <summary>One report, and the way back from it to each reading and certificate.</summary>
 internal sealed class ReportPage(

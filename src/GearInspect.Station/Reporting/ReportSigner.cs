@@ -1,7 +1,11 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Reports.Annex2;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Reporting;
 
 /// <summary>Renders reports, signed with the laboratory's certificate if the settings name one. It never falls back to an unsigned one.</summary>
 internal sealed class ReportSigner : IDisposable

@@ -1,7 +1,17 @@
 using System.Security.Claims;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Exchange;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.HttpResults;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Reporting;
 
 /// <param name="Language">pt-BR or en; by default, the station's.</param>
 internal sealed record Issuing(string? Language = null);

@@ -1,4 +1,7 @@
-namespace GearInspect.Station;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Reporting;
 
 internal sealed class ReportsPage(ReportArchive archive) : StationPage
 {

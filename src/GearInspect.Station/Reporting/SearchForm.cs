@@ -1,4 +1,8 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Reporting;
 
 /// <summary>The filter of the report search, which the page, the API and the export share.</summary>
 internal static class SearchForm

@@ -1,8 +1,14 @@
 using System.Globalization;
 using System.Text;
+using GearInspect.Gauges;
 using GearInspect.Gauges.Protocols;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Uncertainty;
+using GearInspect.Station.Parts;
+using GearInspect.Station.Web;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Validation;
 
 /// <summary>One figure from a publication, and how this build gets it.</summary>
 internal sealed record PublishedCase(string Subject, string Source, double Expected, double Tolerance, Func<double> Compute);

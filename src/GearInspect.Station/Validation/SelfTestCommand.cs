@@ -2,8 +2,15 @@ using System.CommandLine;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Reports;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Validation;
 
 /// <summary>Checks the installed build, and writes the record that ISO/IEC 17025 7.11 asks a laboratory to keep.</summary>
 internal static class SelfTestCommand
@@ -20,7 +27,7 @@ internal static class SelfTestCommand
                 .. PublishedCases.All.Select(each => Compare(each, t)),
                 .. TrialInspection.Run().Select(trial => new ValidationCase(t[trial.Key], t["selftest.trial"], "", "", trial.Holds)),
             ];
-            var record = new Validation(
+            var record = new ValidationRun(
                 StationSettings.Version,
                 now,
                 $"{Environment.MachineName}; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}",

@@ -1,4 +1,16 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Hosting;
+
+namespace GearInspect.Station.Validation;
 
 /// <summary>Three pieces from reading to stored report, in a scratch folder: on the limit, just beyond it, and one whose record is then altered.</summary>
 internal static class TrialInspection

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.StaticFiles;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Web;
 
 /// <summary>Styles and scripts, from inside the assembly, and the headers that keep any other script out of the pages.</summary>
 internal static class Assets

@@ -1,7 +1,8 @@
+using GearInspect.Inspections.Texts;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Web;
 
 /// <summary>Labelled form controls, filled from <see cref="Fields"/>. Every text goes through the HTML encoder.</summary>
 internal sealed class Controls(Fields fields, Translator t)

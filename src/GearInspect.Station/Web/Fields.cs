@@ -1,7 +1,9 @@
 using System.Globalization;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
 using Microsoft.Extensions.Primitives;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Web;
 
 /// <summary>
 /// What a person typed, by name, in a form or on the command line. It is kept as text, so that a refused form can show it again.

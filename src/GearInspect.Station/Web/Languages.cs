@@ -1,4 +1,7 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Hosting;
+
+namespace GearInspect.Station.Web;
 
 /// <summary>Which language a request is answered in.</summary>
 internal static class Languages

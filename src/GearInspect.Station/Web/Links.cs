@@ -1,6 +1,10 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Reports.Quality;
 using Microsoft.AspNetCore.Http.HttpResults;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Web;
 
 /// <summary>Addresses that hold users' text.</summary>
 internal static class Links

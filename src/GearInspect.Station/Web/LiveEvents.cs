@@ -1,7 +1,7 @@
 using System.Net.ServerSentEvents;
 using System.Runtime.CompilerServices;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Web;
 
 /// <summary>Tells open pages that something changed. An event carries no data: the page asks again, so it cannot drift from the records.</summary>
 internal sealed class LiveEvents

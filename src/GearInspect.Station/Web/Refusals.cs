@@ -1,7 +1,10 @@
 using System.Net;
 using System.Text.Json;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Hosting;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Web;
 
 /// <summary>Turns every failure into a reply that names its cause: problem+json for programs, a plain page for people.</summary>
 internal sealed partial class Refusals(RequestDelegate next, ILogger<Refusals> log)

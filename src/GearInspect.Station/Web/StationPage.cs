@@ -1,7 +1,11 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Accounts;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
-namespace GearInspect.Station;
+namespace GearInspect.Station.Web;
 
 /// <summary>What every page has: its reader's language, the fields that were sent, and the causes of a refusal.</summary>
 internal abstract class StationPage : PageModel

@@ -1,4 +1,7 @@
-namespace GearInspect.Station;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Station.Web;
 
 internal static class Uploads
 {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
+using GearInspect.Records.Schema;
 
 namespace GearInspect.Station.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
 
 namespace GearInspect.Station.Tests;

@@ -1,3 +1,14 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Audit;
+using GearInspect.Records.Quality;
+using GearInspect.Records.Reporting;
+using GearInspect.Records.Schema;
+using GearInspect.Records.Sharing;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 
 namespace GearInspect.Records;
