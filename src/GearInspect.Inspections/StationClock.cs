@@ -8,6 +8,9 @@ internal sealed class StationClock(TimeProvider time, TimeZoneInfo zone)
     /// <summary>In whole microseconds, as instants are stored.</summary>
     public DateTimeOffset Now => Whole(time.GetUtcNow());
 
+    /// <summary>The present by a clock that is never stepped. It orders events within one run of the station.</summary>
+    public long Stamp => time.GetTimestamp();
+
     public DateOnly Today => DayOf(Now);
 
     public static DateTimeOffset Whole(DateTimeOffset instant) => instant.AddTicks(-(instant.Ticks % TimeSpan.TicksPerMicrosecond));
@@ -19,4 +22,6 @@ internal sealed class StationClock(TimeProvider time, TimeZoneInfo zone)
     }
 
     public DateOnly DayOf(DateTimeOffset instant) => DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(instant, zone).DateTime);
+
+    public TimeSpan Since(long stamp) => time.GetElapsedTime(stamp);
 }

@@ -18,7 +18,10 @@ internal enum Unit
 }
 
 /// <summary>A number with its unit. The number's scale is kept, and printed.</summary>
-internal readonly record struct Quantity(decimal Value, Unit Unit);
+internal readonly record struct Quantity(decimal Value, Unit Unit)
+{
+    public decimal ToMm() => Unit.ToMm(Value);
+}
 
 internal static class Units
 {
@@ -53,6 +56,10 @@ internal static class Units
         // The cast keeps 15 digits, which removes the binary noise that would otherwise decide an exact tie.
         return new Quantity(Math.Round((decimal)unit.FromMm(millimetres) / step, MidpointRounding.AwayFromZero) * step, unit);
     }
+
+    /// <summary>A corrected reading as it is printed and compared: rounded once, to a tenth of a limit's last digit.</summary>
+    public static Quantity Corrected(this Unit unit, decimal millimetres) =>
+        new(Math.Round(unit.FromMm(millimetres) + 0.000000m, unit == Unit.In ? 6 : 4, MidpointRounding.AwayFromZero), unit);
 
     /// <summary>A given length, unchanged, with at least as many decimals as a computed one.</summary>
     public static decimal Pad(this Unit unit, decimal value) => Trim(value) + (unit == Unit.In ? 0.00000m : 0.000m);

@@ -3,6 +3,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Engines;
+using GearInspect.Records.Inspecting;
 using GearInspect.Records.Sharing;
 
 namespace GearInspect.Records;
@@ -34,8 +35,12 @@ internal sealed class RecordStore : IDisposable
     /// <param name="keys">The folder of the audit chain's key and head, which must lie outside the database.</param>
     public RecordStore(IEngine engine, string keys, StationProfile station, StationClock clock)
     {
-        (Engine, Station, Clock) = (engine, station, clock);
-        (Chain, Stations) = (new AuditChain(new ChainKey(keys), new ChainNotes(keys), station.Code), new StationRoll(this));
+        Engine = engine;
+        Station = station;
+        Clock = clock;
+        Chain = new AuditChain(new ChainKey(keys), new ChainNotes(keys), station.Code);
+        Stations = new StationRoll(this);
+        Presses = new PressOrder(this);
     }
 
     public event Action? Changed;
@@ -49,6 +54,11 @@ internal sealed class RecordStore : IDisposable
     public IEngine Engine { get; }
 
     public StationRoll Stations { get; }
+
+    public PressOrder Presses { get; }
+
+    /// <summary>Whether this thread is inside an action or a batch.</summary>
+    public bool IsInTransaction => _current.Value is not null;
 
     public RecordsDb Open() => Engine.Open();
 

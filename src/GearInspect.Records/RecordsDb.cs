@@ -1,6 +1,7 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Accounts;
@@ -76,6 +77,7 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
         configurationBuilder.Properties<Person>().HaveConversion<JsonTextConverter<Person>>();
         configurationBuilder.Properties<Connection>().HaveConversion<JsonTextConverter<Connection>>();
         configurationBuilder.Properties<PartSpec>().HaveConversion<JsonTextConverter<PartSpec>>();
+        configurationBuilder.Properties<IssuedFigures>().HaveConversion<JsonTextConverter<IssuedFigures>>();
         configurationBuilder.Properties<Snapshot>().HaveConversion<JsonTextConverter<Snapshot>>();
     }
 

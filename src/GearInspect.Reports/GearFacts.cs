@@ -2,6 +2,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Reports;
@@ -48,26 +49,36 @@ internal static class GearFacts
             );
     }
 
-    public static string Limits(Target target, Translator t) =>
-        (target.Lower, target.Upper) switch
-        {
-            ({ } lower, { } upper) => t["annex.range", lower, new Quantity(upper, target.Unit)],
-            ({ } lower, null) => "≥ " + t.Show(new Quantity(lower, target.Unit)),
-            (null, { } upper) => "≤ " + t.Show(new Quantity(upper, target.Unit)),
-            _ => Translator.Nothing,
-        };
+    /// <summary>The time of a reading, with its date if the inspection spans days.</summary>
+    public static string TimeOf(Reading reading, InspectionRecord record, Translator t)
+    {
+        var began = t.Date(record.Inspection.StartedAt);
+        var spansDays = t.Date(record.Readings[^1].At) != began || t.Date(reading.At) != began;
+        return spansDays ? $"{t.Date(reading.At)} {t.Time(reading.At)}" : t.Time(reading.At);
+    }
 
     public static string Range(Instrument instrument, Translator t) =>
         instrument.RangeMin == instrument.RangeMax
             ? t.Show(new Quantity(instrument.RangeMax, instrument.Unit))
             : t["annex.range", instrument.RangeMin, new Quantity(instrument.RangeMax, instrument.Unit)];
 
-    /// <summary>What was compared, where that is not the value as shown: at 20 °C, or in the gear's unit with digits enough to stay on its side of a limit.</summary>
-    public static string? AsCompared(ReadingResult result, Unit unit, Translator t) =>
-        result is { Corrected: { } corrected, State: ReadingState.Accepted }
-            ? $"20 °C: {t.Show(corrected)}" + (result.Reading.Temperature is { } room ? $" (T = {t.Show(new Quantity(room, Unit.C))})" : "")
-        : result.Reading.Unit == unit ? null
-        : "= " + t.Show(new Quantity(unit.Pad(Math.Round(unit.FromMm(result.Reading.ExactMm()), 7)), unit));
+    /// <summary>What was compared, where that is not the value as shown: corrected, or in the gear's unit with digits enough to stay on its side of a limit.</summary>
+    public static string? AsCompared(ReadingResult result, Unit unit, Translator t)
+    {
+        if (result is { Corrected: { } corrected, State: ReadingState.Accepted })
+        {
+            if (result.Step!.Spec.Correction is null)
+                return t["annex.atRightHeight", corrected];
+
+            var room = result.Reading.Temperature is { } celsius ? $" (T = {t.Show(new Quantity(celsius, Unit.C))})" : "";
+            return $"20 °C: {t.Show(corrected)}{room}";
+        }
+
+        if (result.Reading.Unit is null || result.Reading.Unit == unit)
+            return null;
+
+        return "= " + t.Show(new Quantity(unit.Pad(Math.Round(unit.FromMm(result.Reading.ExactMm()), 7)), unit));
+    }
 
     /// <summary>Why a reading was held, and who confirmed or voided it. Empty for an ordinary one.</summary>
     public static string History(ReadingResult reading, Translator t) =>
@@ -76,6 +87,7 @@ internal static class GearFacts
             new[]
             {
                 reading.Hint is { } hint ? t["annex.wasHeld", hint] : null,
+                reading.IsReleased ? t["annex.released"] : null,
                 reading.Confirmed is { } confirmed ? t["annex.confirmed", confirmed.By, confirmed.At] : null,
                 reading.Voided is { } voided
                     ? t["annex.voided", voided.By, voided.At, voided.VoidReason] + (voided.Note.Length > 0 ? $" ({voided.Note})" : "")

@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Accounts;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;

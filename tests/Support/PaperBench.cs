@@ -1,5 +1,6 @@
 using System.Globalization;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;

@@ -31,12 +31,14 @@ internal sealed record Calibration : IAppendOnly
     public required string RecordedBy { get; init; }
 
     /// <summary>The latest calibration that the register knew at some instant. An older one does not come back when it lapses.</summary>
-    public static Calibration? Latest(IEnumerable<Calibration> ofOneInstrument, DateTimeOffset asOf)
+    public static Calibration? Latest(IEnumerable<Calibration> ofOneInstrument, DateTimeOffset asOf) =>
+        Standing(ofOneInstrument.Where(entry => entry.RecordedAt <= asOf)).MaxBy(entry => (entry.CalibratedOn, entry.RecordedAt));
+
+    /// <summary>The entries that no other of them corrects.</summary>
+    public static IEnumerable<Calibration> Standing(IEnumerable<Calibration> entries)
     {
-        var known = ofOneInstrument.Where(calibration => calibration.RecordedAt <= asOf).ToList();
-        return known
-            .Where(calibration => known.TrueForAll(other => other.Supersedes != calibration.Id))
-            .MaxBy(calibration => (calibration.CalibratedOn, calibration.RecordedAt));
+        var all = entries.ToList();
+        return all.Where(entry => all.TrueForAll(other => other.Supersedes != entry.Id));
     }
 
     /// <summary>Why an instrument with this certificate may not be used on a day (PR-089 6.1). Empty if it may.</summary>

@@ -36,6 +36,8 @@ internal sealed record Instrument
 
     public bool TakesReadings() => Kind is not (InstrumentKind.Pins or InstrumentKind.Thermometer);
 
+    public bool HasTag(string tag) => Tag.Equals(tag.Trim(), StringComparison.OrdinalIgnoreCase);
+
     public bool Covers(decimal millimetres) => millimetres >= Unit.ToMm(RangeMin) && millimetres <= Unit.ToMm(RangeMax);
 
     public double ResolutionMm() => (double)Unit.ToMm(Resolution);

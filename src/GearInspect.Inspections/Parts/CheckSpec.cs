@@ -1,20 +1,11 @@
 using System.Text.Json.Serialization;
 using GearInspect.Gears;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 using GearInspect.Inspections.Uncertainty;
 
 namespace GearInspect.Inspections.Parts;
-
-internal enum Characteristic
-{
-    TipDiameter,
-    Span,
-    PinDiameter,
-    OverPins,
-    ChordalThickness,
-    NearBalls,
-}
 
 /// <summary>One thing to measure, with the customer's limits: as sizes, as deviations, or left to the gear's allowance.</summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
@@ -62,7 +53,11 @@ internal sealed record CheckSpec
     public void Validate(Problems problems)
     {
         var name = problems.Required("field.characteristic", Characteristic);
-        if (Characteristic is null || !problems.Require(name != Parts.Characteristic.PinDiameter, "part.pinStep"))
+        if (Characteristic is null || !Enum.IsDefined(name))
+            return;
+
+        var kind = CheckKind.Of(name);
+        if (!problems.Require(kind.Create is not null, "part.pinStep"))
             return;
 
         problems.Number("field.lower", Lower, 28);
@@ -89,10 +84,17 @@ internal sealed record CheckSpec
         problems.Require(GuardFactor is null or (>= 0.1m and <= 5), "input.between", new Message("field.guardFactor"), 0.1m, 5);
         problems.Require(GuardFactor is null || Rule != DecisionRule.Simple, "part.doesNotApply", name, new Message("field.guardFactor"));
 
-        var (near, pins) = (name == Parts.Characteristic.NearBalls, name == Parts.Characteristic.OverPins);
-        problems.Require(K is null || near || name == Parts.Characteristic.Span, "part.doesNotApply", name, new Message("field.k"));
-        problems.Require((Pin is null && Probe is null) || near || pins, "part.doesNotApply", name, new Message("field.pin"));
-        problems.Require((ScaleOffset is null && !Shortest) || near, "part.doesNotApply", name, new Message("field.scaleOffset"));
-        problems.Require(!near || (K is not null && Pin is not null), "part.nearBalls");
+        ValidateOptions(kind, problems);
+    }
+
+    private void ValidateOptions(CheckKind kind, Problems problems)
+    {
+        void Allow(bool isGiven, CheckOptions options, string field) =>
+            problems.Require(!isGiven || kind.Takes(options), "part.doesNotApply", kind.Characteristic, new Message(field));
+
+        Allow(K is not null, CheckOptions.Teeth | CheckOptions.Balls, "field.k");
+        Allow(Pin is not null || Probe is not null, CheckOptions.Pin | CheckOptions.Balls, "field.pin");
+        Allow(ScaleOffset is not null || Shortest, CheckOptions.Balls, "field.scaleOffset");
+        problems.Require(!kind.Takes(CheckOptions.Balls) || (K is not null && Pin is not null), "part.nearBalls");
     }
 }

@@ -1,4 +1,5 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 using GearInspect.Inspections.Uncertainty;
@@ -15,36 +16,14 @@ internal sealed class Plan
         Part = part;
         Spec = part.Gear ?? throw RefusalException.Invalid("input.required", new Message("field.gear"));
         var gear = problems.Try(Spec.ToGear);
-        var hasChecks = part.Checks is { Count: >= 1 and <= PartSpec.MaxChecks } && part.Checks.All(check => check is not null);
-        foreach (var check in problems.Require(hasChecks, "part.checks", PartSpec.MaxChecks) ? part.Checks : [])
-            check.Validate(problems);
+        ValidateChecks(problems);
         problems.ThrowIfAny();
 
         Gear = gear!;
-        var allowance = problems.Try(() => Spec.ToAllowance(Gear), Unit);
-        List<Step> steps = [];
-        foreach (var check in part.Checks)
-        {
-            var name = check.Characteristic.GetValueOrDefault();
-            foreach (var characteristic in name == Characteristic.OverPins ? [Characteristic.PinDiameter, name] : new[] { name })
-            {
-                if (
-                    Advice.Try(problems, Gear, Unit, () => new Step(steps.Count, characteristic, check, Gear, Unit, allowance), []) is
-                    { } step
-                )
-                    steps.Add(step);
-            }
-        }
-        foreach (var step in steps.Where(step => step.Check.Uncertainty?.Expanded is not null))
-        {
-            if (
-                step.Drawing.With(new Budget(Budget.TwoDigits(step.Check.Uncertainty!.Expanded!.Value), []), step.Check).NoRoom(step) is
-                { } noRoom
-            )
-                problems.Add(noRoom);
-        }
+        Allowance = problems.Try(() => Spec.ToAllowance(Gear), Unit);
+        Steps = CreateSteps(problems);
+        RequireRoomForGuardBands(problems);
         problems.ThrowIfAny();
-        (Steps, Allowance) = (steps, allowance);
     }
 
     public PartSpec Part { get; }
@@ -57,7 +36,7 @@ internal sealed class Plan
 
     public Unit Unit => Spec.Unit;
 
-    public IReadOnlyList<Step> Steps { get; }
+    public IReadOnlyList<Check> Steps { get; }
 
     /// <summary>What takes this gear outside PR-089, which covers unshifted external spur gears at 14°30', 15° and 20°.</summary>
     public IEnumerable<Message> BeyondProcedure()
@@ -74,41 +53,82 @@ internal sealed class Plan
             yield return new Message("scope.addendum");
         if (Spec.PressureAngle.Value is not (14.5 or 15 or 20))
             yield return new Message("scope.pressureAngle", Spec.PressureAngle);
-        if (Steps.Any(step => step.Drawing.Measure is NearBalls or OverPins { Probe: Probe.Ball }))
-            yield return new Message("scope.balls");
+
+        foreach (var method in Steps.Select(step => step.BeyondProcedure).OfType<Message>().DistinctBy(method => method.Code))
+            yield return method;
     }
 
     /// <summary>What a manager should know before the part reaches the bench.</summary>
     public IEnumerable<Message> Warnings(IReadOnlyList<double> ownedPins) =>
         GeometryWarnings(Steps.Select(step => step.Drawing), ownedPins).Concat(Steps.SelectMany(LimitWarnings));
 
-    public IEnumerable<Message> GeometryWarnings(IEnumerable<Target> targets, IReadOnlyList<double> ownedPins) =>
-        new Flank(Gear)
-            .Warnings()
-            .Select(note => Message.From(note, Unit))
-            .Concat(
-                targets.Select(target => target.Measure).OfType<ToothMeasure>().SelectMany(measure => Advice.On(measure, Unit, ownedPins))
-            );
+    public IEnumerable<Message> GeometryWarnings(IEnumerable<Target> targets, IReadOnlyList<double> ownedPins)
+    {
+        var ofFlank = new Flank(Gear).Warnings().Select(note => Message.From(note, Unit));
+        var measures = targets.Select(target => target.Measure).OfType<ToothMeasure>();
+        return ofFlank.Concat(measures.SelectMany(measure => Advice.On(measure, Unit, ownedPins)));
+    }
 
-    private IEnumerable<Message> LimitWarnings(Step step)
+    /// <summary>A limit over half a module from the nominal is probably mistyped.</summary>
+    public IEnumerable<Message> FarLimits(Check step)
     {
         var target = step.Drawing;
-        if (step.IsJudged && !target.HasLimits)
+        var farthest = Math.Max(Math.Abs(target.LowEndMm - target.NominalMm), Math.Abs(target.HighEndMm - target.NominalMm));
+        if (farthest > Gear.Module / 2)
+            yield return new Message("part.farLimits", step.Name, target.Nominal);
+    }
+
+    private IEnumerable<Message> LimitWarnings(Check step)
+    {
+        if (step.IsJudged && !step.Drawing.HasLimits)
             yield return new Message("part.noLimits", step.Name);
-        if (step is { Characteristic: Characteristic.OverPins, Check.Pin: null } && (step.Check.Lower ?? step.Check.Upper) is not null)
-            yield return new Message("part.pinAssumed", step.Name, Unit.Size(step.DrawingPinMm));
-        foreach (var warning in FarLimits(step))
+
+        foreach (var warning in step.Warnings().Concat(FarLimits(step)))
             yield return warning;
     }
 
-    public IEnumerable<Message> FarLimits(Step step)
+    private void ValidateChecks(Problems problems)
     {
-        var target = step.Drawing;
-        if (
-            new[] { target.LowerMm, target.UpperMm }.Any(limit =>
-                limit is { } size && Math.Abs((double)size - target.NominalMm) > Gear.Module / 2
-            )
-        )
-            yield return new Message("part.farLimits", step.Name, target.Nominal);
+        var hasChecks = Part.Checks is { Count: >= 1 and <= PartSpec.MaxChecks } && Part.Checks.All(check => check is not null);
+        if (!problems.Require(hasChecks, "part.checks", PartSpec.MaxChecks))
+            return;
+
+        foreach (var check in Part.Checks)
+            check.Validate(problems);
+    }
+
+    private List<Check> CreateSteps(Problems problems)
+    {
+        List<Check> steps = [];
+        foreach (var check in Part.Checks)
+        {
+            var source = new CheckSource(steps.Count, check, Spec, Gear, Allowance);
+            steps.AddRange(Advice.Try(problems, Gear, Unit, () => Solved(source), []) ?? []);
+        }
+
+        return steps;
+    }
+
+    /// <summary>Works the limits out now, so that a check with no solution is refused with its part.</summary>
+    private static IReadOnlyList<Check> Solved(CheckSource source)
+    {
+        var steps = CheckKind.Of(source.Spec.Characteristic.GetValueOrDefault()).Create!(source);
+        foreach (var step in steps)
+            _ = step.Drawing;
+
+        return steps;
+    }
+
+    private void RequireRoomForGuardBands(Problems problems)
+    {
+        foreach (var step in Steps)
+        {
+            if (step.Spec.Uncertainty?.Expanded is not { } stated)
+                continue;
+
+            var guarded = step.Drawing.With(new Budget(Budget.TwoDigits(stated), []), step.Spec);
+            if (guarded.NoRoom(step) is { } noRoom)
+                problems.Add(noRoom);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Inspections.Uncertainty;
@@ -25,12 +26,19 @@ internal sealed record Target(
 
     public decimal? UpperMm => Upper is { } upper ? Unit.ToMm(upper) : null;
 
-    public Budget? Budget { get; private init; }
+    public decimal? ToleranceMm => UpperMm - LowerMm;
 
-    public DecisionRule Rule { get; private init; }
+    /// <summary>The lower end of the sizes that are expected. Where a limit is lacking, the nominal stands in for it.</summary>
+    public double LowEndMm => (double?)LowerMm ?? Math.Min(NominalMm, (double?)UpperMm ?? NominalMm);
+
+    public double HighEndMm => (double?)UpperMm ?? Math.Max(NominalMm, (double?)LowerMm ?? NominalMm);
+
+    public Budget? Budget { get; init; }
+
+    public DecisionRule Rule { get; init; }
 
     /// <summary>w, in the gear's unit. Zero under simple acceptance.</summary>
-    public decimal GuardBand { get; private init; }
+    public decimal GuardBand { get; init; }
 
     /// <summary>The limits within which a reading passes outright.</summary>
     public Target Acceptance => new(Unit, NominalMm, Lower + GuardBand, Upper - GuardBand);
@@ -43,7 +51,7 @@ internal sealed record Target(
             GuardBand = check.Rule == DecisionRule.Simple ? 0 : Budget.TwoDigits(budget.Expanded * (check.GuardFactor ?? 1)),
         };
 
-    public Message? NoRoom(Step step) =>
+    public Message? NoRoom(Check step) =>
         GuardBand > 0 && 2 * GuardBand >= Upper - Lower
             ? new Message(
                 "budget.noRoom",
@@ -52,6 +60,19 @@ internal sealed record Target(
                 new Quantity((Upper - Lower).GetValueOrDefault(), Unit)
             )
             : null;
+
+    /// <summary>How far a value lies outside the sizes that are expected.</summary>
+    public double DistanceMm(decimal millimetres) => Math.Max(0, Math.Max(LowEndMm - (double)millimetres, (double)millimetres - HighEndMm));
+
+    /// <summary>The limits in words.</summary>
+    public Message Limits() =>
+        (Lower, Upper) switch
+        {
+            ({ } lower, { } upper) => new Message("annex.range", lower, new Quantity(upper, Unit)),
+            ({ } lower, null) => Notation.Formula($"≥ {new Quantity(lower, Unit)}"),
+            (null, { } upper) => Notation.Formula($"≤ {new Quantity(upper, Unit)}"),
+            _ => Notation.Formula($"{Translator.Nothing}"),
+        };
 
     public Verdict Judge(decimal millimetres) => ByMargin(Margin(millimetres));
 
@@ -63,12 +84,18 @@ internal sealed record Target(
     private decimal? Margin(decimal millimetres) => new[] { millimetres - LowerMm, UpperMm - millimetres }.Min();
 
     /// <summary>Every bound is inclusive, in the part's favour.</summary>
-    private Verdict ByMargin(decimal? margin) =>
-        margin is null ? Verdict.NotJudged
-        : margin >= Unit.ToMm(GuardBand) ? Verdict.Pass
-        : Rule != DecisionRule.FourOutcomes || margin < -Unit.ToMm(GuardBand) ? Verdict.Fail
-        : margin >= 0 ? Verdict.ConditionalPass
-        : Verdict.ConditionalFail;
+    private Verdict ByMargin(decimal? margin)
+    {
+        var guardBand = Unit.ToMm(GuardBand);
+        if (margin is null)
+            return Verdict.NotJudged;
+        if (margin >= guardBand)
+            return Verdict.Pass;
+        if (Rule != DecisionRule.FourOutcomes || margin < -guardBand)
+            return Verdict.Fail;
+
+        return margin >= 0 ? Verdict.ConditionalPass : Verdict.ConditionalFail;
+    }
 
     /// <summary>The tooth thickness that a reading implies, in millimetres.</summary>
     public double? ThicknessAt(decimal millimetres) => Measure?.ThicknessAt((double)millimetres + OffsetMm);

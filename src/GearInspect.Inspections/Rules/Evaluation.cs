@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using GearInspect.Gears;
-using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
@@ -13,49 +12,41 @@ internal sealed class Evaluation
 {
     // A record that is kept in memory is judged again at every reading.
     private static readonly ConditionalWeakTable<PartSpec, Plan> Plans = [];
+    private static readonly ConditionalWeakTable<Snapshot, Kit> Kits = [];
 
+    private readonly ReadingResult[] _readings;
+    private readonly ILookup<Check?, int> _readingsOf;
+    private readonly StepResult?[] _steps;
+    private readonly Budgets _budgets;
+    private readonly IssuedFigures? _issued;
+
+    /// <summary>An open inspection by today's rules, and an ended one as it was when it ended.</summary>
     public Evaluation(InspectionRecord record)
+        : this(record, RulesFor(record), record.Closure?.Figures) { }
+
+    /// <summary>Any inspection by the given rules, whatever was issued for it.</summary>
+    public Evaluation(InspectionRecord record, Rulebook rules)
+        : this(record, rules, issued: null) { }
+
+    private Evaluation(InspectionRecord record, Rulebook rules, IssuedFigures? issued)
     {
-        (Record, Plan) = (record, Plans.GetValue(record.Snapshot.Part, part => new Plan(part)));
-        Kit = new Kit(Plan, [.. record.Snapshot.Kit.Select(item => item.Instrument)]);
+        Record = record;
+        Rules = rules;
+        _issued = issued;
+        Plan = Plans.GetValue(record.Snapshot.Part, part => new Plan(part));
+        Kit = Kits.GetValue(record.Snapshot, snapshot => new Kit(Plan, [.. snapshot.Kit.Select(item => item.Instrument)]));
+        _budgets = new Budgets(Plan, Kit, Traceability.KitForBudgets(record, rules));
 
         var amendments = record.Amendments.ToLookup(amendment => amendment.ReadingId);
-        var placed = record.Readings.Select(reading => Place(reading, amendments[reading.Id])).ToList();
-        var accepted = placed.Where(reading => reading.State == ReadingState.Accepted).ToLookup(reading => reading.Step);
-
-        var tips = Plan.Steps.Where(step => step.Characteristic == Characteristic.TipDiameter).SelectMany(step => accepted[step]).ToList();
-        MeasuredTipMm =
-            tips.Count > 0 && tips.Average(tip => tip.Mm) is > 0 and var across ? Plan.Gear.TipDiameterFor((double)across) : null;
-
-        var budgets = new Budgets(Plan, record.Snapshot.Kit);
-        List<StepResult> steps = [];
-        foreach (var step in Plan.Steps)
-        {
-            var pin = step.Characteristic == Characteristic.OverPins && steps[^1].IsComplete ? steps[^1].MeanMm : null;
-            var withPins = pin is { } mean ? step.WithPin((double)mean) : null;
-            var target = withPins ?? (step.Characteristic == Characteristic.PinDiameter ? Kit.Expected(step) : step.Drawing);
-            var result = new StepResult(
-                step,
-                budgets.Guard(step, target),
-                Kit.For(step),
-                [],
-                withPins is null ? null : pin,
-                HeightFor(target)
-            );
-            steps.Add(
-                result with
-                {
-                    Readings = [.. accepted[step].Select(reading => reading with { Verdict = result.Judge(reading.Mm) })],
-                }
-            );
-        }
-        Steps = steps;
-
-        var judged = steps.SelectMany(step => step.Readings).ToDictionary(reading => reading.Reading.Id);
-        Readings = [.. placed.Select(reading => judged.GetValueOrDefault(reading.Reading.Id, reading))];
+        _readings = [.. record.Readings.Select(reading => ReadingResult.Of(reading, amendments[reading.Id], record, Plan))];
+        _readingsOf = Enumerable.Range(0, _readings.Length).ToLookup(index => _readings[index].Step);
+        _steps = new StepResult?[Plan.Steps.Count];
+        Steps = [.. Plan.Steps.Select(ResultOf)];
     }
 
     public InspectionRecord Record { get; }
+
+    public Rulebook Rules { get; }
 
     public Plan Plan { get; }
 
@@ -64,108 +55,112 @@ internal sealed class Evaluation
     public IReadOnlyList<StepResult> Steps { get; }
 
     /// <summary>All readings, in order of arrival.</summary>
-    public IReadOnlyList<ReadingResult> Readings { get; }
+    public IReadOnlyList<ReadingResult> Readings => _readings;
 
-    /// <summary>The mean tip diameter, with the shortfall of an odd z added back.</summary>
-    public double? MeasuredTipMm { get; }
+    public ReadingResult? Last => _readings.LastOrDefault();
 
     /// <summary>The first step that still lacks a reading.</summary>
-    public StepResult? Current => Steps.FirstOrDefault(step => !step.IsComplete);
+    public StepResult? Current => Steps.FirstOrDefault(step => !step.IsFull) ?? Steps.FirstOrDefault(step => !step.IsComplete);
 
     public bool IsRejectedOnSight => Record.Visual.Rejected;
 
     public bool CanBeIssued => Record.Status == InspectionStatus.Open && (Current is null || IsRejectedOnSight);
 
-    /// <summary>Pass only when every check that counts has limits and met them, and nothing is left to measure.</summary>
-    public Verdict Verdict =>
-        IsRejectedOnSight
-            ? Verdict.Fail
-            : Steps
-                .Where(step => step.Step.IsJudged)
-                .Select(step => step.Verdict)
-                .DefaultIfEmpty(Verdict.NotJudged)
-                .Append(Current is null ? Verdict.Pass : Verdict.Pending)
-                .Append(Record.Status == InspectionStatus.Abandoned ? Verdict.NotJudged : Verdict.Pass)
-                .Max();
+    /// <summary>It is a pass only when every check that counts has limits and met them, and nothing is left to measure.</summary>
+    public Verdict Verdict
+    {
+        get
+        {
+            if (_issued is not null)
+                return _issued.Verdict;
+            if (IsRejectedOnSight)
+                return Verdict.Fail;
 
-    public ReadingResult? Last => Readings.Count > 0 ? Readings[^1] : null;
+            var verdicts = Steps.Where(step => step.Step.IsJudged).Select(step => step.Verdict).DefaultIfEmpty(Verdict.NotJudged).ToList();
+            if (Current is not null)
+                verdicts.Add(Verdict.Pending);
+            if (Record.Status == InspectionStatus.Abandoned)
+                verdicts.Add(Verdict.NotJudged);
+
+            return verdicts.Max();
+        }
+    }
+
+    /// <summary>Why a guard band cannot be worked out from the certificates.</summary>
+    public IEnumerable<Message> BudgetObstacles => _budgets.Obstacles();
+
+    /// <summary>A step is judged when it is first asked for, so one check can rest on another wherever that stands in the plan.</summary>
+    public StepResult ResultOf(Check step) => _steps[step.Index] ??= Judge(step);
+
+    /// <summary>A step's readings that count, before they are judged.</summary>
+    public IEnumerable<ReadingResult> AcceptedFor(Check step) =>
+        _readingsOf[step].Select(index => _readings[index]).Where(reading => reading.State == ReadingState.Accepted);
 
     /// <summary>What the bench and the report must say besides the verdict.</summary>
-    public IEnumerable<Message> Remarks() =>
-        Plan.GeometryWarnings(Steps.Select(step => step.AwaitsPins ? Kit.Expected(step.Step) : step.Target), [])
-            .Concat(Plan.Steps.SelectMany(Plan.FarLimits))
-            .Concat(new CrossCheck(this).Findings())
-            .Concat(Doubts.Of(this));
+    public IEnumerable<Message> Remarks()
+    {
+        var onMeasuring = _issued?.Remarks.Select(remark => remark.ToMessage()) ?? RemarkRules.OnMeasuring(this);
+        return onMeasuring.Concat(RemarkRules.OnHistory(this));
+    }
 
     /// <summary>The instruments that the results rest on: those that gave a reading, their pins, and the thermometer.</summary>
     public IEnumerable<KitItem> Used()
     {
-        var pins = Steps.Where(step => step.Readings.Count > 0).Select(step => Kit.PinsFor(step.Step)?.Pins).OfType<Instrument>();
-        var used = Readings
-            .Select(reading => reading.Instrument)
-            .Concat(pins)
-            .Append(Record.Snapshot.Thermometer().Instrument)
-            .Select(instrument => instrument.Id)
-            .ToHashSet();
+        var used = _issued?.Instruments ?? Traceability.InstrumentsOf(this);
         return Record.Snapshot.Kit.Where(item => used.Contains(item.Instrument.Id));
     }
 
     /// <summary>The tooth thickness that an accepted reading implies, in millimetres.</summary>
-    public double? ThicknessOf(ReadingResult reading) =>
-        reading is { State: ReadingState.Accepted, Step: { } step } && Steps[step.Index] is { AwaitsPins: false } result
-            ? result.Target.ThicknessAt(reading.Mm)
-            : null;
-
-    /// <summary>Whether a held or voided reading is a plausible size of its check, and outside the limits.</summary>
-    public bool WouldFail(ReadingResult reading) =>
-        reading
-            is
-        {
-            Step: { } step,
-            Reading.Hold: not (HoldReason.TooManyTeeth or HoldReason.TooFewTeeth or HoldReason.OtherUnit or HoldReason.NotZeroed)
-        }
-        && Steps[step.Index].Judge(reading.Mm) == Verdict.Fail;
-
-    /// <summary>The certificates that covered an instrument: the one at the start, any that a reading was taken under, and entries that corrected those since.</summary>
-    public IReadOnlyList<Calibration> CertificatesOf(KitItem item) =>
-        [
-            .. Readings
-                .Where(reading =>
-                    reading.State == ReadingState.Accepted
-                    && (!item.Instrument.TakesReadings() || reading.Instrument.Id == item.Instrument.Id)
-                )
-                .Select(reading => Record.CalibrationAt(item.Instrument, reading.Reading.At))
-                .OfType<Calibration>()
-                .Prepend(item.Calibration)
-                .SelectMany(WithCorrections)
-                .DistinctBy(calibration => calibration.Id),
-        ];
-
-    private IEnumerable<Calibration> WithCorrections(Calibration entry) =>
-        Record.Calibrations.Where(later => later.Supersedes == entry.Id).SelectMany(WithCorrections).Prepend(entry);
-
-    private ReadingResult Place(Reading reading, IEnumerable<Amendment> amendments)
+    public double? ThicknessOf(ReadingResult reading)
     {
-        var confirmed = amendments.LastOrDefault(amendment => amendment.ConfirmedStep is not null);
-        var instrument = Record.Snapshot.Kit.First(item => item.Instrument.Id == reading.InstrumentId).Instrument;
-        var step = (confirmed?.ConfirmedStep ?? reading.Step) is { } index ? Plan.Steps[index] : null;
-        return new ReadingResult(
-            reading,
-            instrument,
-            step,
-            confirmed,
-            amendments.FirstOrDefault(amendment => amendment.VoidReason is not null)
-        )
-        {
-            Corrected = step?.Corrected(reading, Record.Inspection),
-        };
+        if (_issued is not null)
+            return _issued.Readings[reading.Reading.Sequence - 1].ThicknessMm;
+        if (reading is not { State: ReadingState.Accepted, Step: { } check })
+            return null;
+
+        var step = ResultOf(check);
+        return step.Awaits is null ? step.Target.ThicknessAt(reading.Mm) : null;
     }
 
-    // A tip that is a module away from the drawing's is a slip or another gear, and gives no height to work with.
-    private double? HeightFor(Target target) =>
-        target.Measure is Chord chord
-            ? chord.Height(
-                MeasuredTipMm is { } tip && Math.Abs(tip - Plan.Gear.TipDiameter) < Plan.Gear.Module && chord.Height(tip) > 0 ? tip : null
-            )
-            : null;
+    /// <summary>The size that a reading is compared as, if that is not the value as it was shown.</summary>
+    public Quantity? Correct(Reading reading, decimal? celsius, StepResult step) =>
+        step.Step.Correct(reading, celsius ?? Record.Inspection.Ambient, step, Rules);
+
+    private static Rulebook RulesFor(InspectionRecord record) =>
+        record.HasEnded && record.Closure!.Figures is null ? Rulebook.Format1 : Rulebook.Current;
+
+    private StepResult Judge(Check check)
+    {
+        var step = check.Prepare(this);
+        step = step with { Target = _budgets.Guard(check, step.Target), Instruments = Kit.For(check) };
+
+        foreach (var index in _readingsOf[check])
+        {
+            var judged = Judge(_readings[index], step);
+            _readings[index] = _issued?.Readings[index].Restore(judged, Plan.Unit) ?? judged;
+        }
+
+        step = step.With([.. AcceptedFor(check)]);
+        return _issued?.Steps[check.Index].Restore(step) ?? step;
+    }
+
+    private ReadingResult Judge(ReadingResult reading, StepResult step)
+    {
+        var corrected = Correct(reading.Reading, reading.Celsius, step);
+        if (reading.State != ReadingState.Accepted && !CountsNow(reading, step))
+            return corrected is null ? reading : reading with { Corrected = corrected };
+
+        var verdict = step.Judge(corrected?.ToMm() ?? reading.Reading.ExactMm());
+        return reading with { State = ReadingState.Accepted, Corrected = corrected, Verdict = verdict };
+    }
+
+    /// <summary>A reading that was held only for want of the pins or of a temperature is judged as soon as both are known.</summary>
+    private bool CountsNow(ReadingResult reading, StepResult step)
+    {
+        var onlyWaits = reading is { State: ReadingState.Held, Reading.Hold: HoldReason.PinsNotMeasured or HoldReason.NoTemperature };
+        if (!onlyWaits || !Rules.Applies(RuleName.FinalFacts) || step.Step.IsPreparatory || step.Awaits is { IsPreparatory: true })
+            return false;
+
+        return reading.Celsius is { } celsius && Room.IsInRange(celsius) && step.Step.IsPossible(step.Target, reading.Reading.ExactMm());
+    }
 }

@@ -1,16 +1,31 @@
-using GearInspect.Gears;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
 
 namespace GearInspect.Inspections.Rules;
 
+/// <summary>An instrument that may have been out.</summary>
+/// <param name="Touches">Whether it may have been out when a reading was taken.</param>
+internal sealed record Suspect(Instrument Instrument, Func<Reading, bool> Touches)
+{
+    public bool Gave(ReadingResult reading) => reading.Instrument?.Id == Instrument.Id && Touches(reading.Reading);
+
+    public bool Measured(StepResult step) => step.Readings.Any(Gave);
+
+    public bool IsStandardOf(StepResult step) =>
+        step.Standards.Any(standard => standard.Id == Instrument.Id) && step.Readings.Any(reading => Touches(reading.Reading));
+}
+
 /// <summary>Whether an instrument that was out by up to some amount, either way, could have changed an inspection's verdict.</summary>
 /// <param name="error">In the instrument's own unit.</param>
-internal sealed class RecallRisk(Evaluation inspection, Instrument instrument, decimal error)
+internal sealed class RecallRisk(Evaluation inspection, Suspect suspect, decimal error)
 {
-    private bool IsThermometer => instrument.Kind == InstrumentKind.Thermometer;
+    /// <summary>For an instrument that may have been out all along.</summary>
+    public RecallRisk(Evaluation inspection, Instrument instrument, decimal error)
+        : this(inspection, new Suspect(instrument, _ => true), error) { }
 
-    private decimal Kelvin => instrument.Unit == Unit.F ? error / 1.8m : error;
+    private bool IsThermometer => suspect.Instrument.Kind == InstrumentKind.Thermometer;
+
+    private decimal Kelvin => suspect.Instrument.Unit == Unit.F ? error / 1.8m : error;
 
     public bool CouldChangeVerdict()
     {
@@ -27,35 +42,20 @@ internal sealed class RecallRisk(Evaluation inspection, Instrument instrument, d
         return ranges.Count > 0 && ranges.Max(range => range.Best) != ranges.Max(range => range.Worst);
     }
 
-    private IEnumerable<decimal> Rooms() =>
-        inspection
-            .Steps.SelectMany(step => step.Readings)
-            .Select(reading => reading.Reading.Temperature)
-            .OfType<decimal>()
-            .Append(inspection.Record.Inspection.Ambient);
+    private List<decimal> Rooms()
+    {
+        var touched = inspection.Steps.SelectMany(step => step.Readings).Where(reading => suspect.Touches(reading.Reading));
+        return [.. touched.Select(reading => reading.Celsius ?? inspection.Record.Inspection.Ambient)];
+    }
 
-    /// <summary>The error acts on a reading directly, through the pins or the tip that it rests on, or through its correction to 20 °C.</summary>
+    /// <summary>The error acts on a reading directly, through what the reading rests on, or through its correction to 20 °C.</summary>
     private decimal Doubt(StepResult step, ReadingResult reading)
     {
         if (IsThermometer)
-            return step.Step.Check.Correction is { } correction
-                ? reading.Mm * Kelvin * Math.Abs(correction.PartExpansion.GetValueOrDefault() - correction.InstrumentExpansion) / 1_000_000
-                : 0;
+            return suspect.Touches(reading.Reading) ? reading.Mm * Kelvin * (step.Step.Spec.Correction?.StrainPerKelvin() ?? 0) : 0;
 
-        var indirect = step.Target.Measure switch
-        {
-            OverPins pins
-                when Measured(inspection.Steps[step.Step.Index - 1]) || inspection.Kit.PinsFor(step.Step)?.Pins.Id == instrument.Id =>
-                Math.Abs(pins.PinSensitivity),
-            NearBalls balls when inspection.Kit.PinsFor(step.Step)?.Pins.Id == instrument.Id => Math.Abs(
-                balls.Sensitivity / Math.Cos(balls.Gear.PressureAngle) + balls.Gear.Sign
-            ),
-            Chord chord when inspection.Steps.Any(tip => tip.Step.Characteristic == Characteristic.TipDiameter && Measured(tip)) =>
-                Math.Tan(chord.Gear.PressureAngle),
-            _ => 0,
-        };
-        return instrument.Unit.ToMm(error) * ((reading.Instrument.Id == instrument.Id ? 1 : 0) + (decimal)indirect);
+        var direct = suspect.Gave(reading) ? 1 : 0;
+        var indirect = (decimal)step.Step.SensitivityTo(suspect, step, inspection);
+        return suspect.Instrument.Unit.ToMm(error) * (direct + indirect);
     }
-
-    private bool Measured(StepResult step) => step.Readings.Any(reading => reading.Instrument.Id == instrument.Id);
 }

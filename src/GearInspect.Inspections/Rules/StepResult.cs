@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
@@ -5,39 +6,59 @@ using GearInspect.Inspections.Runs;
 namespace GearInspect.Inspections.Rules;
 
 /// <summary>Where one step stands.</summary>
-/// <param name="Instruments">Those of the kit that can serve it.</param>
-/// <param name="Readings">Its accepted readings.</param>
-/// <param name="PinMm">The mean of the measured pins, once both are measured.</param>
-/// <param name="HeightMm">The height to set on the tooth caliper now.</param>
-internal sealed record StepResult(
-    Step Step,
-    Target Target,
-    IReadOnlyList<Instrument> Instruments,
-    IReadOnlyList<ReadingResult> Readings,
-    decimal? PinMm = null,
-    double? HeightMm = null
-)
+internal sealed record StepResult(Check Step, Target Target)
 {
-    public bool AwaitsPins => Step.Characteristic == Characteristic.OverPins && PinMm is null;
+    /// <summary>The gauges of the kit that can serve it.</summary>
+    public IReadOnlyList<Instrument> Instruments { get; init; } = [];
+
+    /// <summary>The pins or balls that its readings rest on.</summary>
+    public IReadOnlyList<Instrument> Standards { get; init; } = [];
+
+    /// <summary>Its accepted readings.</summary>
+    public IReadOnlyList<ReadingResult> Readings { get; init; } = [];
+
+    /// <summary>The step that must be measured before this one's readings can be judged.</summary>
+    public Check? Awaits { get; init; }
+
+    /// <summary>The target with the registered pins, while the real ones are awaited.</summary>
+    public Target? Provisional { get; init; }
+
+    /// <summary>The mean of the measured pins, once both are measured.</summary>
+    public decimal? PinMm { get; init; }
+
+    /// <summary>The height to set on the tooth caliper now.</summary>
+    public double? HeightMm { get; init; }
+
+    public Verdict Verdict { get; init; } = Verdict.Pending;
+
+    /// <summary>What the gauge should show, as far as is known.</summary>
+    public Target Expected => Provisional ?? Target;
 
     public bool IsFull => Readings.Count >= Step.Readings;
 
-    public bool IsComplete => IsFull && !AwaitsPins;
+    /// <summary>A reading that was held at first does not use up a place, since the operator may well take it again.</summary>
+    public bool HasRoom => Readings.Count(reading => !reading.IsReleased) < Step.Readings;
+
+    public bool IsComplete => IsFull && Awaits is null;
 
     public decimal? MeanMm => Readings.Count == 0 ? null : Readings.Average(reading => reading.Mm);
 
-    /// <summary>The mean as printed. The pins' mean is printed in full, because the nominal is computed from it.</summary>
-    public Quantity? Mean =>
-        MeanMm is not { } mean ? null
-        : Step.Characteristic == Characteristic.PinDiameter
-            ? new Quantity(Target.Unit.Pad(Math.Round(Target.Unit.FromMm(mean), 6)), Target.Unit)
-        : Target.Unit.Size((double)mean);
+    /// <summary>The mean as it is printed.</summary>
+    public Quantity? Mean => MeanMm is { } mean ? Step.Printed(mean) : null;
 
-    /// <summary>A check passes when all of its readings do. One bad reading fails it at once.</summary>
-    public Verdict Verdict =>
-        Readings.Select(reading => reading.Verdict ?? Verdict.Pending).Append(IsComplete ? Verdict.Pass : Verdict.Pending).Max();
+    public string StandardTags => string.Join(" / ", Standards.Select(standard => standard.Tag));
+
+    public double CoarsestDigitMm => Readings.Max(reading => reading.Instrument!.ResolutionMm());
 
     public bool IsServedBy(Instrument instrument) => Instruments.Any(own => own.Id == instrument.Id);
 
-    public Verdict Judge(decimal millimetres) => AwaitsPins ? Verdict.Pending : Target.Judge(millimetres);
+    public Verdict Judge(decimal millimetres) => Awaits is null ? Target.Judge(millimetres) : Verdict.Pending;
+
+    /// <summary>A check passes when all of its readings do. One bad reading fails it at once.</summary>
+    public StepResult With(IReadOnlyList<ReadingResult> readings)
+    {
+        var isComplete = readings.Count >= Step.Readings && Awaits is null;
+        var verdicts = readings.Select(reading => reading.Verdict ?? Verdict.Pending).Append(isComplete ? Verdict.Pass : Verdict.Pending);
+        return this with { Readings = readings, Verdict = verdicts.Max() };
+    }
 }

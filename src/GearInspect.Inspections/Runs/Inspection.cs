@@ -12,7 +12,7 @@ internal sealed record KitItem(Instrument Instrument, Calibration Calibration);
 /// <param name="Revision">Null when the part was described on the spot.</param>
 /// <param name="Kit">Every instrument, the pins and the thermometer included.</param>
 /// <param name="Identification">The measurements from which an unknown gear was worked out.</param>
-/// <param name="EarlierFailures">The numbers of reports in which this same piece failed.</param>
+/// <param name="EarlierFailures">Only in format 1: the numbers of reports in which this same piece had failed.</param>
 internal sealed record Snapshot(
     PartSpec Part,
     int? Revision,
@@ -23,6 +23,11 @@ internal sealed record Snapshot(
     IReadOnlyList<string>? EarlierFailures = null
 )
 {
+    /// <summary>The instruments that take readings.</summary>
+    public IReadOnlyList<Instrument> Gauges() => [.. Kit.Select(item => item.Instrument).Where(instrument => instrument.TakesReadings())];
+
+    public Instrument? Find(Guid? id) => Kit.FirstOrDefault(item => item.Instrument.Id == id)?.Instrument;
+
     public KitItem Thermometer() => Kit.First(item => item.Instrument.Kind == InstrumentKind.Thermometer);
 }
 
@@ -67,17 +72,27 @@ internal sealed record Closure : IAppendOnly
     public required Guid InspectionId { get; init; }
     public required int Sequence { get; init; }
     public required InspectionStatus Status { get; init; }
+
+    /// <summary>It is null while approval is awaited, and for every inspection that format 1 ended.</summary>
+    public IssuedFigures? Figures { get; init; }
     public string Reason { get; init; } = "";
     public required DateTimeOffset At { get; init; }
     public required string By { get; init; }
 }
 
-/// <summary>A value from the connected thermometer that was the lowest or the highest of an inspection so far.</summary>
+/// <summary>A temperature of the room during an inspection: a notable value of the connected thermometer, or one that was typed.</summary>
 internal sealed record TemperatureMark : IAppendOnly
 {
     public required Guid Id { get; init; }
     public required Guid InspectionId { get; init; }
+
+    /// <summary>Its place in the inspection, from 1. Format 1 has none, and goes by the time.</summary>
+    public int? Sequence { get; init; }
+
     public required decimal Celsius { get; init; }
     public required string Raw { get; init; }
+
+    /// <summary>The account that typed it. It is null for the thermometer's own.</summary>
+    public string? By { get; init; }
     public required DateTimeOffset At { get; init; }
 }

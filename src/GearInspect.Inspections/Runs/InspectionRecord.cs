@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
 
 namespace GearInspect.Inspections.Runs;
 
@@ -6,20 +7,34 @@ namespace GearInspect.Inspections.Runs;
 internal sealed record InspectionRecord(Inspection Inspection)
 {
     public IReadOnlyList<Reading> Readings { get; init; } = [];
+
     public IReadOnlyList<Amendment> Amendments { get; init; } = [];
+
     public IReadOnlyList<Visual> Visuals { get; init; } = [];
+
     public IReadOnlyList<TemperatureMark> Temperatures { get; init; } = [];
 
     /// <summary>All certificates of the kit's instruments, those recorded since the start included.</summary>
     public IReadOnlyList<Calibration> Calibrations { get; init; } = [];
 
-    /// <summary>Those of the kit that are out of service now.</summary>
+    /// <summary>The instruments that are out of service now.</summary>
     public IReadOnlyList<Guid> OutOfService { get; init; } = [];
 
-    /// <summary>The latest.</summary>
+    /// <summary>The instruments that have a connection now, which a manager may have changed since the start.</summary>
+    public IReadOnlyList<Guid> Connected { get; init; } =
+    [.. Inspection.Snapshot.Gauges().Where(gauge => gauge.Connection is not null).Select(gauge => gauge.Id)];
+
+    /// <summary>The inspections in which this piece failed. Format 1 noted them at the start.</summary>
+    public IReadOnlyList<EarlierFailure> EarlierFailures { get; init; } =
+    [.. (Inspection.Snapshot.EarlierFailures ?? []).Select(number => new EarlierFailure(number))];
+
+    /// <summary>The latest closure.</summary>
     public Closure? Closure { get; init; }
 
     public InspectionStatus Status => Closure?.Status ?? InspectionStatus.Open;
+
+    /// <summary>It was issued or abandoned, and nothing about it can change.</summary>
+    public bool HasEnded => Status is InspectionStatus.Issued or InspectionStatus.Abandoned;
 
     public Snapshot Snapshot => Inspection.Snapshot;
 
@@ -27,6 +42,37 @@ internal sealed record InspectionRecord(Inspection Inspection)
 
     public bool IsSimulated => Inspection.IsSimulated || Readings.Any(reading => reading.IsSimulated);
 
-    public Calibration? CalibrationAt(Instrument instrument, DateTimeOffset instant) =>
-        Calibration.Latest(Calibrations.Where(calibration => calibration.InstrumentId == instrument.Id), instant);
+    public bool IsConnected(Instrument gauge) => Connected.Contains(gauge.Id);
+
+    /// <summary>An instrument's certificates that no later entry corrects.</summary>
+    public IEnumerable<Calibration> StandingCalibrations(Instrument instrument) =>
+        Calibration.Standing(Calibrations.Where(entry => entry.InstrumentId == instrument.Id));
+
+    /// <summary>The certificate that counts on a day. The time of its entry does not matter, since a clock can be stepped.</summary>
+    public Calibration? CalibrationOn(Instrument instrument, DateOnly day) =>
+        StandingCalibrations(instrument).MaxBy(entry => (entry.CalibratedOn <= day, entry.CalibratedOn, entry.RecordedAt));
+
+    /// <summary>The temperatures on record since the start, in °C. There are none if that of the start is the only one.</summary>
+    public IReadOnlyList<decimal> TemperaturesSeen()
+    {
+        var seen = Temperatures.Select(mark => mark.Celsius).ToList();
+        if (Temperatures.Any(mark => mark.By is not null))
+            seen.Add(Inspection.Ambient);
+
+        return seen;
+    }
+
+    /// <summary>The accounts that took part in the measuring, in the order in which they are named.</summary>
+    public IEnumerable<string> AccountsAtWork()
+    {
+        string?[] names =
+        [
+            Inspection.Inspector.UserName,
+            .. Readings.Select(reading => reading.By),
+            .. Amendments.Select(amendment => amendment.By),
+            .. Visuals.Select(visual => visual.By),
+            .. Temperatures.Select(mark => mark.By),
+        ];
+        return names.OfType<string>().Where(name => name.Length > 0).Distinct();
+    }
 }

@@ -26,6 +26,19 @@ internal enum HoldReason
     Late,
     Calibration,
     Temperature,
+    Repeat,
+    Ambiguous,
+    OtherPins,
+    NoTemperature,
+    NoKeyboardGauge,
+    Delayed,
+}
+
+internal static class HoldReasons
+{
+    /// <summary>Whether the reason is a usual mistake that explains the value.</summary>
+    public static bool IsSlip(this HoldReason reason) =>
+        reason is HoldReason.TooManyTeeth or HoldReason.TooFewTeeth or HoldReason.OtherUnit or HoldReason.NotZeroed;
 }
 
 /// <summary>One value from one instrument, as it arrived and as it was placed then.</summary>
@@ -40,7 +53,7 @@ internal sealed record Reading : IAppendOnly
     /// <summary>Its place in the inspection, from 1.</summary>
     public int Sequence { get; init; }
 
-    /// <summary>Null for a frame on a channel where no instrument is registered.</summary>
+    /// <summary>Null for a frame on a channel with no instrument, and for a typed value whose gauge was in doubt.</summary>
     public Guid? InstrumentId { get; init; }
 
     public Guid? CalibrationId { get; init; }
@@ -69,11 +82,15 @@ internal sealed record Reading : IAppendOnly
     /// <summary>The verdict that the bench showed on arrival.</summary>
     public Verdict? Verdict { get; init; }
 
-    /// <summary>The room in °C, where a connected thermometer gave it.</summary>
+    /// <summary>The room in °C, where a temperature newer than that of the start was known.</summary>
     public decimal? Temperature { get; init; }
 
     /// <summary>The height that the bench asked for on the tooth caliper, in millimetres.</summary>
     public decimal? CaliperHeight { get; init; }
+
+    /// <summary>A value that came with no unit is in that of its gauge.</summary>
+    public Reading ShownBy(Instrument? gauge) =>
+        Unit is not null || gauge is null ? this : this with { Unit = gauge.Unit, Millimetres = gauge.Unit.ToMm(Value) };
 
     public Quantity Shown() => new(Value, Unit ?? Inspections.Unit.Mm);
 
@@ -88,6 +105,7 @@ internal enum VoidReason
     Accidental,
     Cancelled,
     Other,
+    Delayed,
 }
 
 /// <summary>A later decision about a reading: it is confirmed for a step, or it is voided.</summary>
@@ -97,6 +115,9 @@ internal sealed record Amendment : IAppendOnly
     public required Guid InspectionId { get; init; }
     public required Guid ReadingId { get; init; }
     public int? ConfirmedStep { get; init; }
+
+    /// <summary>The gauge that was named for a value which came without one.</summary>
+    public Guid? ConfirmedInstrumentId { get; init; }
     public VoidReason? VoidReason { get; init; }
     public string Note { get; init; } = "";
     public required DateTimeOffset At { get; init; }

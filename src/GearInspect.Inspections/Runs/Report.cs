@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Texts;
@@ -19,6 +20,12 @@ internal sealed record Report : IAppendOnly
 
     /// <summary>The checks as the report prints them, whatever a later version might compute.</summary>
     public required IReadOnlyList<ReportedCheck> Checks { get; init; }
+
+    /// <summary>The inspections in which this piece had failed, as known at this issue. It is null in format 1.</summary>
+    public IReadOnlyList<EarlierFailure>? EarlierFailures { get; init; }
+
+    /// <summary>Everyone who worked on the piece. It is null in format 1, which named only the one who began.</summary>
+    public IReadOnlyList<Person>? Inspectors { get; init; }
 
     public required string Language { get; init; }
     public required DateTimeOffset IssuedAt { get; init; }
@@ -47,6 +54,8 @@ internal sealed record Report : IAppendOnly
 
     /// <summary>Of the PDF, in lower-case hexadecimal.</summary>
     public string Sha256 { get; init; } = "";
+
+    public IReadOnlyList<Person> InspectorsOf(Inspection start) => Inspectors ?? [start.Inspector];
 }
 
 /// <summary>Lengths are in the gear's unit.</summary>

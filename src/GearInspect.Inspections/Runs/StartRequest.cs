@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using GearInspect.Gears;
 using GearInspect.Inspections.Parts;
 
@@ -25,22 +24,4 @@ internal sealed record StartRequest(
 )
 {
     public const int MaxInstruments = 24;
-}
-
-/// <summary>What changes from one piece of a lot to the next.</summary>
-/// <param name="Serial">By default the last one, counted up.</param>
-/// <param name="Ambient">Needed once the last temperature is two hours old, unless the thermometer is connected.</param>
-[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record NextPiece(string? Serial = null, bool Cleaned = false, VisualInput? Visual = null, decimal? Ambient = null)
-{
-    public static readonly TimeSpan TemperatureLife = TimeSpan.FromHours(2);
-
-    /// <summary>A-009 is followed by A-010. Null when the serial does not end in a number.</summary>
-    public static string? SerialAfter(string serial)
-    {
-        var stem = serial.TrimEnd("0123456789".ToCharArray());
-        return serial.Length - stem.Length is >= 1 and <= 18 and var digits
-            ? stem + (long.Parse(serial.AsSpan(stem.Length), provider: null) + 1).ToString("D" + digits, provider: null)
-            : null;
-    }
 }

@@ -10,3 +10,10 @@ internal enum Verdict
     Pending,
     Fail,
 }
+
+internal static class Verdicts
+{
+    public static bool IsPass(this Verdict verdict) => verdict is Verdict.Pass or Verdict.ConditionalPass;
+
+    public static bool IsFailure(this Verdict verdict) => verdict is Verdict.Fail or Verdict.ConditionalFail;
+}

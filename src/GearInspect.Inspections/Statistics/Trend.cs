@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 
@@ -9,7 +10,7 @@ internal sealed record TrendPiece(string Report, string Serial, double Value);
 /// One check of one part revision over its pieces, oldest first. A piece is one value, the mean of its accepted readings:
 /// readings on one gear are not independent pieces.
 /// </summary>
-internal sealed record Trend(PartRevision Part, Step Step, IReadOnlyList<TrendPiece> Pieces)
+internal sealed record Trend(PartRevision Part, Check Step, IReadOnlyList<TrendPiece> Pieces)
 {
     /// <summary>The fewest pieces, and the most recent ones, that a drift alarm goes by.</summary>
     public const int FewestForAlarm = 8,
@@ -20,7 +21,7 @@ internal sealed record Trend(PartRevision Part, Step Step, IReadOnlyList<TrendPi
         Pieces.Count < FewestForAlarm ? null : (this with { Pieces = [.. Pieces.TakeLast(AlarmWindow)] }).Chart(1)!.Points[^1].Signal;
 
     /// <summary>Sizes over pins are moved back to the drawing's pin, so that pieces measured with other pins can stand side by side.</summary>
-    public static Trend Of(PartRevision part, Step step, IEnumerable<Report> reports) =>
+    public static Trend Of(PartRevision part, Check step, IEnumerable<Report> reports) =>
         new(
             part,
             step,

@@ -19,7 +19,7 @@ internal sealed class Translator(Catalog catalog, Language language, TimeZoneInf
             [.. values.ToArray().Select(Show)]
         );
 
-    public string this[Message message] => this[message.Code, [.. message.Values]];
+    public string this[Message message] => message.Written?.GetValueOrDefault(language.Code) ?? this[message.Code, [.. message.Values]];
 
     /// <summary>The key of an enumeration's value: InstrumentKind.Pins is instrumentKind.pins.</summary>
     public static string KeyOf(Enum value) => $"{Camel(value.GetType().Name)}.{Camel(value.ToString())}";
@@ -34,6 +34,11 @@ internal sealed class Translator(Catalog catalog, Language language, TimeZoneInf
             null or "" => Nothing,
             string text => text,
             Message message => this[message],
+            FormattableString formula => string.Format(
+                CultureInfo.InvariantCulture,
+                formula.Format,
+                [.. formula.GetArguments().Select(Show)]
+            ),
             Unit unit => unit.Symbol(),
             Enum named => this[KeyOf(named)],
             Quantity quantity => $"{Show(quantity.Value)} {quantity.Unit.Symbol()}",

@@ -1,4 +1,5 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
@@ -29,10 +30,16 @@ internal sealed record Budget(decimal Expanded, IReadOnlyList<Contribution> Cont
 
     /// <summary>With several instruments for a step, the budget is that of the worst.</summary>
     /// <param name="gauges">Those that can serve the step.</param>
-    /// <param name="pinGauges">Those that can measure its pins.</param>
-    public static Budget? Of(Step step, Target target, IEnumerable<KitItem> gauges, IEnumerable<KitItem> pinGauges, KitItem thermometer)
+    /// <param name="earlierGauges">Those that can serve the step that it rests on.</param>
+    public static Budget? Of(
+        Check step,
+        Target target,
+        IEnumerable<KitItem> gauges,
+        IEnumerable<KitItem> earlierGauges,
+        KitItem thermometer
+    )
     {
-        if (step.Check.Uncertainty is not { } spec || step.Characteristic == Characteristic.PinDiameter)
+        if (step.Spec.Uncertainty is not { } spec)
             return null;
         if (spec.Expanded is { } given)
             return new Budget(TwoDigits(given), []);
@@ -46,14 +53,12 @@ internal sealed record Budget(decimal Expanded, IReadOnlyList<Contribution> Cont
         ];
         if (target.Unit.ToMm(spec.Repeatability) is { } repeatability)
             parts.Add(new(new Message("budget.repeatability"), repeatability));
-        if (target.Measure is OverPins pins && pinGauges.MaxBy(OfInstrument) is { } micrometer)
-            parts.Add(new(new Message("budget.pins", micrometer.Instrument.Tag), OfInstrument(micrometer) * Math.Abs(pins.PinSensitivity)));
+        if (step.Inherits(target) is { } earlier && earlierGauges.MaxBy(OfInstrument) is { } micrometer)
+            parts.Add(new(new Message("budget.pins", micrometer.Instrument.Tag), OfInstrument(micrometer) * earlier.Factor));
 
         // The gear may be warmer than the instrument; and where the two expand differently, the thermometer's own doubt counts.
-        var (part, instrument) = (
-            (double)(step.Check.Correction?.PartExpansion ?? Correction.Steel),
-            (double)(step.Check.Correction?.InstrumentExpansion ?? Correction.Steel)
-        );
+        var part = (double)(step.Spec.Correction?.PartExpansion ?? Correction.Steel);
+        var instrument = (double)(step.Spec.Correction?.InstrumentExpansion ?? Correction.Steel);
         var strain =
             1e-6 * Combine([part * (double)spec.TemperatureDifference / Math.Sqrt(3), (part - instrument) * OfInstrument(thermometer)]);
         parts.Add(new(new Message("budget.temperature"), strain * (target.NominalMm + target.OffsetMm)));

@@ -29,6 +29,10 @@ internal sealed record UncertaintySpec(decimal? Expanded = null, decimal? Repeat
     }
 }
 
+/// <summary>The share of a size that is due to its pins: their diameter times the size's sensitivity to it.</summary>
+/// <param name="Expansion">In millionths per kelvin.</param>
+internal sealed record PinShare(decimal Mm, decimal Expansion);
+
 /// <summary>Asks for readings to be corrected to 20 °C. Both coefficients are in millionths per kelvin.</summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record Correction(decimal? PartExpansion = null, decimal InstrumentExpansion = Correction.Steel)
@@ -42,11 +46,16 @@ internal sealed record Correction(decimal? PartExpansion = null, decimal Instrum
         problems.Require(InstrumentExpansion is >= 0.1m and <= 300, "input.between", new Message("field.instrumentExpansion"), 0.1m, 300);
     }
 
-    /// <summary>A reading at 20 °C, with gear and instrument both at the room's temperature. Rounded once, to a tenth of a limit's last digit.</summary>
-    public Quantity Apply(decimal millimetres, decimal celsius, Unit unit)
+    /// <summary>By what share of itself a reading moves for each kelvin that the room is misjudged.</summary>
+    public decimal StrainPerKelvin() => Math.Abs(PartExpansion.GetValueOrDefault() - InstrumentExpansion) / 1_000_000;
+
+    /// <summary>A reading at 20 °C, with gear and instrument both at the room's temperature.</summary>
+    /// <param name="pins">The part of the size that grows with the pins and not with the gear.</param>
+    public Quantity Apply(decimal millimetres, decimal celsius, Unit unit, PinShare? pins = null)
     {
         var warmer = (celsius - 20) / 1_000_000;
-        var corrected = millimetres * (1 + InstrumentExpansion * warmer) / (1 + PartExpansion.GetValueOrDefault() * warmer);
-        return new Quantity(Math.Round(unit.FromMm(corrected) + 0.000000m, unit == Unit.In ? 6 : 4, MidpointRounding.AwayFromZero), unit);
+        var part = PartExpansion.GetValueOrDefault();
+        var lagOfPins = pins is null ? 0 : pins.Mm * (part - pins.Expansion) * warmer;
+        return unit.Corrected((millimetres * (1 + InstrumentExpansion * warmer) + lagOfPins) / (1 + part * warmer));
     }
 }

@@ -1,6 +1,5 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Schema;
@@ -10,16 +9,13 @@ namespace GearInspect.Records.Inspecting;
 /// <summary>Confirms and voids readings. The reading itself stays as it was; the decision is a record of its own.</summary>
 internal sealed class Corrections(RecordStore store)
 {
-    /// <param name="characteristic">The check to confirm it for; by default, the one that its hint names.</param>
-    public Amendment Confirm(Guid inspectionId, Guid readingId, Characteristic? characteristic, Person by) => store.Write(by, db =>
+    /// <param name="said">The check and the gauge to confirm it for; by default, those that its hint names.</param>
+    public Amendment Confirm(Guid inspectionId, Guid readingId, Confirmation? said, Person by) => store.Write(by, db =>
         {
-            var (inspection, reading) = Find(db, inspectionId, readingId);
-            var step = characteristic is null
-                ? inspection.Steps.FirstOrDefault(each => each.Step == reading.Step)
-                : inspection.Steps.OrderBy(each => each.IsFull).FirstOrDefault(each => each.Step.Characteristic == characteristic);
-            if (new Matcher(inspection).ObjectionToConfirming(reading, step, store.Clock.DayOf(reading.Reading.At)) is { } objection)
-                throw new RefusalException(RefusalKind.Conflict, objection);
-            return db.Add(New(inspectionId, readingId, by.UserName) with { ConfirmedStep = step!.Step.Index }).Entity;
+            var inspection = new Evaluation(db.OpenRecord(inspectionId));
+            var reading = Find(inspection, readingId);
+            var claim = ConfirmingOf(reading, inspection).Choose(said ?? new Confirmation());
+            return db.Add(Confirmed(reading, claim, by)).Entity;
         });
 
     public Amendment Void(Guid inspectionId, Guid readingId, VoidReason? reason, string? note, Person by) => store.Write(by, db =>
@@ -28,40 +24,89 @@ internal sealed class Corrections(RecordStore store)
             var why = problems.Required("field.reason", reason);
             var words = why == VoidReason.Other ? problems.Text("field.notes", note) : problems.Optional("field.notes", note);
             problems.ThrowIfAny();
-            if (Find(db, inspectionId, readingId).Reading.State == ReadingState.Voided)
+
+            var reading = Find(new Evaluation(db.OpenRecord(inspectionId)), readingId);
+            if (reading.State == ReadingState.Voided)
                 throw RefusalException.Conflict("reading.voided");
-            return db.Add(New(inspectionId, readingId, by.UserName) with { VoidReason = why, Note = words }).Entity;
+
+            return db.Add(New(reading, by.UserName) with { VoidReason = why, Note = words }).Entity;
         });
 
-    /// <summary>Voids the last reading that a gauge sent to its open inspection. A second cancel never reaches further back.</summary>
+    /// <summary>Confirms the presses that waited for the database. One that cannot be confirmed, or needs a choice, stays held.</summary>
+    /// <param name="upTo">The number of the last reading that the person saw; by default, all.</param>
+    /// <returns>How many were confirmed.</returns>
+    public int ConfirmDelayed(Guid inspectionId, int? upTo, Person by) => store.Write(by, db =>
+        {
+            var inspection = new Evaluation(db.OpenRecord(inspectionId));
+            var confirmed = 0;
+            foreach (var delayed in Delayed(inspection, upTo))
+            {
+                var reading = inspection.Readings[delayed.Reading.Sequence - 1];
+                var confirming = ConfirmingOf(reading, inspection);
+                if (confirming.NeedsChoice || confirming.Choices() is not [var claim])
+                    continue;
+
+                var amendment = db.Add(Confirmed(reading, claim, by)).Entity;
+                confirmed++;
+
+                // Only the pins change what the later readings can be confirmed as.
+                if (claim.Check.IsPreparatory)
+                    inspection = new Evaluation(inspection.Record with { Amendments = [.. inspection.Record.Amendments, amendment] });
+            }
+
+            return confirmed > 0 ? confirmed : throw RefusalException.Conflict("confirm.noneDelayed");
+        });
+
+    /// <summary>Voids the presses that waited for the database.</summary>
+    /// <param name="upTo">The number of the last reading that the person saw; by default, all.</param>
+    /// <returns>How many were voided.</returns>
+    public int VoidDelayed(Guid inspectionId, int? upTo, Person by) => store.Write(by, db =>
+        {
+            var delayed = Delayed(new Evaluation(db.OpenRecord(inspectionId)), upTo);
+            db.AddRange(delayed.Select(reading => New(reading, by.UserName) with { VoidReason = VoidReason.Delayed }));
+            return delayed.Count;
+        });
+
+    /// <summary>Voids the last reading that a gauge sent to its open inspection.</summary>
+    /// <param name="sentAt">Given for a cancel that may have been stored before, so that it cannot reach a later reading.</param>
     /// <returns>Null if there was nothing to void.</returns>
-    public Amendment? Cancel(string tag, string frame) => store.Write(tag, db =>
+    public Amendment? Cancel(string tag, string frame, DateTimeOffset? sentAt = null) => store.Write(tag, db =>
         {
             if (db.FindInstrument(tag) is not { } gauge || db.HolderOf(gauge.Id) is not { } id)
                 return null;
-            var last = new Evaluation(db.Record(id)).Readings.LastOrDefault(reading =>
-                reading.Instrument.Id == gauge.Id && reading.Reading.Port.Length > 0
-            );
-            return last is null or { State: ReadingState.Voided }
-                ? null
-                : db.Add(New(id, last.Reading.Id, gauge.Tag) with { VoidReason = VoidReason.Cancelled, Note = frame }).Entity;
+
+            var last = Admission.CancelledBy(gauge, new Evaluation(db.Record(id)));
+            if (last is null || last.Reading.At > sentAt)
+                return null;
+
+            return db.Add(New(last, gauge.Tag) with { VoidReason = VoidReason.Cancelled, Note = frame }).Entity;
         });
 
-    private static (Evaluation Inspection, ReadingResult Reading) Find(RecordsDb db, Guid inspectionId, Guid readingId)
+    private static ReadingResult Find(Evaluation inspection, Guid readingId) =>
+        inspection.Readings.FirstOrDefault(each => each.Reading.Id == readingId) ?? throw RefusalException.NotFound("reading.unknown");
+
+    private static List<ReadingResult> Delayed(Evaluation inspection, int? upTo)
     {
-        var inspection = new Evaluation(db.OpenRecord(inspectionId));
-        return (
-            inspection,
-            inspection.Readings.FirstOrDefault(each => each.Reading.Id == readingId) ?? throw RefusalException.NotFound("reading.unknown")
-        );
+        var delayed = Confirming.Delayed(inspection).Where(reading => upTo is null || reading.Reading.Sequence <= upTo).ToList();
+        return delayed.Count > 0 ? delayed : throw RefusalException.Conflict("confirm.noneDelayed");
     }
 
-    private Amendment New(Guid inspectionId, Guid readingId, string by) =>
+    private Confirming ConfirmingOf(ReadingResult reading, Evaluation inspection) =>
+        new(inspection, reading, store.Clock.DayOf(reading.Reading.At));
+
+    private Amendment Confirmed(ReadingResult reading, Claim claim, Person by) =>
+        New(reading, by.UserName) with
+        {
+            ConfirmedStep = claim.Check.Index,
+            ConfirmedInstrumentId = reading.Reading.InstrumentId is null ? claim.Gauge.Id : null,
+        };
+
+    private Amendment New(ReadingResult reading, string by) =>
         new()
         {
             Id = Guid.CreateVersion7(),
-            InspectionId = inspectionId,
-            ReadingId = readingId,
+            InspectionId = reading.Reading.InspectionId!.Value,
+            ReadingId = reading.Reading.Id,
             At = store.Clock.Now,
             By = by,
         };

@@ -12,30 +12,35 @@ internal sealed record PhotoLabel(Guid Id, string Caption);
 /// <summary>Finds inspections, and keeps what belongs to them besides readings: the visual findings, photographs, and an abandoning.</summary>
 internal sealed class InspectionBook(RecordStore store)
 {
-    public Evaluation Get(Guid id) => new(store.Read(db => db.Record(id)));
+    public Evaluation Get(Guid id) => store.Read(db => db.WithHistory(db.Record(id)));
+
+    /// <summary>An inspection with the earlier failures that one of its reports names, be that report in force or replaced.</summary>
+    public Evaluation AsReported(Report report)
+    {
+        var record = store.Read(db => db.Record(report.InspectionId));
+        return new Evaluation(record with { EarlierFailures = report.EarlierFailures ?? record.EarlierFailures });
+    }
 
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<Evaluation> Open() =>
         store.Read(db =>
-            db.Records(db.Holds.Select(row => row.InspectionId).Distinct().ToList())
-                .Select(record => new Evaluation(record))
-                .OrderBy(each => each.Record.Inspection.StartedAt)
-                .ToList()
+            db.Records(db.OpenIds().ToList()).Select(db.WithHistory).OrderBy(each => each.Record.Inspection.StartedAt).ToList()
         );
 
+    /// <summary>The oldest 50.</summary>
     public IReadOnlyList<Evaluation> AwaitingApproval() =>
-        store.Read(db =>
-            db.Closures.Where(row =>
-                    row.Status == InspectionStatus.AwaitingApproval
-                    && !db.Closures.Any(later => later.InspectionId == row.InspectionId && later.Sequence > row.Sequence)
-                )
-                .OrderBy(row => row.At)
-                .Select(row => row.InspectionId)
-                .Take(50)
-                .ToList()
-                .Select(id => new Evaluation(db.Record(id)))
-                .ToList()
-        );
+        store.Read(db => db.Records(db.AwaitingIds().Take(50).ToList()).Select(db.WithHistory).ToList());
+
+    /// <summary>What the operator of an open inspection is told, and its report is not: that the serial has been inspected before.</summary>
+    public IEnumerable<Message> Announcements(Evaluation inspection)
+    {
+        var start = inspection.Record.Inspection;
+        if (inspection.Record.Closure is not null)
+            return [];
+
+        var again = store.Read(db => PieceHistory.Reinspection(db.OthersOf(start, PieceNames.Of(start, null))));
+        return again is null ? [] : [again];
+    }
 
     /// <summary>This station's newest inspection, of one part or of any: its instruments are the likeliest for the next.</summary>
     public Inspection? Latest(Guid? partRevisionId = null) =>
@@ -56,7 +61,8 @@ internal sealed class InspectionBook(RecordStore store)
     /// <summary>Replaces the visual findings. The earlier ones stay on record, and the report says so.</summary>
     public Visual RecordVisual(Guid id, VisualInput input, Person by) => store.Write(by, db =>
         {
-            var (record, problems) = (db.OpenRecord(id), new Problems());
+            var record = db.OpenRecord(id);
+            var problems = new Problems();
             var visual = input.ToVisual(id, by, store.Clock.Now, problems) with { Sequence = record.Visuals.Count + 1 };
             problems.ThrowIfAny();
             var unchanged =
@@ -101,13 +107,14 @@ internal sealed class InspectionBook(RecordStore store)
         ?? throw RefusalException.NotFound("photo.unknown");
 
     /// <summary>Ends an inspection with no report, and frees its gauges. Its readings stay. A manager also declines one that awaits approval.</summary>
-    public Closure Abandon(Guid id, string? reason, Person by, bool mayApprove = false) => store.Write(by, db =>
+    public Closure Abandon(Guid id, string? reason, Person by, bool mayApprove = false) => store.Presses.End(id, by, db =>
         {
             var problems = new Problems();
             var why = problems.Text("field.reason", reason);
             problems.ThrowIfAny();
-            if (!mayApprove || db.LastClosure(id)?.Status != InspectionStatus.AwaitingApproval)
-                db.OpenRecord(id);
-            return db.Close(id, InspectionStatus.Abandoned, why, by, store.Clock.Now);
+
+            var record = db.Record(id);
+            Approval.RequireEndable(record, mayApprove);
+            return db.Close(record, InspectionStatus.Abandoned, why, by, store.Clock);
         });
 }

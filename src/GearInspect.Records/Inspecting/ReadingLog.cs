@@ -1,6 +1,7 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
@@ -9,162 +10,157 @@ using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Inspecting;
 
-/// <summary>A value on its way into the records.</summary>
-/// <param name="Unit">Null where the frame has none; the instrument's is then taken.</param>
-internal sealed record Arrival(
-    decimal Value,
-    Unit? Unit,
-    string Raw,
-    ReadingSource Source,
-    DateTimeOffset At,
-    string Port = "",
-    bool IsSimulated = false,
-    bool IsLate = false,
-    string By = ""
-);
+/// <summary>A reading that belongs to no inspection, with its instrument's tag.</summary>
+internal sealed record Stray(Reading Reading, string? Tag);
 
 /// <summary>Takes readings: match, then one commit.</summary>
 internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
 {
-    /// <summary>Held readings beyond this many come from a gauge that sends by itself. They are stored as unassigned.</summary>
-    public const int MaxHeld = 1000;
-
-    public const int MaxReadings = 15_000,
-        MaxTypedLength = 40;
-
     private readonly OpenRecords _open = new();
 
-    /// <summary>Stores a gauge's reading in the inspection that holds the gauge, or else as unassigned.</summary>
+    /// <summary>Stores a gauge's reading in the inspection that held the gauge when it arrived, or else as unassigned.</summary>
     /// <param name="tag">Null for a channel with no instrument.</param>
-    public Reading Take(string? tag, Arrival arrival) => store.Write(arrival.By.Length > 0 ? arrival.By : tag ?? arrival.Port, db =>
-        {
-            var tally = tag is null ? null : Tally.For(db, tag);
+    public Reading Take(string? tag, Arrival arrival)
+    {
+        var by = arrival.By.Length > 0 ? arrival.By : tag ?? arrival.Port;
+        return store.Write(by, db => StoredBefore(db, arrival) ?? db.Add(Placed(db, tag, arrival)).Entity);
+    }
 
-            // A port stays open for a few seconds after its gauge was moved to another station.
-            var instrument =
-                tag is not null && _open.Gauge(db, tally, tag) is { } found && !store.Stations.IsElsewhere(found) ? found : null;
-            var reading = Unassigned(instrument, arrival);
-            if (
-                instrument is not null
-                && tally is not null
-                && _open.Record(db, tally) is var record
-                && reading.At >= record.Inspection.StartedAt
-                && record.Readings.Count < MaxReadings
-                && Placed(reading, new Evaluation(record), instrument, arrival.IsLate) is var placed
-                && (placed.Hold is null || record.Readings.Count(other => other.Hold is not null) < MaxHeld)
-            )
-            {
-                reading = placed;
-                store.AfterCommit(() => _open.Keep(tally, record, instrument, placed));
-            }
-            else if (instrument is not null && !arrival.IsLate && tally is null)
-            {
-                Studies.Offer(db, reading, instrument);
-            }
-            return db.Add(reading).Entity;
-        });
+    /// <summary>Stores a value that a person typed, or that a keyboard cable sent.</summary>
+    /// <param name="tag">By default, the value finds its gauge by its size.</param>
+    public Reading Type(Guid inspectionId, string? tag, string? text, Unit? unit, bool byKeyboard, Person by)
+    {
+        var problems = new Problems();
+        var line = problems.Text("field.value", text, Admission.MaxTypedLength);
+        problems.Require(unit?.IsLength() != false, "instrument.unit", new Message("field.value"), unit.GetValueOrDefault());
+        problems.ThrowIfAny();
 
-    /// <summary>Stores a value that a person typed, or that a keyboard cable sent. A cable's press after the end is unassigned, as any gauge's is.</summary>
-    /// <param name="tag">By default, the instrument of the current step.</param>
-    public Reading Type(Guid inspectionId, string? tag, string? text, Unit? unit, bool byKeyboard, Person by) => store.Write(by, db =>
-        {
-            var problems = new Problems();
-            var raw = problems.Text("field.value", text, MaxTypedLength);
-            problems.Require(unit?.IsLength() != false, "instrument.unit", new Message("field.value"), unit.GetValueOrDefault());
-            problems.ThrowIfAny();
+        var source = byKeyboard ? ReadingSource.Keyboard : ReadingSource.Typed;
+        var arrival = new Arrival(Admission.ValueOf(line, byKeyboard), unit, line, source, store.Clock.Now, By: by.UserName);
+        return store.Write(by, db => db.Add(Typed(db, inspectionId, tag, arrival)).Entity);
+    }
 
-            // A gauge always sends its decimal mark. Bare digits are a barcode, or a value that lost its point to Num Lock.
-            var value =
-                Numbers.Parse(raw) is { } number && (number.Scale > 0 || !byKeyboard)
-                    ? number
-                    : throw (
-                        byKeyboard
-                            ? RefusalException.Invalid("reading.garbled", raw)
-                            : RefusalException.Invalid("input.notNumber", new Message("field.value"), raw)
-                    );
-            problems.Number("field.value", value);
-            problems.ThrowIfAny();
-
-            var arrival = new Arrival(
-                value,
-                unit,
-                raw,
-                byKeyboard ? ReadingSource.Keyboard : ReadingSource.Typed,
-                store.Clock.Now,
-                By: by.UserName
-            );
-            if (byKeyboard && db.Closures.Any(row => row.InspectionId == inspectionId))
-                return db.Add(Unassigned(null, arrival)).Entity;
-
-            var inspection = new Evaluation(db.OpenRecord(inspectionId));
-            if (!store.Stations.IsOwn(inspection.Record.Inspection.StationCode))
-                throw RefusalException.Conflict("inspection.elsewhere", inspection.Record.Inspection.StationCode);
-            if (inspection.Readings.Count >= MaxReadings)
-                throw RefusalException.Conflict("inspection.full", MaxReadings);
-            var instrument = InstrumentFor(inspection, tag);
-            return db.Add(Placed(Unassigned(instrument, arrival), inspection, instrument, isLate: false)).Entity;
-        });
-
-    /// <summary>This station's newest readings that belong to no inspection and no study, with their instruments' tags.</summary>
-    public IReadOnlyList<(Reading Reading, string? Tag)> Unassigned(int count, DateTimeOffset since = default) =>
+    /// <summary>This station's newest readings that belong to no inspection and no study.</summary>
+    public IReadOnlyList<Stray> Unassigned(int count, DateTimeOffset since = default) =>
         store.Read(db =>
-            db.Readings.Where(row =>
-                    row.InspectionId == null
-                    && row.StationCode == store.Station.Code
-                    && row.At >= since
-                    && !db.StudyEntries.Any(entry => entry.ReadingId == row.Id)
-                )
+            db.Readings.Where(row => row.InspectionId == null && row.StationCode == store.Station.Code && row.At >= since)
+                .Where(row => !db.StudyEntries.Any(entry => entry.ReadingId == row.Id))
                 .OrderByDescending(row => row.At)
                 .Take(count)
-                .Select(row => new
-                {
+                .Select(row => new Stray(
                     row,
-                    Tag = db
-                        .Instruments.Where(instrument => instrument.Id == row.InstrumentId)
-                        .Select(instrument => instrument.Tag)
-                        .FirstOrDefault(),
-                })
-                .AsEnumerable()
-                .Select(found => (found.row, found.Tag))
+                    db.Instruments.Where(gauge => gauge.Id == row.InstrumentId).Select(gauge => gauge.Tag).FirstOrDefault()
+                ))
                 .ToList()
         );
 
-    private static Instrument InstrumentFor(Evaluation inspection, string? tag)
+    /// <summary>What to say about each gauge outside an open inspection that was pressed since its start.</summary>
+    public IReadOnlyList<ForeignPress> ForeignPresses(Evaluation inspection)
     {
-        if (!string.IsNullOrWhiteSpace(tag))
-        {
-            return inspection
-                .Record.Snapshot.Kit.Select(item => item.Instrument)
-                .FirstOrDefault(own => own.TakesReadings() && RecordsDb.KeyOf(own.Tag) == RecordsDb.KeyOf(tag))
-                ?? throw RefusalException.Invalid("inspection.notInKit", tag);
-        }
-        // After the last step, one more press is still the last gauge's, and is held like any other extra reading.
-        return inspection.Current?.Instruments.MinBy(own => own.Connection is not null) ?? inspection.Readings[^1].Instrument;
+        const int mostLookedAt = 20;
+        var record = inspection.Record;
+        if (record.Closure is not null || !store.Stations.IsOwn(record.Inspection.StationCode))
+            return [];
+
+        var presses = Unassigned(mostLookedAt, record.Inspection.StartedAt)
+            .Where(stray => stray.Tag is not null && record.Snapshot.Find(stray.Reading.InstrumentId) is null)
+            .DistinctBy(stray => stray.Tag);
+        return
+        [
+            .. from stray in presses
+            let gauge = store.Read(db => db.Instrument(stray.Tag!))
+            select new ForeignPress(stray.Reading, Admission.OnForeignPress(stray.Reading, gauge, inspection)),
+        ];
     }
 
-    private Reading Unassigned(Instrument? instrument, Arrival arrival) =>
-        new()
+    private static Reading? StoredBefore(RecordsDb db, Arrival arrival) =>
+        arrival.MayBeStored ? db.Readings.FirstOrDefault(row => row.Id == arrival.Id) : null;
+
+    private Reading Placed(RecordsDb db, string? tag, Arrival arrival)
+    {
+        var tally = tag is null ? null : Tally.For(db, tag);
+        var gauge = tag is null ? null : _open.Gauge(db, tally, tag);
+
+        // A port stays open for a few seconds after its gauge was moved to another station.
+        if (gauge is null || store.Stations.IsElsewhere(gauge))
+            return Unplaced(null, arrival);
+
+        var reading = Unplaced(gauge, arrival);
+        var lateness = LatenessOf(arrival);
+        if (tally is null)
         {
-            Id = Guid.CreateVersion7(),
+            if (lateness is null)
+                Studies.Offer(db, reading, gauge);
+
+            return reading;
+        }
+
+        var record = _open.Record(db, tally);
+        if (!store.Presses.HadBegun(record.Inspection, arrival) || Admission.IsFull(record))
+            return reading;
+
+        var placed = Match(reading, new Evaluation(record), gauge, lateness);
+        if (!Admission.HasRoomFor(placed, record))
+            return reading;
+
+        store.AfterCommit(() => _open.Keep(tally, record, gauge, placed));
+        return placed;
+    }
+
+    private Reading Typed(RecordsDb db, Guid inspectionId, string? tag, Arrival arrival)
+    {
+        // A cable types into the page, which may still show the last piece when the next has been started.
+        var byKeyboard = arrival.Source == ReadingSource.Keyboard;
+        var open = byKeyboard ? db.OpenOrNext(inspectionId) : inspectionId;
+        if (open is null)
+            return Unplaced(null, arrival);
+
+        var inspection = new Evaluation(db.OpenRecord(open.Value));
+        var station = inspection.Record.Inspection.StationCode;
+        if (!store.Stations.IsOwn(station))
+            throw RefusalException.Conflict("inspection.elsewhere", station);
+        if (Admission.IsFull(inspection.Record))
+            throw RefusalException.Conflict("inspection.full", Admission.MaxReadings);
+
+        var gauge = Admission.NamedGauge(inspection, tag, byKeyboard);
+        return Match(Unplaced(gauge, arrival), inspection, gauge, lateness: null);
+    }
+
+    private HoldReason? LatenessOf(Arrival arrival)
+    {
+        if (arrival.IsLate)
+            return HoldReason.Late;
+
+        var hasWaited = arrival.Stamp is { } stamp && store.Clock.Since(stamp) > Admission.LongestWait;
+        return hasWaited || arrival.IsRecovered ? HoldReason.Delayed : null;
+    }
+
+    private Reading Unplaced(Instrument? gauge, Arrival arrival)
+    {
+        var reading = new Reading
+        {
+            Id = arrival.Id,
             StationCode = store.Station.Code,
-            InstrumentId = instrument?.Id,
+            InstrumentId = gauge?.Id,
             Source = arrival.Source,
             IsSimulated = arrival.IsSimulated,
             Port = arrival.Port,
             Raw = arrival.Raw,
             Value = arrival.Value,
-            Unit = arrival.Unit ?? instrument?.Unit,
-            Millimetres = (arrival.Unit ?? instrument?.Unit)?.ToMm(arrival.Value),
+            Unit = arrival.Unit,
+            Millimetres = arrival.Unit?.ToMm(arrival.Value),
             At = StationClock.Whole(arrival.At),
             By = arrival.By,
         };
+        return reading.ShownBy(gauge);
+    }
 
-    private Reading Placed(Reading reading, Evaluation inspection, Instrument instrument, bool isLate) =>
-        new Matcher(inspection).Place(
-            reading,
-            instrument,
-            store.Clock.DayOf(reading.At),
-            thermometers.For(inspection.Record.Inspection),
-            isLate
-        );
+    private Reading Match(Reading reading, Evaluation inspection, Instrument? gauge, HoldReason? lateness)
+    {
+        var room = thermometers.At(inspection.Record.Snapshot.Thermometer().Instrument.Id, reading.At);
+        return new Matcher(inspection).Place(reading, gauge, store.Clock.DayOf(reading.At), room?.Celsius, lateness);
+    }
 }
+
+/// <summary>A press of a gauge that an open inspection does not have, and what to do instead.</summary>
+internal sealed record ForeignPress(Reading Reading, Message Advice);

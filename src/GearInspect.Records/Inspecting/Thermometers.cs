@@ -1,65 +1,108 @@
 using System.Collections.Concurrent;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Inspecting;
 
-internal sealed record RoomValue(decimal Celsius, string Raw, DateTimeOffset At);
-
-/// <summary>What the connected thermometers last said. Only a new lowest or highest value of an open inspection is stored.</summary>
+/// <summary>What the connected thermometers last said. Only the notable values are stored, with each open inspection.</summary>
 internal sealed class Thermometers(RecordStore store)
 {
-    private static readonly TimeSpan Life = TimeSpan.FromMinutes(1);
+    // A thermometer repeats itself many times a minute, and the database need not be asked each time.
+    private static readonly TimeSpan RecheckPeriod = TimeSpan.FromMinutes(1);
 
     private readonly ConcurrentDictionary<Guid, RoomValue> _last = new();
+    private readonly ConcurrentDictionary<Guid, RoomValue> _lastChecked = new();
 
-    public RoomValue? Now(Guid thermometerId) =>
-        _last.GetValueOrDefault(thermometerId) is { } last && store.Clock.Now - last.At < Life ? last : null;
+    /// <summary>The last value, while it holds.</summary>
+    public RoomValue? Now(Guid thermometerId) => At(thermometerId, store.Clock.Now);
 
-    /// <summary>The room for a new reading. A thermometer that fell silent while out of range does not clear the room by its silence.</summary>
-    public decimal? For(Inspection inspection)
+    /// <summary>The last value, if it says how warm the room was at an instant.</summary>
+    public RoomValue? At(Guid thermometerId, DateTimeOffset instant)
     {
-        var id = inspection.Snapshot.Thermometer().Instrument.Id;
-        return Now(id)?.Celsius
-            ?? (
-                _last.GetValueOrDefault(id) is { } last && last.At >= inspection.StartedAt && !Room.IsInRange(last.Celsius)
-                    ? last.Celsius
-                    : null
-            );
+        var last = _last.GetValueOrDefault(thermometerId);
+        return last is not null && Room.Speaks(last.At, instant, store.Clock.Now) ? last : null;
+    }
+
+    /// <summary>Notes a value in memory, without waiting for anything.</summary>
+    public void Hear(Instrument thermometer, RoomValue value) => _last[thermometer.Id] = value;
+
+    /// <summary>Forgets the thermometers that are no longer connected, so that a temperature can be typed again.</summary>
+    public void KeepOnly(IEnumerable<Instrument> connected)
+    {
+        foreach (var id in _last.Keys.Except(connected.Select(instrument => instrument.Id)))
+            _last.TryRemove(id, out _);
     }
 
     public void Take(Instrument thermometer, RoomValue value)
     {
-        var thermometerId = thermometer.Id;
-        var before = Now(thermometerId);
-        _last[thermometerId] = value;
-        if (before?.Celsius == value.Celsius || store.Read(db => Exceeded(db, thermometerId, value.Celsius)).Count == 0)
-            return;
-        store.Write(thermometer.Tag, db =>
-        {
-            db.AddRange(Exceeded(db, thermometerId, value.Celsius).Select(id => Mark(id, value)));
-            return true;
-        });
+        Hear(thermometer, value);
+        Mark(thermometer, value);
     }
 
-    public static TemperatureMark Mark(Guid inspectionId, RoomValue value) =>
+    /// <summary>Stores a value with the open inspections for which it is notable.</summary>
+    public void Mark(Instrument thermometer, RoomValue value)
+    {
+        var before = _lastChecked.GetValueOrDefault(thermometer.Id);
+        if (before?.Celsius == value.Celsius && (value.At - before.At).Duration() < RecheckPeriod)
+            return;
+
+        if (store.Read(db => MarksFor(db, thermometer.Id, value)).Count > 0)
+        {
+            store.Write(thermometer.Tag, db =>
+            {
+                db.AddRange(MarksFor(db, thermometer.Id, value));
+                return true;
+            });
+        }
+
+        _lastChecked[thermometer.Id] = value;
+    }
+
+    /// <summary>Stores a temperature that a person read, for an open inspection.</summary>
+    public TemperatureMark Type(Guid inspectionId, decimal? celsius, Person by) => store.Write(by, db =>
+        {
+            var record = db.OpenRecord(inspectionId);
+            var thermometer = record.Snapshot.Thermometer().Instrument;
+            var now = store.Clock.Now;
+            var problems = new Problems();
+            new Preconditions(problems, store.Clock.Today, record.Snapshot.Accreditations).OfNewTemperature(
+                celsius,
+                record,
+                Now(thermometer.Id),
+                now
+            );
+            problems.ThrowIfAny();
+
+            var value = new RoomValue(celsius!.Value, FormattableString.Invariant($"{celsius}"), now);
+            return db.Add(MarkOf(inspectionId, value, record.Temperatures.Count) with { By = by.UserName }).Entity;
+        });
+
+    /// <param name="earlier">How many marks the inspection has already.</param>
+    public static TemperatureMark MarkOf(Guid inspectionId, RoomValue value, int earlier) =>
         new()
         {
             Id = Guid.CreateVersion7(),
             InspectionId = inspectionId,
+            Sequence = earlier + 1,
             Celsius = value.Celsius,
             Raw = value.Raw,
             At = value.At,
         };
 
-    private static List<Guid> Exceeded(RecordsDb db, Guid thermometerId, decimal celsius) =>
-        db
-            .Holds.Where(hold => hold.InstrumentId == thermometerId)
-            .Select(hold => hold.InspectionId)
-            .ToList()
-            .FindAll(id =>
-                db.TemperatureMarks.Where(mark => mark.InspectionId == id).Select(mark => mark.Celsius).ToList() is var seen
-                && (seen.Count == 0 || celsius < seen.Min() || celsius > seen.Max())
-            );
+    private static List<TemperatureMark> MarksFor(RecordsDb db, Guid thermometerId, RoomValue value)
+    {
+        List<TemperatureMark> marks = [];
+        foreach (var id in db.Holds.Where(hold => hold.InstrumentId == thermometerId).Select(hold => hold.InspectionId).ToList())
+        {
+            var earlier = db.TemperatureMarks.Where(mark => mark.InspectionId == id).AsEnumerable().InOrder();
+            if (Room.IsWorthMarking(value, earlier))
+                marks.Add(MarkOf(id, value, earlier.Count));
+        }
+
+        return marks;
+    }
 }

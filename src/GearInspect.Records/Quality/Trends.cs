@@ -16,12 +16,7 @@ internal sealed class Trends(RecordStore store)
     public IReadOnlyList<Trend> Of(PartRevision part, string? lot = null, int pieces = MostPieces)
     {
         var reports = Reports(part, lot, pieces);
-        return
-        [
-            .. new Plan(part.Spec)
-                .Steps.Where(step => step.Characteristic != Characteristic.PinDiameter)
-                .Select(step => Trend.Of(part, step, reports)),
-        ];
+        return [.. new Plan(part.Spec).Steps.Where(step => !step.IsPreparatory).Select(step => Trend.Of(part, step, reports))];
     }
 
     /// <summary>Oldest first.</summary>

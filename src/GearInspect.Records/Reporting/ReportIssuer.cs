@@ -4,6 +4,7 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records.Inspecting;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Reporting;
@@ -16,70 +17,33 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
     /// <summary>Issues an inspection's report and frees its instruments.</summary>
     /// <param name="mayApprove">The issuer is a manager. Where approval is required, anyone else only hands the inspection in.</param>
     /// <returns>Null if it now awaits approval.</returns>
-    public Report? Issue(Guid inspectionId, Language language, Person by, bool mayApprove = false) => store.Write(by, db =>
-        {
-            if (db.Reports.FirstOrDefault(row => row.InspectionId == inspectionId) is { } issued)
-                throw RefusalException.Conflict("inspection.issued", issued.Number);
-            var isHandedIn = db.LastClosure(inspectionId)?.Status == InspectionStatus.AwaitingApproval;
-            var inspection = new Evaluation(isHandedIn && mayApprove ? db.Record(inspectionId) : db.OpenRecord(inspectionId));
-            if (!isHandedIn && !inspection.CanBeIssued)
-            {
-                throw new RefusalException(
-                    RefusalKind.Conflict,
-                    [
-                        .. inspection
-                            .Steps.Where(step => !step.IsFull)
-                            .Select(step => new Message("inspection.missing", step.Step.Name, step.Readings.Count, step.Step.Readings)),
-                    ]
-                );
-            }
+    public Report? Issue(Guid inspectionId, Language language, Person by, bool mayApprove = false) =>
+        store.Presses.End(inspectionId, by, db => Issue(db, inspectionId, language, by, mayApprove));
 
-            if (Doubts.Uncovered(inspection, store.Clock).ToList() is { Count: > 0 } uncovered)
-                throw new RefusalException(RefusalKind.Conflict, uncovered);
-
-            var (start, needsApproval) = (inspection.Record.Inspection, store.Station.RequiresApproval || isHandedIn);
-            var waits = needsApproval && !mayApprove;
-            db.Close(inspectionId, waits ? InspectionStatus.AwaitingApproval : InspectionStatus.Issued, "", by, store.Clock.Now);
-            return waits
-                ? null
-                : Store(
-                    db,
-                    inspection,
-                    Next(db, inspection, language, by) with
-                    {
-                        IsApproved = needsApproval,
-                        Serial = start.Serial,
-                        Lot = start.Lot,
-                        Customer = start.Customer,
-                        Order = start.Order,
-                    }
-                );
-        });
-
-    /// <summary>Issues a new report in place of one, which stays as it is.</summary>
+    /// <summary>Issues a new report in place of one, which stays as it is. The figures are those first issued.</summary>
     public Report Reissue(string number, Reissue change, Person by) => store.Write(by, db =>
         {
             var old = db.Reports.FirstOrDefault(row => row.Number == number) ?? throw RefusalException.NotFound("report.unknown", number);
             if (db.Reports.FirstOrDefault(row => row.Replaces == number) is { } later)
                 throw RefusalException.Conflict("report.replaced", number, later.Number);
 
-            var (inspection, problems, language) = (
-                new Evaluation(db.Record(old.InspectionId)),
-                new Problems(),
-                Language.Find(change.Language ?? old.Language)
-            );
+            var record = db.Record(old.InspectionId);
+            var problems = new Problems();
+            var language = Language.Find(change.Language ?? old.Language);
             problems.Require(language is not null, "input.language", change.Language ?? "");
-            var report = Next(db, inspection, language ?? Language.Portuguese, by) with
+            var reason = problems.Text("field.reason", change.Reason, 3 * Problems.NameLength);
+            var names = PieceNames.Of(record.Inspection, old).CorrectedBy(change, problems);
+            problems.ThrowIfAny();
+
+            new ReportGate(new Evaluation(record, Rulebook.Current), old.Verdict, store.Clock).Pass();
+            var inspection = AtIssue(db, record, names);
+            var report = Next(db, inspection, names, language!, by) with
             {
                 IsApproved = store.Station.RequiresApproval,
                 Replaces = old.Number,
-                Reason = problems.Text("field.reason", change.Reason, 3 * Problems.NameLength),
-                Serial = problems.Text("field.serial", change.Serial ?? old.Serial),
-                Lot = problems.Optional("field.lot", change.Lot ?? old.Lot),
-                Customer = problems.Optional("field.customer", change.Customer ?? old.Customer),
-                Order = problems.Optional("field.order", change.Order ?? old.Order),
+                Reason = reason,
+                Inspectors = old.Inspectors ?? InspectorsOf(db, record, closer: null),
             };
-            problems.ThrowIfAny();
             return Store(db, inspection, report);
         });
 
@@ -92,15 +56,50 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             .. inspection.Used().Select(item => new InstrumentUse(item.Instrument.Id, report.IssuedAt, report.Id)),
         ];
 
-    private Report Next(RecordsDb db, Evaluation inspection, Language language, Person by)
+    private Report? Issue(RecordsDb db, Guid inspectionId, Language language, Person by, bool mayApprove)
     {
-        var (code, now) = (store.Station.Code, store.Clock.Now);
-        var sequence =
-            1
-            + Math.Max(
-                db.Reports.Where(row => row.StationCode == code).Max(row => (int?)row.Sequence) ?? 0,
-                store.Chain.Notes.LastReport(code)
-            );
+        if (db.Reports.FirstOrDefault(row => row.InspectionId == inspectionId) is { } issued)
+            throw RefusalException.Conflict("inspection.issued", issued.Number);
+
+        var record = db.Record(inspectionId);
+        var approval = Approval.For(record, store.Station.RequiresApproval, mayApprove);
+        var names = PieceNames.Of(record.Inspection, null);
+        var inspection = AtIssue(db, record, names);
+        new ReportGate(inspection, inspection.Verdict, store.Clock).Pass();
+
+        db.Close(record, approval.IsAwaited ? InspectionStatus.AwaitingApproval : InspectionStatus.Issued, "", by, store.Clock);
+        if (approval.IsAwaited)
+            return null;
+
+        var report = Next(db, inspection, names, language, by) with
+        {
+            IsApproved = approval.IsRequired,
+            Inspectors = InspectorsOf(db, record, record.Closure?.By ?? by.UserName),
+        };
+        return Store(db, inspection, report);
+    }
+
+    private static Evaluation AtIssue(RecordsDb db, InspectionRecord record, PieceNames names) =>
+        new(record with { EarlierFailures = PieceHistory.Failures(db.OthersOf(record.Inspection, names)) });
+
+    /// <param name="closer">The account that ended the measuring. A gauge's button names nobody, so it may have taken every reading.</param>
+    private static List<Person> InspectorsOf(RecordsDb db, InspectionRecord record, string? closer)
+    {
+        var first = record.Inspection.Inspector;
+        var others = record.AccountsAtWork().Append(closer).Where(name => name != first.UserName).Distinct().ToList();
+        var accounts = db
+            .Users.Where(row => others.Contains(row.UserName))
+            .AsEnumerable()
+            .OrderBy(account => others.IndexOf(account.UserName));
+        return [first, .. accounts.Select(account => account.ToPerson())];
+    }
+
+    private Report Next(RecordsDb db, Evaluation inspection, PieceNames names, Language language, Person by)
+    {
+        var code = store.Station.Code;
+        var now = store.Clock.Now;
+        var lastStored = db.Reports.Where(row => row.StationCode == code).Max(row => (int?)row.Sequence) ?? 0;
+        var sequence = 1 + Math.Max(lastStored, store.Chain.Notes.LastReport(code));
         return new Report
         {
             Id = Guid.CreateVersion7(),
@@ -110,9 +109,14 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             InspectionId = inspection.Record.Inspection.Id,
             Verdict = inspection.Verdict,
             Checks = [.. inspection.Steps.Select(ReportedCheck.From)],
+            EarlierFailures = inspection.Record.EarlierFailures,
             Language = language.Code,
             IssuedAt = now,
             IssuedBy = by,
+            Serial = names.Serial,
+            Lot = names.Lot,
+            Customer = names.Customer,
+            Order = names.Order,
             Instruments = string.Concat(inspection.Used().Select(item => $"{item.Instrument.Id} ")),
             ChainHead = store.Chain.Head(db).ToString(),
         };
@@ -121,9 +125,8 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
     private Report Store(RecordsDb db, Evaluation inspection, Report report)
     {
         var photos = db.Photos.Where(row => row.InspectionId == report.InspectionId).OrderBy(row => row.At).ToList();
-        var pdf = render(
-            new ReportContent(report, inspection, photos, db.Laboratory(), store.Clock.Zone, $"{store.Station.Url}/reports/{report.Number}")
-        );
+        var address = $"{store.Station.Url}/reports/{report.Number}";
+        var pdf = render(new ReportContent(report, inspection, photos, db.Laboratory(), store.Clock.Zone, address));
         report = report with { Sha256 = Convert.ToHexStringLower(SHA256.HashData(pdf)) };
         db.AddRange(RowsOf(report, inspection, pdf));
         store.AfterCommit(() => store.Chain.Notes.Witness(report));

@@ -44,7 +44,8 @@ internal sealed record ReportWords(
             report.Serial.Fold(),
             report.Lot.Fold(),
             report.Customer.Fold(),
-            $"{inspection.Record.Inspection.Inspector.UserName}\n{inspection.Record.Inspection.Inspector.FullName}".Fold(),
+            string.Join('\n', report.InspectorsOf(inspection.Record.Inspection).Select(person => $"{person.UserName}\n{person.FullName}"))
+                .Fold(),
             string.Join('\n', inspection.Used().Select(item => item.Instrument.Tag)).Fold(),
             report.Order.Fold()
         );

@@ -3,6 +3,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Accounts;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -62,35 +63,62 @@ internal static class Queries
     public static IQueryable<PartRevision> Parts(this RecordsDb db) =>
         db.PartRevisions.Where(row => !db.SetAside.Any(aside => aside.Id == row.Id));
 
-    public static Closure? LastClosure(this RecordsDb db, Guid id) =>
-        db.Closures.Where(row => row.InspectionId == id).OrderByDescending(row => row.Sequence).FirstOrDefault();
-
     public static Laboratory Laboratory(this RecordsDb db) =>
         db.Laboratories.Where(row => !db.SetAside.Any(aside => aside.Id == row.Id)).OrderByDescending(row => row.Revision).FirstOrDefault()
         ?? new Laboratory();
 
-    public static InspectionRecord OpenRecord(this RecordsDb db, Guid id) =>
-        db.Record(id) is var record && record.Closure is null
-            ? record
-            : throw RefusalException.Conflict("inspection.closed", record.Status);
-
-    /// <summary>Ends an inspection and frees its instruments.</summary>
-    public static Closure Close(this RecordsDb db, Guid id, InspectionStatus status, string reason, Person by, DateTimeOffset at)
+    public static InspectionRecord OpenRecord(this RecordsDb db, Guid id)
     {
-        var sequence = (db.LastClosure(id)?.Sequence ?? 0) + 1;
+        var record = db.Record(id);
+        return record.Closure is null ? record : throw RefusalException.Conflict("inspection.closed", record.Status);
+    }
+
+    public static IQueryable<Guid> OpenIds(this RecordsDb db) => db.Holds.Select(row => row.InspectionId).Distinct();
+
+    /// <summary>The inspections that await approval, oldest first.</summary>
+    public static IQueryable<Guid> AwaitingIds(this RecordsDb db) =>
+        db
+            .Closures.Where(row => row.Status == InspectionStatus.AwaitingApproval)
+            .Where(row => !db.Closures.Any(later => later.InspectionId == row.InspectionId && later.Sequence > row.Sequence))
+            .OrderBy(row => row.At)
+            .Select(row => row.InspectionId);
+
+    /// <summary>The connected gauges whose presses an open inspection receives.</summary>
+    public static List<string> TagsHeldBy(this RecordsDb db, Guid id) =>
+        [
+            .. from hold in db.Holds
+            join gauge in db.Instruments on hold.InstrumentId equals gauge.Id
+            where hold.InspectionId == id && hold.IsExclusive
+            select gauge.Tag,
+        ];
+
+    /// <summary>Ends the measuring and frees the instruments. An inspection that ends for good keeps its figures.</summary>
+    public static Closure Close(
+        this RecordsDb db,
+        InspectionRecord record,
+        InspectionStatus status,
+        string reason,
+        Person by,
+        StationClock clock
+    )
+    {
+        var id = record.Inspection.Id;
+        var closure = new Closure
+        {
+            Id = Guid.CreateVersion7(),
+            InspectionId = id,
+            Sequence = (record.Closure?.Sequence ?? 0) + 1,
+            Status = status,
+            Reason = reason,
+            At = clock.Now,
+            By = by.UserName,
+        };
+        var closed = record with { Closure = closure };
+        if (closed.HasEnded)
+            closure = closure with { Figures = IssuedFigures.Of(new Evaluation(closed, Rulebook.Current), clock.Zone) };
+
         db.Holds.RemoveRange(db.Holds.Where(row => row.InspectionId == id));
-        return db.Add(
-            new Closure
-            {
-                Id = Guid.CreateVersion7(),
-                InspectionId = id,
-                Sequence = sequence,
-                Status = status,
-                Reason = reason,
-                At = at,
-                By = by.UserName,
-            }
-        ).Entity;
+        return db.Add(closure).Entity;
     }
 
     private static IEnumerable<InspectionRecord> Load(RecordsDb db, Guid[] ids)
@@ -105,7 +133,17 @@ internal static class Queries
         var visuals = db.Visuals.Where(row => ids.Contains(row.InspectionId)).ToLookup(row => row.InspectionId);
         var temperatures = db.TemperatureMarks.Where(row => ids.Contains(row.InspectionId)).ToLookup(row => row.InspectionId);
         var calibrations = db.Calibrations.Where(row => kits.Contains(row.InstrumentId)).ToLookup(row => row.InstrumentId);
-        var outOfService = db.Instruments.Where(row => row.IsOutOfService).Select(row => row.Id).ToList();
+        var register = db
+            .Instruments.Where(row => kits.Contains(row.Id))
+            .Select(row => new
+            {
+                row.Id,
+                row.IsOutOfService,
+                IsConnected = row.Connection != null,
+            })
+            .ToList();
+        var outOfService = register.Where(row => row.IsOutOfService).Select(row => row.Id).ToList();
+        var connected = register.Where(row => row.IsConnected).Select(row => row.Id).ToList();
         return ids.Select(id => new InspectionRecord(
             inspections.GetValueOrDefault(id) ?? throw RefusalException.NotFound("inspection.unknown")
         )
@@ -114,9 +152,10 @@ internal static class Queries
             Readings = [.. readings[id].OrderBy(row => row.Sequence)],
             Amendments = [.. amendments[id].OrderBy(row => row.At)],
             Visuals = [.. visuals[id].OrderBy(row => row.Sequence)],
-            Temperatures = [.. temperatures[id].OrderBy(row => row.At)],
+            Temperatures = temperatures[id].InOrder(),
             Calibrations = [.. inspections[id].Snapshot.Kit.SelectMany(item => calibrations[item.Instrument.Id])],
             OutOfService = outOfService,
+            Connected = connected,
         });
     }
 }

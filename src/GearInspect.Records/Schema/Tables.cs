@@ -1,6 +1,8 @@
 using System.Linq.Expressions;
+using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Accounts;
@@ -37,6 +39,7 @@ internal static class Tables
             table.Property(row => row.Ambient).HasConversion<AsShownConverter>();
             table.HasIndex(row => row.PreviousId).IsUnique();
             table.HasIndex(row => row.StartedAt);
+            table.HasIndex(row => new { row.Lot, row.Serial });
             table.HasIndex(row => new { row.StationCode, row.StartedAt });
             table.HasIndex(row => new { row.PartRevisionId, row.StartedAt });
         });
@@ -80,6 +83,8 @@ internal static class Tables
         model.Entity<Report>(table =>
         {
             table.Refers<Report, Inspection>(row => row.InspectionId).Property(row => row.Checks).AsJson();
+            table.Property(row => row.EarlierFailures)!.AsJson<EarlierFailure>();
+            table.Property(row => row.Inspectors)!.AsJson<Person>();
             table.HasIndex(row => row.Number).IsUnique();
             table.HasIndex(row => new { row.StationCode, row.Sequence }).IsUnique();
             table.HasIndex(row => row.IssuedAt);

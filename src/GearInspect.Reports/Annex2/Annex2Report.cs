@@ -125,7 +125,7 @@ internal sealed class Annex2Report
 
     private Section Room()
     {
-        var marks = _inspection.Record.Temperatures.Select(mark => mark.Celsius).ToList();
+        var marks = _inspection.Record.TemperaturesSeen();
         List<Cell> cells =
         [
             Field("field.ambient", new Quantity(_start.Ambient, Unit.C)) with
@@ -193,23 +193,11 @@ internal sealed class Annex2Report
 
     private Section Signature()
     {
-        var (inspector, report) = (_start.Inspector, _content.Report);
+        var report = _content.Report;
         return new Section(
             null,
             [
-                new(
-                    Field("field.inspector", inspector.FullName, 4) with
-                    {
-                        Tone = Tone.Strong,
-                    },
-                    Field("annex.snqc", inspector.Snqc, 1.4),
-                    Field("field.date", _t.Date(report.IssuedAt), 1.4),
-                    new Cell("", 3.2, _t["annex.signature"])
-                )
-                {
-                    MinHeight = 38,
-                    KeepWithNext = true,
-                },
+                .. report.InspectorsOf(_start).Select(SignatureOf),
                 new(
                     new Cell(
                         $"{_t[report.IsApproved ? "annex.approvedBy" : "annex.issuedBy", report.IssuedBy.FullName, report.IssuedAt]}\n{_t["annex.site", SiteOfWork()]}\n{_t["annex.record", _content.RecordUrl]}",
@@ -227,6 +215,21 @@ internal sealed class Annex2Report
             ]
         );
     }
+
+    private Row SignatureOf(Person inspector) =>
+        new(
+            Field("field.inspector", inspector.FullName, 4) with
+            {
+                Tone = Tone.Strong,
+            },
+            Field("annex.snqc", inspector.Snqc, 1.4),
+            Field("field.date", _t.Date(_content.Report.IssuedAt), 1.4),
+            new Cell("", 3.2, _t["annex.signature"])
+        )
+        {
+            MinHeight = 38,
+            KeepWithNext = true,
+        };
 
     private string SiteOfWork() => _content.Laboratory.Site is { Length: > 0 } site ? site : _t["annex.ownPremises"];
 

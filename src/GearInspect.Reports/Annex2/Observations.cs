@@ -45,8 +45,8 @@ internal sealed class Observations(ReportContent content, Translator t)
                 target.Rule == DecisionRule.GuardBand ? "annex.guardBand" : "annex.fourOutcomes",
                 step.Name,
                 new Quantity(target.GuardBand, target.Unit),
-                step.Check.GuardFactor ?? 1,
-                GearFacts.Limits(target.Acceptance, t)
+                step.Spec.GuardFactor ?? 1,
+                target.Acceptance.Limits()
             ];
         }
         if (
@@ -74,7 +74,8 @@ internal sealed class Observations(ReportContent content, Translator t)
                 Count(reading => reading.State == ReadingState.Held),
                 Count(reading => reading.State == ReadingState.Voided)
             ];
-        if (Count(reading => reading.State == ReadingState.Accepted && reading.Reading.Source == ReadingSource.Typed) is > 0 and var typed)
+        var typed = Count(reading => reading.State == ReadingState.Accepted && reading.Reading.Source == ReadingSource.Typed);
+        if (typed > 0)
             yield return t["annex.typed", typed];
         foreach (var earlier in record.Visuals.SkipLast(1).Where(visual => visual.Defects.Count > 0 || visual.Rejected))
             yield return t["annex.earlierVisual", earlier.By, earlier.At, earlier.Findings()]

@@ -11,8 +11,8 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
     private static readonly (string Head, double Weight, Align Align)[] Columns =
     [
         ("annex.no", 0.5, Align.Right),
-        ("field.time", 0.85, Align.Centre),
-        ("field.characteristic", 2.95, Align.Left),
+        ("field.time", 1.0, Align.Centre),
+        ("field.characteristic", 2.8, Align.Left),
         ("field.instrument", 1.25, Align.Left),
         ("field.source", 1.05, Align.Left),
         ("field.value", 1.2, Align.Right),
@@ -36,17 +36,15 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
 
     private IEnumerable<Row> Rows(ReadingResult result)
     {
-        var (reading, unit, isAccepted) = (result.Reading, inspection.Plan.Unit, result.State == ReadingState.Accepted);
-        var verdict =
-            !isAccepted ? t.Show(result.State)
-            : result.Step!.IsJudged ? t.Show(result.Verdict)
-            : Translator.Nothing;
+        var reading = result.Reading;
+        var unit = inspection.Plan.Unit;
+        var isAccepted = result.State == ReadingState.Accepted;
         var history = GearFacts.History(result, t);
         yield return new Row(
             Cell(0, t.Show(reading.Sequence)),
-            Cell(1, t.Time(reading.At)),
+            Cell(1, GearFacts.TimeOf(reading, inspection.Record, t)),
             Cell(2, t.Show(result.Step?.Name)),
-            Cell(3, result.Instrument.Tag),
+            Cell(3, t.Show(result.Instrument?.Tag)),
             Cell(4, t.Show(reading.Source)),
             Cell(5, t.Show(reading.Shown())) with
             {
@@ -54,7 +52,7 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
                 Note = GearFacts.AsCompared(result, unit, t),
             },
             Cell(6, t.Show(inspection.ThicknessOf(result) is { } mm ? unit.Size(mm) : null)),
-            Cell(7, verdict) with
+            Cell(7, VerdictOf(result)) with
             {
                 Tone = isAccepted ? Annex2Report.ToneOf(result.Verdict) : Tone.Caution,
             }
@@ -64,5 +62,13 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
         };
         if (history.Length > 0)
             yield return new Row(Cell(0, ""), new Cell("", Columns.Skip(1).Sum(column => column.Weight), Note: history));
+    }
+
+    private string VerdictOf(ReadingResult result)
+    {
+        if (result.State != ReadingState.Accepted)
+            return t.Show(result.State);
+
+        return result.Step!.IsJudged ? t.Show(result.Verdict) : Translator.Nothing;
     }
 }

@@ -69,8 +69,7 @@ internal static class Dfq
         }
     }
 
-    private static IEnumerable<StepResult> Checks(Evaluation inspection) =>
-        inspection.Steps.Where(step => step.Step.Characteristic != Characteristic.PinDiameter);
+    private static IEnumerable<StepResult> Checks(Evaluation inspection) => inspection.Steps.Where(step => !step.Step.IsPreparatory);
 
     private static Described Describe(Evaluation inspection, Translator t)
     {
@@ -80,7 +79,7 @@ internal static class Dfq
             [
                 .. from each in Checks(inspection).Index()
                 let target = each.Item.Target
-                let gauge = each.Item.Readings is [var taken, ..] ? taken.Instrument : each.Item.Instruments[0]
+                let gauge = each.Item.Readings is [var taken, ..] ? taken.Instrument! : each.Item.Instruments[0]
                 select new[]
                 {
                     ("K2001", Text(each.Index + 1)),

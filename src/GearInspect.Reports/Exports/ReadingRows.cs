@@ -72,7 +72,7 @@ internal static class ReadingRows
                 target?.Lower,
                 target?.Upper,
                 unit.Symbol(),
-                result.Instrument.Tag,
+                result.Instrument?.Tag,
                 record.Calibrations.FirstOrDefault(entry => entry.Id == reading.CalibrationId)?.Certificate,
                 Word(reading.Source),
                 reading.Temperature ?? start.Ambient,

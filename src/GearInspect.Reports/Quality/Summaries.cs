@@ -1,4 +1,5 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
@@ -96,7 +97,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
 
     private Section Check(Trend trend) =>
         new(
-            $"{t[trend.Step.Name]} · {GearFacts.Limits(trend.Step.Drawing, t)}",
+            $"{t[trend.Step.Name]} · {t[trend.Step.Drawing.Limits()]}",
             trend.Chart(1) is not { } chart
                 ? [new Row(new Cell(t["spc.tooFew"], Tone: Tone.Muted))]
                 :

@@ -5,6 +5,12 @@ const refusal = document.getElementById('refusal');
 const home = refusal.nextElementSibling;
 const token = document.querySelector('meta[name=form-token]').content;
 let queue = Promise.resolve();
+let goTo = path => location.assign(path);
+
+// A page that can show the new address by itself says so here.
+export function whenSentElsewhere(handler) {
+  goTo = handler;
+}
 
 export function refuse(text) {
   const dialog = document.querySelector('dialog[open]');
@@ -26,7 +32,7 @@ async function send(handler, body, path) {
     if (reply.redirected) throw new Error('signed out');
     const answer = reply.status === 204 ? {} : await reply.json();
     if (!reply.ok) refuse(answer.detail);
-    else if (answer.go) location.assign(answer.go);
+    else if (answer.go) goTo(answer.go);
     return reply.ok;
   } catch {
     refuse(`${refusal.dataset.unsent} ${body.get('value') ?? ''}`);
@@ -70,6 +76,7 @@ document.addEventListener('submit', async event => {
   const done = await post(form.dataset.post, new FormData(form, event.submitter));
   delete form.dataset.sending;
   if (!done) return;
+  form.dataset.sent = 'yes';
   if (form.dataset.keep === undefined) form.reset();
   if (form.dataset.stay) form.querySelector('output').textContent = form.dataset.stay;
   else form.closest('dialog')?.close();

@@ -1,9 +1,16 @@
 // The bench: its keys, its sounds, and what keyboard cables and scanners type.
-import { clearRefusal, post } from './actions.js';
+import { clearRefusal, post, whenSentElsewhere } from './actions.js';
+import { showInstead } from './live.js';
 import { offerSound, play } from './sounds.js';
 import { listen, looksGarbled, looksLikeReading } from './wedge.js';
 
-const SOUNDS = { pass: 'good', accepted: 'good', notJudged: 'good', conditionalPass: 'held', conditionalFail: 'bad', fail: 'bad', held: 'held' };
+const SOUNDS = {
+  pass: 'good', accepted: 'good', notJudged: 'good', pending: 'good',
+  conditionalPass: 'held', held: 'held',
+  conditionalFail: 'bad', fail: 'bad',
+};
+const KEYS = /^F([1-46-9]|10)$/;
+
 const bench = document.getElementById('bench');
 const slot = id => document.getElementById(id).dataset;
 const look = () => ({
@@ -13,7 +20,27 @@ const look = () => ({
   open: slot('piece').open,
   next: slot('piece').next,
 });
-let seen = look(), refusedAt = 0;
+let seen = look();
+let refusedAt = 0;
+
+// The page is not loaded anew for the next piece, because a cable's keys would be lost meanwhile.
+async function goToPiece(path) {
+  if (location.pathname === path) return;
+  history.replaceState(null, '', path);
+  showInstead(`${path}?handler=Live`);
+
+  const page = new DOMParser().parseFromString(await (await fetch(path)).text(), 'text/html');
+  if (location.pathname !== path) return;
+  document.title = page.title;
+  for (const dialog of page.querySelectorAll('dialog')) {
+    const old = document.getElementById(dialog.id);
+    if (!old || old.open) continue;
+    if (old.contains(document.getElementById('refusal'))) bench.before(document.getElementById('refusal'));
+    old.replaceWith(dialog);
+  }
+}
+
+whenSentElsewhere(goToPiece);
 
 bench.addEventListener('drawn', () => {
   const now = look();
@@ -23,8 +50,9 @@ bench.addEventListener('drawn', () => {
 
   // A refusal stays until a later reading shows that the operator has moved on.
   if (now.reading !== seen.reading && performance.now() - refusedAt > 2000) clearRefusal();
-  if (now.next && !seen.next) location.assign(now.next);
+  if (now.next && !seen.next) goToPiece(now.next);
   if (seen.open && !now.open) document.querySelector('dialog[open]')?.close();
+  if (document.activeElement === document.body) document.getElementById('keys').focus({ preventScroll: true });
   seen = now;
 });
 
@@ -35,18 +63,25 @@ document.addEventListener('refused', () => {
 
 // Function keys, because cables and scanners type every other kind.
 document.addEventListener('keydown', event => {
-  if (!/^F[1-489]$/.test(event.key) || event.altKey || event.ctrlKey) return;
+  if (!KEYS.test(event.key) || event.altKey || event.ctrlKey) return;
   event.preventDefault();
   if (event.repeat || bench.inert) return;
-  (document.querySelector('dialog[open]') ?? bench).querySelector(`[data-key="${event.key}"]`)?.click();
+
+  const dialog = document.querySelector('dialog[open]');
+  const button = (dialog ?? bench).querySelector(`[data-key="${event.key}"]`);
+  if (button) button.click();
+  // With no button for it, F8 still asks, so that the station says what is missing.
+  else if (event.key === 'F8' && !dialog && bench.dataset.acts) post('Issue', new URLSearchParams());
 });
 
 if (bench.dataset.acts) {
   listen(line => {
-    const serial = bench.querySelector('input[name=serial]');
+    const serial = bench.querySelector('form:not([data-sending], [data-sent]) input[name=serial]');
+    const isFromGauge = looksLikeReading(line) || looksGarbled(line);
     // Between pieces a line is the next serial number, unless it looks like a gauge's and this lot's serials do not.
-    if (serial && (looksLikeReading(serial.defaultValue) || !(looksLikeReading(line) || looksGarbled(line)))) serial.value = line;
+    if (serial && (looksLikeReading(serial.defaultValue) || !isFromGauge)) serial.value = line;
     else post('Keyboard', new URLSearchParams({ value: line }));
   }, document.getElementById('keys'));
 }
+
 offerSound(document.getElementById('sound'));

@@ -32,12 +32,20 @@ function draw(html) {
   if (focused && document.activeElement === document.body) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
+// Follows another address from now on. Every slot is drawn anew, so that nothing typed for the old one stays.
+export function showInstead(address) {
+  region.dataset.live = address;
+  drawn.clear();
+  refresh();
+}
+
 export async function refresh() {
   if (!region) return;
   if (busy) { again = true; return; }
   busy = true;
   try {
-    const reply = await fetch(region.dataset.live, { signal: AbortSignal.timeout(SILENCE_MS) });
+    const address = region.dataset.live;
+    const reply = await fetch(address, { signal: AbortSignal.timeout(SILENCE_MS) });
     if (reply.redirected) { location.reload(); return; }
     if (reply.status === 503) {
       setAway(true, (await reply.json()).detail);
@@ -45,7 +53,9 @@ export async function refresh() {
       return;
     }
     if (!reply.ok) throw new Error(reply.statusText);
-    draw(await reply.text());
+    const html = await reply.text();
+    if (address !== region.dataset.live) return;
+    draw(html);
     setAway(false);
     expectAnswer();
     region.dispatchEvent(new Event('drawn'));

@@ -1,5 +1,6 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Reporting;
@@ -19,6 +20,7 @@ internal sealed class BenchPage(
     InspectionBook book,
     ReadingLog readings,
     Corrections corrections,
+    Thermometers thermometers,
     InspectionStarter starter,
     ReportIssuer issuer,
     GaugeService gauges,
@@ -35,6 +37,13 @@ internal sealed class BenchPage(
 
     private Guid ReadingId => Fields.Key("reading").GetValueOrDefault();
 
+    /// <summary>Proposes the report's language, and the next serial once the piece is closed.</summary>
+    public void FillOutcomeFields()
+    {
+        Fields["language"] = settings.Language.Code;
+        Fields["serial"] = View.IsOpen ? null : View.NextSerial;
+    }
+
     public void OnGet() => VisualForm.Fill(Fields, View.Inspection.Record.Visual);
 
     public IActionResult OnGetLive() => Partial("/Bench/_Live.cshtml", this);
@@ -47,7 +56,17 @@ internal sealed class BenchPage(
 
     public async Task<IActionResult> OnPostCapture() => Assigned(await gauges.CaptureAsync(Fields["instrument"] ?? "", Me));
 
-    public IActionResult OnPostConfirm() => Done(corrections.Confirm(Id, ReadingId, null, Me));
+    public IActionResult OnPostConfirm()
+    {
+        var said = Fields.Checked(new Confirmation(Check: Fields.Whole("check"), Instrument: Fields["instrument"]));
+        return Done(corrections.Confirm(Id, ReadingId, said, Me));
+    }
+
+    public IActionResult OnPostConfirmDelayed() => Done(corrections.ConfirmDelayed(Id, Fields.Whole("upto"), Me));
+
+    public IActionResult OnPostVoidDelayed() => Done(corrections.VoidDelayed(Id, Fields.Whole("upto"), Me));
+
+    public IActionResult OnPostTemperature() => Done(thermometers.Type(Id, Fields.Checked(Fields.Number("celsius")), Me));
 
     public IActionResult OnPostVoid() => Done(corrections.Void(Id, ReadingId, Fields.Choice<VoidReason>("why"), Fields["note"], Me));
 
@@ -62,21 +81,11 @@ internal sealed class BenchPage(
         Done(issuer.Issue(Id, ReportsApi.LanguageOf(Fields["language"], settings), Me, User.May(Right.Keep)));
 
     /// <summary>The button says that the piece is cleaned and shows no defect, so pressing it records that.</summary>
-    public IActionResult OnPostNext() =>
-        new JsonResult(
-            new
-            {
-                Go = Links.Bench(
-                    starter
-                        .StartNext(
-                            Id,
-                            Fields.Checked(new NextPiece(Fields["serial"], Cleaned: true, new VisualInput(), Fields.Number("ambient"))),
-                            Me
-                        )
-                        .Id
-                ),
-            }
-        );
+    public IActionResult OnPostNext()
+    {
+        var piece = Fields.Checked(new NextPiece(Fields["serial"], Cleaned: true, new VisualInput(), Fields.Number("ambient")));
+        return new JsonResult(new { Go = Links.Bench(starter.StartNext(Id, piece, Me).Id) });
+    }
 
     public IActionResult OnPostPress()
     {
@@ -86,7 +95,7 @@ internal sealed class BenchPage(
         return new NoContentResult();
     }
 
-    private static NoContentResult Done(IAppendOnly? _) => new();
+    private static NoContentResult Done(object? _) => new();
 
     private static NoContentResult Assigned(Reading reading) =>
         reading.InspectionId is null ? throw RefusalException.Conflict("bench.unassigned", reading.Value) : Done(reading);

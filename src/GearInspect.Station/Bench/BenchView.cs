@@ -1,7 +1,5 @@
-using GearInspect.Gears;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
@@ -10,6 +8,7 @@ using GearInspect.Records.Inspecting;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Reports;
 using GearInspect.Station.Gauges;
 
 namespace GearInspect.Station.Bench;
@@ -29,11 +28,18 @@ internal sealed class BenchView(
     RecordStore store
 )
 {
+    // A press this long after the end of a piece is no longer a sign that the next one was begun.
+    private static readonly TimeSpan StrayLife = TimeSpan.FromMinutes(10);
+
     public Evaluation Inspection => inspection;
 
     public Inspection Start => inspection.Record.Inspection;
 
     public bool IsOpen => inspection.Record.Closure is null;
+
+    public bool IsAbandoned => inspection.Record.Status == InspectionStatus.Abandoned;
+
+    public bool AwaitsApproval => inspection.Record.Status == InspectionStatus.AwaitingApproval;
 
     public bool CanAct => mayInspect && IsOpen;
 
@@ -44,54 +50,102 @@ internal sealed class BenchView(
 
     public Report? Report => field ??= IsOpen ? null : archive.Of(Start.Id);
 
+    public Verdict Verdict => Report?.Verdict ?? ReportGate.Standing(inspection, store.Clock);
+
     public Guid? Next => IsOpen ? null : book.NextAfter(Start.Id);
 
-    /// <summary>A recent press of one of these gauges after the end: the operator has probably begun the next piece without starting it.</summary>
-    public Reading? Stray =>
-        inspection.Record.Closure is { } end && Next is null
-            ? log.Unassigned(5, new[] { end.At, store.Clock.Now.AddMinutes(-10) }.Max())
-                .Select(stray => stray.Reading)
-                .FirstOrDefault(reading => Start.Snapshot.Kit.Any(item => item.Instrument.Id == reading.InstrumentId))
-            : null;
-
-    /// <summary>The inspection's own remarks, then any drift of its part. Drift is the process's matter, so it is not on the report.</summary>
-    public IEnumerable<string> Remarks() =>
-        inspection
-            .Remarks()
-            .Select(remark => t[remark])
-            .Concat(
-                Next is null ? trends.Drifting(Start.PartRevisionId).Select(trend => t["bench.drift", trend.Step.Name, trend.Alarm]) : []
-            );
+    public string? NextSerial => starter.NextSerial(Start);
 
     public bool NextNeedsTemperature => starter.NextNeedsTemperature(inspection.Record);
 
     public IReadOnlyList<PhotoLabel> Photos => book.Photos(Start.Id);
 
-    /// <summary>The step to measure now. None once the inspection is closed or the gear rejected on sight.</summary>
+    public ReadingViews Readings => field ??= new ReadingViews(inspection, t, CanAct, store.Clock);
+
+    /// <summary>The gear, the lot and the customer, in one line.</summary>
+    public string About
+    {
+        get
+        {
+            string[] facts =
+            [
+                GearFacts.Brief(inspection.Plan.Spec, t),
+                Start.Lot.Length > 0 ? $"{t["field.lot"]} {Start.Lot}" : "",
+                Start.Customer,
+                IsElsewhere ? t["station.named", Start.StationCode] : "",
+            ];
+            return string.Join(" · ", facts.Where(fact => fact.Length > 0));
+        }
+    }
+
+    /// <summary>The step to measure now. There is none once the inspection is closed or the gear is rejected on sight.</summary>
     public StepResult? Now => IsOpen && !inspection.IsRejectedOnSight ? inspection.Current : null;
 
-    /// <summary>The connected thermometer's value while the inspection is open.</summary>
-    public decimal? LiveCelsius => IsOpen ? thermometers.For(Start) : null;
+    /// <summary>Why the report cannot be issued although everything is measured.</summary>
+    public IReadOnlyList<Message> Objections =>
+        field ??=
+            inspection.Record.HasEnded || Now is not null ? [] : new ReportGate(inspection, inspection.Verdict, store.Clock).Objections();
+
+    /// <summary>What stands for the piece in large letters.</summary>
+    public Enum Outcome => IsAbandoned ? InspectionStatus.Abandoned : Verdict;
+
+    /// <summary>The newest press that was stored but not counted, with what to do about it, while nothing has happened since.</summary>
+    public ForeignPress? Uncounted => IsOpen ? ForeignPresses.FirstOrDefault(IsNewest) : PressAfterTheEnd();
+
+    public RoomView Room => field ??= RoomView.Of(inspection.Record, IsOpen ? thermometers.Now(Thermometer.Id) : null, store.Clock.Now);
 
     /// <summary>The gauge that the read key asks: the first of the current step that can be asked.</summary>
     public Instrument? Askable => Now?.Instruments.FirstOrDefault(gauge => gauges.StatusOf(gauge.Tag) is { CanCapture: true });
 
     /// <summary>What a free-running gauge of the current step shows. It is not stored until it is captured.</summary>
-    public Quantity? LiveValue =>
-        Askable is { } gauge && gauges.StatusOf(gauge.Tag)?.Live is { } live
-            ? new Quantity(GaugeSink.ValueOf(live), GaugeSink.UnitOf(live) ?? gauge.Unit)
-            : null;
+    public Quantity? LiveValue
+    {
+        get
+        {
+            if (Askable is not { } gauge || gauges.StatusOf(gauge.Tag)?.Live is not { } live)
+                return null;
 
-    /// <summary>The state of a reading as one word: a verdict, held or voided. A reading that is not judged is just accepted.</summary>
-    public static Enum StateOf(ReadingResult reading) =>
-        reading is { State: ReadingState.Accepted, Step.IsJudged: true, Verdict: { } verdict } ? verdict : reading.State;
+            return new Quantity(GaugeSink.ValueOf(live), GaugeSink.UnitOf(live) ?? gauge.Unit);
+        }
+    }
 
-    public StepResult? StepOf(ReadingResult reading) => reading.Step is { } step ? inspection.Steps[step.Index] : null;
+    private Instrument Thermometer => Start.Snapshot.Thermometer().Instrument;
 
-    public bool CanConfirm(ReadingResult reading) =>
-        CanAct
-        && reading.State == ReadingState.Held
-        && new Matcher(inspection).ObjectionToConfirming(reading, StepOf(reading), store.Clock.DayOf(reading.Reading.At)) is null;
+    private IReadOnlyList<ForeignPress> ForeignPresses => field ??= log.ForeignPresses(inspection);
+
+    /// <summary>The inspection's own remarks, then what only the bench says. Drift is the process's matter, so it is not on the report.</summary>
+    public IEnumerable<string> Remarks()
+    {
+        var remarks = inspection.Remarks().Concat(book.Announcements(inspection));
+        remarks = remarks.Concat(ForeignPresses.Where(press => !IsNewest(press)).Select(press => press.Advice));
+        if (Next is null)
+            remarks = remarks.Concat(
+                trends.Drifting(Start.PartRevisionId).Select(trend => new Message("bench.drift", trend.Step.Name, trend.Alarm!))
+            );
+
+        return remarks.Select(remark => t[remark]);
+    }
+
+    /// <summary>What is wrong with the links of the current step's gauges.</summary>
+    public IEnumerable<GaugeTrouble> Troubles()
+    {
+        foreach (var gauge in Now?.Instruments ?? [])
+        {
+            var status = gauges.StatusOf(gauge.Tag);
+            var note = status is { IsConnected: false } ? status.Problem : status?.Notice;
+            if (note is not null)
+                yield return new GaugeTrouble(note.Code, $"{gauge.Tag}: {t[note.ToMessage()]}");
+        }
+    }
+
+    /// <summary>The words on the key that ends the measuring.</summary>
+    public string IssueLabel(bool mayApprove)
+    {
+        if (!AwaitsApproval && !store.Station.RequiresApproval)
+            return t["bench.issue"];
+
+        return t[mayApprove ? "bench.approve" : "bench.handIn"];
+    }
 
     /// <summary>An instrument with its calibration as of now, or as of the end once the inspection is closed.</summary>
     public RegisterEntry Standing(Instrument instrument) =>
@@ -106,18 +160,20 @@ internal sealed class BenchView(
             Start.Snapshot.Accreditations
         );
 
-    /// <summary>The one thing to set or count before measuring: k, the pins, or the caliper's height.</summary>
-    public string Setting(StepResult step) =>
-        step.Target.Measure switch
-        {
-            BaseTangent span => t["bench.setK", span.K],
-            OverPins pins => t["bench.setPins", step.Target.Unit.Size(pins.Seat.Diameter), inspection.Kit.PinsFor(step.Step)?.Pins.Tag],
-            NearBalls balls => t["bench.setBalls", step.Target.Unit.Size(balls.Seat.Diameter), balls.K],
-            Chord => t["bench.setHeight", step.Target.Unit.Size(step.HeightMm.GetValueOrDefault())],
-            _ when step.Step.Characteristic == Characteristic.PinDiameter => t[
-                "bench.eachPin",
-                inspection.Kit.PinsFor(step.Step)?.Pins.Tag
-            ],
-            _ => t[inspection.Plan.Gear.IsInternal ? "bench.smallest" : "bench.largest"],
-        };
+    private bool IsNewest(ForeignPress press) => press == ForeignPresses[0] && !(inspection.Last?.Reading.At > press.Reading.At);
+
+    /// <summary>The operator has probably begun the next piece without starting it.</summary>
+    private ForeignPress? PressAfterTheEnd()
+    {
+        if (Next is not null)
+            return null;
+
+        var since = new[] { inspection.Record.Closure!.At, store.Clock.Now - StrayLife }.Max();
+        var press = log.Unassigned(5, since)
+            .Select(stray => stray.Reading)
+            .FirstOrDefault(reading => Start.Snapshot.Find(reading.InstrumentId) is not null);
+        return press is null ? null : new ForeignPress(press, new Message("bench.unassigned", press.Value));
+    }
 }
+
+internal sealed record GaugeTrouble(string Code, string Text);

@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Sharing;
@@ -18,6 +19,7 @@ internal sealed class HomePage(
     ReadingLog readings,
     Alarms alarms,
     StationRoll stations,
+    RecordStore store,
     TimeProvider time
 ) : StationPage
 {
@@ -34,9 +36,11 @@ internal sealed class HomePage(
 
     public bool HasInstruments => instruments.All().Count > 0;
 
-    public IReadOnlyList<(Reading Reading, string? Tag)> Unassigned => readings.Unassigned(8, time.GetUtcNow().AddDays(-1));
+    public IReadOnlyList<Stray> Unassigned => readings.Unassigned(8, time.GetUtcNow().AddDays(-1));
 
     protected override Right? ToChange => Right.Inspect;
+
+    public Verdict VerdictOf(Evaluation inspection) => ReportGate.Standing(inspection, store.Clock);
 
     public IActionResult OnGet() => Page();
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using GearInspect.Gears;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
@@ -31,7 +32,8 @@ internal sealed record CheckReply(
 {
     public static CheckReply From(StepResult step)
     {
-        var (target, unit) = (step.Target, step.Target.Unit);
+        var target = step.Target;
+        var unit = target.Unit;
         return new CheckReply(
             step.Step.Characteristic,
             unit.FromMm(target.NominalMm),
@@ -41,12 +43,7 @@ internal sealed record CheckReply(
             step.Step.Readings,
             step.Readings.Count,
             step.MeanMm is { } mean ? unit.FromMm(mean) : null,
-            target.Measure switch
-            {
-                BaseTangent span => span.K,
-                NearBalls balls => balls.K,
-                _ => null,
-            },
+            step.Step.K,
             step.PinMm is { } pin ? unit.FromMm(pin) : null,
             step.HeightMm is { } height ? unit.FromMm(height) : null,
             target.Rule,
@@ -58,6 +55,7 @@ internal sealed record CheckReply(
 
 /// <param name="Shown">The value as text, for readers whose JSON numbers lose trailing zeros.</param>
 /// <param name="State">Null for a reading that belongs to no inspection.</param>
+/// <param name="Check">The place of its check in the inspection's list, from 0.</param>
 /// <param name="Thickness">The tooth thickness that it implies, in the gear's unit.</param>
 internal sealed record ReadingReply(
     Guid Id,
@@ -76,7 +74,8 @@ internal sealed record ReadingReply(
     HoldReason? HoldReason = null,
     VoidReason? VoidReason = null,
     double? Thickness = null,
-    decimal? Corrected = null
+    decimal? Corrected = null,
+    int? Check = null
 )
 {
     public static ReadingReply Bare(Reading reading, string? tag) =>
@@ -92,16 +91,21 @@ internal sealed record ReadingReply(
             reading.At
         );
 
-    public static ReadingReply From(Reading reading, string? tag, InspectionBook inspections, Translator t) =>
-        reading.InspectionId is { } id && inspections.Get(id) is var inspection
-            ? From(inspection.Readings[reading.Sequence - 1], inspection, t)
-            : Bare(reading, tag);
+    public static ReadingReply From(Reading reading, string? tag, InspectionBook inspections, Translator t)
+    {
+        if (reading.InspectionId is not { } id)
+            return Bare(reading, tag);
+
+        var inspection = inspections.Get(id);
+        return From(inspection.Readings[reading.Sequence - 1], inspection, t);
+    }
 
     public static ReadingReply From(ReadingResult result, Evaluation inspection, Translator t) =>
-        Bare(result.Reading, result.Instrument.Tag) with
+        Bare(result.Reading, result.Instrument?.Tag) with
         {
             Characteristic = result.Step?.Characteristic,
             State = result.State,
+            Check = result.Step?.Index,
             Verdict = result.Verdict,
             Hint = result.Hint is { } hint ? t[hint] : null,
             Corrected = result.Corrected?.Value,
@@ -134,10 +138,14 @@ internal sealed record InspectionReply(
     string? Report
 )
 {
+    /// <summary>Why the report cannot be issued now, and what to do.</summary>
+    public IReadOnlyList<string> Objections { get; init; } = [];
+
     public static InspectionReply From(Evaluation inspection, Report? report, Translator t)
     {
-        var (record, start) = (inspection.Record, inspection.Record.Inspection);
-        var marks = record.Temperatures.Select(mark => (decimal?)mark.Celsius).ToList();
+        var record = inspection.Record;
+        var start = record.Inspection;
+        var marks = record.TemperaturesSeen().Select(celsius => (decimal?)celsius).ToList();
         return new InspectionReply(
             start.Id,
             start.PartNumber,

@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Reporting;
 using GearInspect.Reports;
@@ -15,12 +17,13 @@ using Microsoft.AspNetCore.Http.HttpResults;
 namespace GearInspect.Station.Bench;
 
 /// <param name="Value">A number, or text with a point or a comma. Either way its trailing zeros are kept.</param>
-/// <param name="Instrument">By default, that of the current step.</param>
+/// <param name="Instrument">By default, the value finds its gauge by its size.</param>
 /// <param name="Keyboard">It came from a keyboard cable, not from a person's fingers.</param>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record TypedReading(JsonElement? Value = null, string? Instrument = null, Unit? Unit = null, bool Keyboard = false);
 
-internal sealed record Confirmation(Characteristic? Characteristic = null);
+/// <param name="Ambient">In °C.</param>
+internal sealed record NewTemperature(decimal? Ambient = null);
 
 internal sealed record Voiding(VoidReason? Reason = null, string? Note = null);
 
@@ -32,7 +35,7 @@ internal static class InspectionsApi
     {
         var read = api.MapGroup("").WithTags("Inspections");
         read.MapGet("/inspections", (InspectionBook book, HttpContext http) =>
-            book.Open().Concat(book.AwaitingApproval()).Select(open => InspectionReply.From(open, null, http.Translator()))
+            book.Open().Concat(book.AwaitingApproval()).Select(open => ReplyOf(open, http))
         );
         read.MapGet("/inspections/{id:guid}", Reply);
         read.MapGet("/inspections/{id:guid}/photos/{photo:guid}", (Guid id, Guid photo, InspectionBook book) =>
@@ -63,12 +66,25 @@ internal static class InspectionsApi
         change.MapPost(
             "/{id:guid}/readings/{reading:guid}/confirm",
             (Guid id, Guid reading, Confirmation? body, Corrections corrections, HttpContext http) =>
-                Reply(corrections.Confirm(id, reading, body?.Characteristic, http.User.Person()).InspectionId, http)
+                Reply(corrections.Confirm(id, reading, body, http.User.Person()).InspectionId, http)
         );
         change.MapPost(
             "/{id:guid}/readings/{reading:guid}/void",
             (Guid id, Guid reading, Voiding body, Corrections corrections, HttpContext http) =>
                 Reply(corrections.Void(id, reading, body.Reason, body.Note, http.User.Person()).InspectionId, http)
+        );
+        change.MapPost("/{id:guid}/delayed/confirm", (Guid id, Corrections corrections, HttpContext http) =>
+        {
+            corrections.ConfirmDelayed(id, upTo: null, http.User.Person());
+            return Reply(id, http);
+        });
+        change.MapPost("/{id:guid}/delayed/void", (Guid id, Corrections corrections, HttpContext http) =>
+        {
+            corrections.VoidDelayed(id, upTo: null, http.User.Person());
+            return Reply(id, http);
+        });
+        change.MapPost("/{id:guid}/temperature", (Guid id, NewTemperature body, Thermometers thermometers, HttpContext http) =>
+            Reply(thermometers.Type(id, body.Ambient, http.User.Person()).InspectionId, http)
         );
         change.MapPost("/{id:guid}/visual", (Guid id, VisualInput visual, InspectionBook book, HttpContext http) =>
             Reply(book.RecordVisual(id, visual, http.User.Person()).InspectionId, http)
@@ -88,11 +104,26 @@ internal static class InspectionsApi
     private static Created<InspectionReply> Created(Inspection started, HttpContext http) =>
         TypedResults.Created($"/api/inspections/{started.Id}", Reply(started.Id, http));
 
-    private static InspectionReply Reply(Guid id, HttpContext http)
+    private static InspectionReply Reply(Guid id, HttpContext http) =>
+        ReplyOf(http.RequestServices.GetRequiredService<InspectionBook>().Get(id), http);
+
+    /// <summary>An inspection that has not ended also says what the bench would.</summary>
+    private static InspectionReply ReplyOf(Evaluation inspection, HttpContext http)
     {
-        var inspection = http.RequestServices.GetRequiredService<InspectionBook>().Get(id);
-        var report =
-            inspection.Record.Status == InspectionStatus.Issued ? http.RequestServices.GetRequiredService<ReportArchive>().Of(id) : null;
-        return InspectionReply.From(inspection, report, http.Translator());
+        var services = http.RequestServices;
+        var t = http.Translator();
+        if (inspection.Record.HasEnded)
+            return InspectionReply.From(inspection, services.GetRequiredService<ReportArchive>().Of(inspection.Record.Inspection.Id), t);
+
+        var clock = services.GetRequiredService<RecordStore>().Clock;
+        var foreign = services.GetRequiredService<ReadingLog>().ForeignPresses(inspection).Select(press => press.Advice);
+        var announced = services.GetRequiredService<InspectionBook>().Announcements(inspection).Concat(foreign);
+        var reply = InspectionReply.From(inspection, null, t);
+        return reply with
+        {
+            Verdict = ReportGate.Standing(inspection, clock),
+            Warnings = [.. reply.Warnings, .. announced.Select(message => t[message])],
+            Objections = [.. new ReportGate(inspection, inspection.Verdict, clock).Objections().Select(objection => t[objection])],
+        };
     }
 }

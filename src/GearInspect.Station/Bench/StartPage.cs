@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
@@ -41,19 +42,7 @@ internal sealed class StartPage(
     public void OnGet()
     {
         if (IsUnregistered)
-            ChecksForm.Fill(
-                Fields,
-                [
-                    new()
-                    {
-                        Characteristic = Characteristic.TipDiameter,
-                        Readings = 1,
-                        Informative = true,
-                    },
-                    new() { Characteristic = Characteristic.Span },
-                ],
-                T
-            );
+            ChecksForm.Fill(Fields, [UsualChecks.Tip with { Informative = true }, UsualChecks.Span()], T);
         var plan = IsUnregistered
             ? PartPreview.Of(Fields, []).Plan
             : Show(() => new Plan(parts.History(Fields["partNumber"] ?? "")[0].Spec));

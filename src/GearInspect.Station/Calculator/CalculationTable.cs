@@ -1,5 +1,6 @@
 using GearInspect.Gears;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 
@@ -33,17 +34,17 @@ internal static class CalculationTable
                 : [name, Size(measure.Nominal - offset)];
 
         if (result.Span is { } span)
-            yield return Judged(t[Step.NameOf(span)], span);
+            yield return Judged(t[ThicknessCheck.NameOf(span)], span);
         if (result.Pins is { } pins)
-            yield return Judged($"{t[Step.NameOf(pins)]}, Ø {Size(pins.Seat.Diameter)}", pins);
+            yield return Judged($"{t[ThicknessCheck.NameOf(pins)]}, Ø {Size(pins.Seat.Diameter)}", pins);
         if (result.Chord is { } chord)
         {
-            yield return Judged(t[Step.NameOf(chord)], chord);
+            yield return Judged(t[ThicknessCheck.NameOf(chord)], chord);
             yield return [t["calc.height"], Size(chord.Height())];
         }
         if (result.NearBalls is not { } balls)
             yield break;
-        yield return Judged($"{t[Step.NameOf(balls)]}, k = {balls.K}", balls);
+        yield return Judged($"{t[ThicknessCheck.NameOf(balls)]}, k = {balls.K}", balls);
         if (result.ScaleOffsetMm is { } scale)
             yield return Judged(t["calc.onScale"], balls, scale);
         yield return [t["calc.shortest"], Size(balls.Shortest)];

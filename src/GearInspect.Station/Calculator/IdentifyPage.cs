@@ -75,7 +75,7 @@ internal sealed class IdentifyPage(
         return readings
             .Unassigned(10, DateTimeOffset.FromUnixTimeMilliseconds(Since))
             .FirstOrDefault(stray => stray.Tag is { } tag && instruments.Get(tag).Instrument.Kind == kind)
-            .Reading?.ExactMm();
+            ?.Reading.ExactMm();
     }
 
     public string SheetLink(Candidate candidate)

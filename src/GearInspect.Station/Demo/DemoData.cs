@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using GearInspect.Gears;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;

@@ -1,4 +1,5 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using Microsoft.AspNetCore.Html;
 using static System.Math;
@@ -24,16 +25,26 @@ internal sealed class GearDrawing
     /// <summary>With odd z, two teeth or spaces face each other as nearly as they can when each is this far off the axis.</summary>
     private double OddOffset => _gear.Teeth % 2 * HalfPitch / 2;
 
-    public static IHtmlContent Of(ToothMeasure measure, string label) =>
-        new GearDrawing(measure.Gear, label) is var drawing && measure is BaseTangent span ? drawing.Span(span)
-        : measure is OverPins pins ? drawing.Pins(pins.Seat)
-        : measure is NearBalls balls ? drawing.Near(balls)
-        : drawing.Chordal((Chord)measure);
+    public static IHtmlContent Of(ToothMeasure measure, string label)
+    {
+        var drawing = new GearDrawing(measure.Gear, label);
+        return measure switch
+        {
+            BaseTangent span => drawing.Span(span),
+            OverPins pins => drawing.Pins(pins.Seat),
+            NearBalls balls => drawing.Near(balls),
+            _ => drawing.Chordal((Chord)measure),
+        };
+    }
 
-    public static IHtmlContent Of(Gear gear, Step step, Target target, string label) =>
-        target.Measure is { } measure ? Of(measure, label)
-        : step.Characteristic == Characteristic.PinDiameter ? new GearDrawing(gear, label).OnePin(target.NominalMm)
-        : new GearDrawing(gear, label).Tips();
+    public static IHtmlContent Of(Gear gear, Check step, Target target, string label)
+    {
+        if (target.Measure is { } measure)
+            return Of(measure, label);
+
+        var drawing = new GearDrawing(gear, label);
+        return step.IsPreparatory ? drawing.OnePin(target.NominalMm) : drawing.Tips();
+    }
 
     private IHtmlContent Span(BaseTangent span)
     {

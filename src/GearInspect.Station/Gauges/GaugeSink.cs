@@ -5,6 +5,7 @@ using GearInspect.Gauges.Listening;
 using GearInspect.Gauges.Simulation;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Inspecting;

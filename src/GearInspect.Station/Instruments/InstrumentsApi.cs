@@ -73,7 +73,23 @@ internal sealed record InstrumentReply(
 /// <param name="InService">Left out, the reason is only noted in the history.</param>
 internal sealed record ServiceChange(bool? InService = null, string? Reason = null);
 
-internal sealed record RecallReply(decimal Error, DateOnly? Since, IReadOnlyList<RecalledReply> Reports);
+internal sealed record RecallReply(
+    decimal Error,
+    DateOnly? Since,
+    IReadOnlyList<RecalledReply> Reports,
+    IReadOnlyList<RecalledInspectionReply> Inspections
+);
+
+/// <summary>An inspection that has no report yet.</summary>
+internal sealed record RecalledInspectionReply(Guid Id, string Part, string Serial, InspectionStatus Status, bool CouldChange)
+{
+    public static RecalledInspectionReply From(RecalledInspection recalled)
+    {
+        var record = recalled.Inspection.Record;
+        var start = record.Inspection;
+        return new RecalledInspectionReply(start.Id, start.PartNumber, start.Serial, record.Status, recalled.CouldChange);
+    }
+}
 
 internal sealed record RecalledReply(string Number, string Part, string Serial, DateTimeOffset IssuedAt, Verdict Verdict, bool CouldChange);
 
@@ -127,7 +143,8 @@ internal static class InstrumentsApi
                         each.Report.Verdict,
                         each.CouldChange
                     )),
-                ]
+                ],
+                [.. found.Unreported.Select(RecalledInspectionReply.From)]
             );
         });
         instruments

@@ -12,7 +12,7 @@ internal sealed class RecallPage(InstrumentRegister register, Recall recall) : S
 
     public void OnGet()
     {
-        if (!Fields.IsOn("foundError") && Entry.Current?.FoundError is null)
+        if (!Fields.IsOn("foundError") && Entry.Standing().All(entry => entry.FoundError is null))
             return;
         var (error, since) = (Fields.Number("foundError"), Fields.Date("since"));
         if ((Found = Show(() => recall.For(Entry.Instrument.Tag, Fields.Checked(error), since))) is null)

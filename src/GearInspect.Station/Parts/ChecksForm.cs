@@ -1,4 +1,5 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 using GearInspect.Inspections.Uncertainty;
@@ -66,8 +67,7 @@ internal static class ChecksForm
     /// <summary>A ticked row for each check, in its order, and an unticked one for each characteristic that has none.</summary>
     public static void Fill(Fields fields, IReadOnlyList<CheckSpec> checks, Translator t)
     {
-        var unused = Enum.GetValues<Characteristic>()
-            .Where(name => name != Characteristic.PinDiameter && checks.All(check => check.Characteristic != name));
+        var unused = CheckKind.Offered.Select(kind => kind.Characteristic).Where(name => checks.All(check => check.Characteristic != name));
         foreach (var (row, check) in checks.Concat(unused.Select(name => new CheckSpec { Characteristic = name })).Index())
         {
             fields.Set($"c{row}.on", row < checks.Count, t);

@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
@@ -18,21 +19,9 @@ internal sealed class PartPage(PartRegister register) : StationPage
         if (History.Count == 0)
         {
             // The calculator sends its gear, k and pin along.
-            CheckSpec pins = new()
-            {
-                Characteristic = Characteristic.OverPins,
-                Pin = Fields.Number("pin"),
-                Probe = Fields.Choice<Gears.Probe>("probe"),
-            };
-            CheckSpec span = new() { Characteristic = Characteristic.Span, K = Fields.Whole("k") };
-            ChecksForm.Fill(
-                Fields,
-                [
-                    new() { Characteristic = Characteristic.TipDiameter, Readings = 1 },
-                    Fields.IsOn("internal") || Fields.IsOn("pin") ? pins : span,
-                ],
-                T
-            );
+            var pins = UsualChecks.OverPins(Fields.Number("pin"), Fields.Choice<Gears.Probe>("probe"));
+            var teeth = Fields.IsOn("internal") || Fields.IsOn("pin") ? pins : UsualChecks.Span(Fields.Whole("k"));
+            ChecksForm.Fill(Fields, [UsualChecks.Tip, teeth], T);
             return MayChange ? Page() : Forbid();
         }
 

@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using GearInspect.Gears;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;

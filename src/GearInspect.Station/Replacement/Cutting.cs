@@ -1,5 +1,6 @@
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
@@ -35,7 +36,7 @@ internal sealed class Evidence(ReportArchive archive, InspectionBook book, Certi
 
     private IEnumerable<(string Name, byte[] Content)> Files(Report report, Translator t)
     {
-        var inspection = book.Get(report.InspectionId);
+        var inspection = book.AsReported(report);
         var record = inspection.Record;
         var used = inspection.Used().Select(item => (item.Instrument, Certificates: inspection.CertificatesOf(item))).ToList();
         var attached = certificates.WithFiles(used.SelectMany(item => item.Certificates));

@@ -25,7 +25,7 @@ internal sealed class ReportPage(
     public Report Report => field ??= archive.Get((string)RouteData.Values["number"]!);
 
     public BenchView View =>
-        field ??= ActivatorUtilities.CreateInstance<BenchView>(HttpContext.RequestServices, book.Get(Report.InspectionId), T, false);
+        field ??= ActivatorUtilities.CreateInstance<BenchView>(HttpContext.RequestServices, book.AsReported(Report), T, false);
 
     public string? ReplacedBy => archive.ReplacementOf(Report);
 

@@ -22,43 +22,7 @@ namespace GearInspect.Records.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("GearInspect.Inspections.Amendment", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid");
-
-                    b.Property<long>("At")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("By")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<int?>("ConfirmedStep")
-                        .HasColumnType("integer");
-
-                    b.Property<Guid>("InspectionId")
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Note")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<Guid>("ReadingId")
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("VoidReason")
-                        .HasColumnType("text");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("InspectionId");
-
-                    b.ToTable("Amendments");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Calibration", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.Calibration", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -115,7 +79,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Calibrations");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.CertificateFile", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.CertificateFile", b =>
                 {
                     b.Property<Guid>("Id")
                         .HasColumnType("uuid");
@@ -136,116 +100,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("CertificateFiles");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Closure", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid");
-
-                    b.Property<long>("At")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("By")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<Guid>("InspectionId")
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Reason")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<int>("Sequence")
-                        .HasColumnType("integer");
-
-                    b.Property<string>("Status")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("Status")
-                        .HasFilter("\"Status\" = 'AwaitingApproval'");
-
-                    b.HasIndex("InspectionId", "Sequence")
-                        .IsUnique();
-
-                    b.ToTable("Closures");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Inspection", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Ambient")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<long>("AmbientAt")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("Customer")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Inspector")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<bool>("IsSimulated")
-                        .HasColumnType("boolean");
-
-                    b.Property<string>("Lot")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Order")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("PartNumber")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<Guid?>("PartRevisionId")
-                        .HasColumnType("uuid");
-
-                    b.Property<Guid?>("PreviousId")
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Serial")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Snapshot")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<long>("StartedAt")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("StationCode")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("PreviousId")
-                        .IsUnique();
-
-                    b.HasIndex("StartedAt");
-
-                    b.HasIndex("PartRevisionId", "StartedAt");
-
-                    b.HasIndex("StationCode", "StartedAt");
-
-                    b.ToTable("Inspections");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Instrument", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.Instrument", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -310,7 +165,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Instruments");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.InstrumentEvent", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.InstrumentEvent", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -345,36 +200,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("InstrumentEvents");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Laboratory", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Address")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<byte[]>("Logo")
-                        .HasColumnType("bytea");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<int>("Revision")
-                        .HasColumnType("integer");
-
-                    b.Property<string>("Site")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("Laboratories");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.PartRevision", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Parts.PartRevision", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -409,7 +235,189 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("PartRevisions");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Photo", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Amendment", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("ConfirmedInstrumentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int?>("ConfirmedStep")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("ReadingId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("VoidReason")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId");
+
+                    b.ToTable("Amendments");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Closure", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Figures")
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Status")
+                        .HasFilter("\"Status\" = 'AwaitingApproval'");
+
+                    b.HasIndex("InspectionId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("Closures");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Inspection", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Ambient")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("AmbientAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Customer")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Inspector")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsSimulated")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Lot")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Order")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PartNumber")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("PartRevisionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid?>("PreviousId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Serial")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Snapshot")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("StartedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("StationCode")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PreviousId")
+                        .IsUnique();
+
+                    b.HasIndex("StartedAt");
+
+                    b.HasIndex("Lot", "Serial");
+
+                    b.HasIndex("PartRevisionId", "StartedAt");
+
+                    b.HasIndex("StationCode", "StartedAt");
+
+                    b.ToTable("Inspections");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Laboratory", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<byte[]>("Logo")
+                        .HasColumnType("bytea");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Site")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Laboratories");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Photo", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -440,7 +448,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Photos");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Reading", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Reading", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -522,7 +530,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Readings");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Report", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Report", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -540,8 +548,14 @@ namespace GearInspect.Records.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("EarlierFailures")
+                        .HasColumnType("text");
+
                     b.Property<Guid>("InspectionId")
                         .HasColumnType("uuid");
+
+                    b.Property<string>("Inspectors")
+                        .HasColumnType("text");
 
                     b.Property<string>("Instruments")
                         .IsRequired()
@@ -623,7 +637,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Reports");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Study", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.TemperatureMark", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -633,73 +647,7 @@ namespace GearInspect.Records.Migrations.Postgres
                         .HasColumnType("bigint");
 
                     b.Property<string>("By")
-                        .IsRequired()
                         .HasColumnType("text");
-
-                    b.Property<Guid>("InstrumentId")
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Runs")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Title")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<long?>("Tolerance")
-                        .HasColumnType("bigint");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("InstrumentId");
-
-                    b.ToTable("Studies");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.StudyEntry", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Act")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<long>("At")
-                        .HasColumnType("bigint");
-
-                    b.Property<Guid?>("ReadingId")
-                        .HasColumnType("uuid");
-
-                    b.Property<int>("Sequence")
-                        .HasColumnType("integer");
-
-                    b.Property<Guid>("StudyId")
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Value")
-                        .HasColumnType("text");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("ReadingId");
-
-                    b.HasIndex("StudyId", "Sequence")
-                        .IsUnique();
-
-                    b.ToTable("StudyEntries");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.TemperatureMark", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid");
-
-                    b.Property<long>("At")
-                        .HasColumnType("bigint");
 
                     b.Property<string>("Celsius")
                         .IsRequired()
@@ -712,6 +660,9 @@ namespace GearInspect.Records.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<int?>("Sequence")
+                        .HasColumnType("integer");
+
                     b.HasKey("Id");
 
                     b.HasIndex("InspectionId");
@@ -719,7 +670,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("TemperatureMarks");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Visual", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Visual", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -757,7 +708,76 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Visuals");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Account", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.Study", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("InstrumentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Runs")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long?>("Tolerance")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InstrumentId");
+
+                    b.ToTable("Studies");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.StudyEntry", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Act")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<Guid?>("ReadingId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid>("StudyId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Value")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ReadingId");
+
+                    b.HasIndex("StudyId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("StudyEntries");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Accounts.Account", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -836,7 +856,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("GearInspect.Records.ApiToken", b =>
+            modelBuilder.Entity("GearInspect.Records.Accounts.ApiToken", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -867,7 +887,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Tokens");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.AuditEntry", b =>
+            modelBuilder.Entity("GearInspect.Records.Audit.AuditEntry", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -936,27 +956,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("AuditEntries");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Hold", b =>
-                {
-                    b.Property<Guid>("InspectionId")
-                        .HasColumnType("uuid");
-
-                    b.Property<Guid>("InstrumentId")
-                        .HasColumnType("uuid");
-
-                    b.Property<bool>("IsExclusive")
-                        .HasColumnType("boolean");
-
-                    b.HasKey("InspectionId", "InstrumentId");
-
-                    b.HasIndex("InstrumentId")
-                        .IsUnique()
-                        .HasFilter("\"IsExclusive\"");
-
-                    b.ToTable("Holds");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.InstrumentUse", b =>
+            modelBuilder.Entity("GearInspect.Records.Reporting.InstrumentUse", b =>
                 {
                     b.Property<Guid>("InstrumentId")
                         .HasColumnType("uuid");
@@ -974,38 +974,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("InstrumentUses");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.KnownStation", b =>
-                {
-                    b.Property<string>("Code")
-                        .HasColumnType("text");
-
-                    b.Property<long>("JoinedAt")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("PublicKey")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.HasKey("Code");
-
-                    b.ToTable("Stations");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.ReportFile", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .HasColumnType("uuid");
-
-                    b.Property<byte[]>("Pdf")
-                        .IsRequired()
-                        .HasColumnType("bytea");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("ReportFiles");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.ReportWords", b =>
+            modelBuilder.Entity("GearInspect.Records.Reporting.ReportWords", b =>
                 {
                     b.Property<Guid>("Id")
                         .HasColumnType("uuid");
@@ -1047,7 +1016,58 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("ReportWords");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.SetAside", b =>
+            modelBuilder.Entity("GearInspect.Records.Schema.Hold", b =>
+                {
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("InstrumentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<bool>("IsExclusive")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("InspectionId", "InstrumentId");
+
+                    b.HasIndex("InstrumentId")
+                        .IsUnique()
+                        .HasFilter("\"IsExclusive\"");
+
+                    b.ToTable("Holds");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Schema.ReportFile", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<byte[]>("Pdf")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ReportFiles");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Sharing.KnownStation", b =>
+                {
+                    b.Property<string>("Code")
+                        .HasColumnType("text");
+
+                    b.Property<long>("JoinedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Code");
+
+                    b.ToTable("Stations");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Sharing.SetAside", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1122,197 +1142,197 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("AspNetUserTokens", (string)null);
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Amendment", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.Calibration", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-
-                    b.HasOne("GearInspect.Inspections.Reading", null)
-                        .WithMany()
-                        .HasForeignKey("ReadingId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Calibration", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
                         .WithMany()
                         .HasForeignKey("InstrumentId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.HasOne("GearInspect.Inspections.Calibration", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
                         .WithMany()
                         .HasForeignKey("Supersedes")
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.CertificateFile", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.CertificateFile", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Calibration", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
                         .WithMany()
                         .HasForeignKey("Id")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Closure", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.InstrumentEvent", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Amendment", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                        .WithMany()
+                        .HasForeignKey("ReadingId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Closure", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Inspection", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Inspection", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.PartRevision", null)
+                    b.HasOne("GearInspect.Inspections.Parts.PartRevision", null)
                         .WithMany()
                         .HasForeignKey("PartRevisionId")
                         .OnDelete(DeleteBehavior.Restrict);
 
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("PreviousId")
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.InstrumentEvent", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Photo", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
-                        .WithMany()
-                        .HasForeignKey("InstrumentId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Photo", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Reading", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Reading", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Calibration", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
                         .WithMany()
                         .HasForeignKey("CalibrationId")
                         .OnDelete(DeleteBehavior.Restrict);
 
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict);
 
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
                         .WithMany()
                         .HasForeignKey("InstrumentId")
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Report", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Report", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Study", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.TemperatureMark", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Visual", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.Study", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
                         .WithMany()
                         .HasForeignKey("InstrumentId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.StudyEntry", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.StudyEntry", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Reading", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
                         .WithMany()
                         .HasForeignKey("ReadingId")
                         .OnDelete(DeleteBehavior.Restrict);
 
-                    b.HasOne("GearInspect.Inspections.Study", null)
+                    b.HasOne("GearInspect.Inspections.Statistics.Study", null)
                         .WithMany()
                         .HasForeignKey("StudyId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.TemperatureMark", b =>
+            modelBuilder.Entity("GearInspect.Records.Accounts.ApiToken", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Visual", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.ApiToken", b =>
-                {
-                    b.HasOne("GearInspect.Records.Account", null)
+                    b.HasOne("GearInspect.Records.Accounts.Account", null)
                         .WithMany()
                         .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Hold", b =>
+            modelBuilder.Entity("GearInspect.Records.Reporting.InstrumentUse", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
-                        .WithMany()
-                        .HasForeignKey("InstrumentId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.InstrumentUse", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Report", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
                         .WithMany()
                         .HasForeignKey("ReportId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.ReportFile", b =>
+            modelBuilder.Entity("GearInspect.Records.Reporting.ReportWords", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Report", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
                         .WithMany()
                         .HasForeignKey("Id")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.ReportWords", b =>
+            modelBuilder.Entity("GearInspect.Records.Schema.Hold", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Report", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Schema.ReportFile", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
                         .WithMany()
                         .HasForeignKey("Id")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -1321,7 +1341,7 @@ namespace GearInspect.Records.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Account", null)
+                    b.HasOne("GearInspect.Records.Accounts.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1330,7 +1350,7 @@ namespace GearInspect.Records.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Account", null)
+                    b.HasOne("GearInspect.Records.Accounts.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1339,7 +1359,7 @@ namespace GearInspect.Records.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Account", null)
+                    b.HasOne("GearInspect.Records.Accounts.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)

@@ -17,43 +17,7 @@ namespace GearInspect.Records.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("GearInspect.Inspections.Amendment", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("At")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("By")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<int?>("ConfirmedStep")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<Guid>("InspectionId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Note")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid>("ReadingId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("VoidReason")
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("InspectionId");
-
-                    b.ToTable("Amendments");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Calibration", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.Calibration", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -110,7 +74,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Calibrations");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.CertificateFile", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.CertificateFile", b =>
                 {
                     b.Property<Guid>("Id")
                         .HasColumnType("TEXT");
@@ -131,116 +95,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("CertificateFiles");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Closure", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("At")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("By")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid>("InspectionId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Reason")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<int>("Sequence")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("Status")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("Status")
-                        .HasFilter("\"Status\" = 'AwaitingApproval'");
-
-                    b.HasIndex("InspectionId", "Sequence")
-                        .IsUnique();
-
-                    b.ToTable("Closures");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Inspection", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Ambient")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("AmbientAt")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("Customer")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Inspector")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<bool>("IsSimulated")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("Lot")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Order")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("PartNumber")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid?>("PartRevisionId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid?>("PreviousId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Serial")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Snapshot")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("StartedAt")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("StationCode")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("PreviousId")
-                        .IsUnique();
-
-                    b.HasIndex("StartedAt");
-
-                    b.HasIndex("PartRevisionId", "StartedAt");
-
-                    b.HasIndex("StationCode", "StartedAt");
-
-                    b.ToTable("Inspections");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Instrument", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.Instrument", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -305,7 +160,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Instruments");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.InstrumentEvent", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.InstrumentEvent", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -340,36 +195,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("InstrumentEvents");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Laboratory", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Address")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<byte[]>("Logo")
-                        .HasColumnType("BLOB");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<int>("Revision")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("Site")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("Laboratories");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.PartRevision", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Parts.PartRevision", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -404,7 +230,189 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("PartRevisions");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Photo", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Amendment", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("ConfirmedInstrumentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("ConfirmedStep")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("ReadingId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("VoidReason")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId");
+
+                    b.ToTable("Amendments");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Closure", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Figures")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Status")
+                        .HasFilter("\"Status\" = 'AwaitingApproval'");
+
+                    b.HasIndex("InspectionId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("Closures");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Inspection", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Ambient")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("AmbientAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Customer")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Inspector")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsSimulated")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Lot")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Order")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PartNumber")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("PartRevisionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("PreviousId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Serial")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Snapshot")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("StartedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("StationCode")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PreviousId")
+                        .IsUnique();
+
+                    b.HasIndex("StartedAt");
+
+                    b.HasIndex("Lot", "Serial");
+
+                    b.HasIndex("PartRevisionId", "StartedAt");
+
+                    b.HasIndex("StationCode", "StartedAt");
+
+                    b.ToTable("Inspections");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Laboratory", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Logo")
+                        .HasColumnType("BLOB");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Site")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Laboratories");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Photo", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -435,7 +443,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Photos");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Reading", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Reading", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -517,7 +525,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Readings");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Report", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Report", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -535,7 +543,13 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("EarlierFailures")
+                        .HasColumnType("TEXT");
+
                     b.Property<Guid>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Inspectors")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Instruments")
@@ -618,7 +632,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Reports");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Study", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.TemperatureMark", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -628,73 +642,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("By")
-                        .IsRequired()
                         .HasColumnType("TEXT");
-
-                    b.Property<Guid>("InstrumentId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Runs")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Title")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long?>("Tolerance")
-                        .HasColumnType("INTEGER");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("InstrumentId");
-
-                    b.ToTable("Studies");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.StudyEntry", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Act")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("At")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<Guid?>("ReadingId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<int>("Sequence")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<Guid>("StudyId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Value")
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("ReadingId");
-
-                    b.HasIndex("StudyId", "Sequence")
-                        .IsUnique();
-
-                    b.ToTable("StudyEntries");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.TemperatureMark", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("At")
-                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Celsius")
                         .IsRequired()
@@ -707,6 +655,9 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("Sequence")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.HasIndex("InspectionId");
@@ -714,7 +665,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("TemperatureMarks");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Visual", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Visual", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -752,7 +703,76 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Visuals");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Account", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.Study", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("InstrumentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Runs")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("Tolerance")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InstrumentId");
+
+                    b.ToTable("Studies");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.StudyEntry", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Act")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("ReadingId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("StudyId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Value")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ReadingId");
+
+                    b.HasIndex("StudyId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("StudyEntries");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Accounts.Account", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -831,7 +851,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("GearInspect.Records.ApiToken", b =>
+            modelBuilder.Entity("GearInspect.Records.Accounts.ApiToken", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -862,7 +882,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Tokens");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.AuditEntry", b =>
+            modelBuilder.Entity("GearInspect.Records.Audit.AuditEntry", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -931,27 +951,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("AuditEntries");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Hold", b =>
-                {
-                    b.Property<Guid>("InspectionId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid>("InstrumentId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<bool>("IsExclusive")
-                        .HasColumnType("INTEGER");
-
-                    b.HasKey("InspectionId", "InstrumentId");
-
-                    b.HasIndex("InstrumentId")
-                        .IsUnique()
-                        .HasFilter("\"IsExclusive\"");
-
-                    b.ToTable("Holds");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.InstrumentUse", b =>
+            modelBuilder.Entity("GearInspect.Records.Reporting.InstrumentUse", b =>
                 {
                     b.Property<Guid>("InstrumentId")
                         .HasColumnType("TEXT");
@@ -969,38 +969,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("InstrumentUses");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.KnownStation", b =>
-                {
-                    b.Property<string>("Code")
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("JoinedAt")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("PublicKey")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Code");
-
-                    b.ToTable("Stations");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.ReportFile", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .HasColumnType("TEXT");
-
-                    b.Property<byte[]>("Pdf")
-                        .IsRequired()
-                        .HasColumnType("BLOB");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("ReportFiles");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.ReportWords", b =>
+            modelBuilder.Entity("GearInspect.Records.Reporting.ReportWords", b =>
                 {
                     b.Property<Guid>("Id")
                         .HasColumnType("TEXT");
@@ -1042,7 +1011,58 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("ReportWords");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.SetAside", b =>
+            modelBuilder.Entity("GearInspect.Records.Schema.Hold", b =>
+                {
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("InstrumentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsExclusive")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("InspectionId", "InstrumentId");
+
+                    b.HasIndex("InstrumentId")
+                        .IsUnique()
+                        .HasFilter("\"IsExclusive\"");
+
+                    b.ToTable("Holds");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Schema.ReportFile", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Pdf")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ReportFiles");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Sharing.KnownStation", b =>
+                {
+                    b.Property<string>("Code")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("JoinedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Code");
+
+                    b.ToTable("Stations");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Sharing.SetAside", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1115,197 +1135,197 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("AspNetUserTokens", (string)null);
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Amendment", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.Calibration", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-
-                    b.HasOne("GearInspect.Inspections.Reading", null)
-                        .WithMany()
-                        .HasForeignKey("ReadingId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Calibration", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
                         .WithMany()
                         .HasForeignKey("InstrumentId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.HasOne("GearInspect.Inspections.Calibration", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
                         .WithMany()
                         .HasForeignKey("Supersedes")
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.CertificateFile", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.CertificateFile", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Calibration", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
                         .WithMany()
                         .HasForeignKey("Id")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Closure", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.InstrumentEvent", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Amendment", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                        .WithMany()
+                        .HasForeignKey("ReadingId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Closure", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Inspection", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Inspection", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.PartRevision", null)
+                    b.HasOne("GearInspect.Inspections.Parts.PartRevision", null)
                         .WithMany()
                         .HasForeignKey("PartRevisionId")
                         .OnDelete(DeleteBehavior.Restrict);
 
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("PreviousId")
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.InstrumentEvent", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Photo", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
-                        .WithMany()
-                        .HasForeignKey("InstrumentId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Photo", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Reading", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Reading", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Calibration", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
                         .WithMany()
                         .HasForeignKey("CalibrationId")
                         .OnDelete(DeleteBehavior.Restrict);
 
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict);
 
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
                         .WithMany()
                         .HasForeignKey("InstrumentId")
                         .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Report", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Report", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Study", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Runs.TemperatureMark", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Runs.Visual", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.Study", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
                         .WithMany()
                         .HasForeignKey("InstrumentId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.StudyEntry", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.StudyEntry", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Reading", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
                         .WithMany()
                         .HasForeignKey("ReadingId")
                         .OnDelete(DeleteBehavior.Restrict);
 
-                    b.HasOne("GearInspect.Inspections.Study", null)
+                    b.HasOne("GearInspect.Inspections.Statistics.Study", null)
                         .WithMany()
                         .HasForeignKey("StudyId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.TemperatureMark", b =>
+            modelBuilder.Entity("GearInspect.Records.Accounts.ApiToken", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Visual", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.ApiToken", b =>
-                {
-                    b.HasOne("GearInspect.Records.Account", null)
+                    b.HasOne("GearInspect.Records.Accounts.Account", null)
                         .WithMany()
                         .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Hold", b =>
+            modelBuilder.Entity("GearInspect.Records.Reporting.InstrumentUse", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-
-                    b.HasOne("GearInspect.Inspections.Instrument", null)
-                        .WithMany()
-                        .HasForeignKey("InstrumentId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.InstrumentUse", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Report", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
                         .WithMany()
                         .HasForeignKey("ReportId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.ReportFile", b =>
+            modelBuilder.Entity("GearInspect.Records.Reporting.ReportWords", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Report", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
                         .WithMany()
                         .HasForeignKey("Id")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.ReportWords", b =>
+            modelBuilder.Entity("GearInspect.Records.Schema.Hold", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Report", null)
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Schema.ReportFile", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
                         .WithMany()
                         .HasForeignKey("Id")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -1314,7 +1334,7 @@ namespace GearInspect.Records.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Account", null)
+                    b.HasOne("GearInspect.Records.Accounts.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1323,7 +1343,7 @@ namespace GearInspect.Records.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Account", null)
+                    b.HasOne("GearInspect.Records.Accounts.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1332,7 +1352,7 @@ namespace GearInspect.Records.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Account", null)
+                    b.HasOne("GearInspect.Records.Accounts.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)

@@ -1,0 +1,118 @@
+using GearInspect.Gears;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using static GearInspect.Inspections.Checks.Notation;
+
+namespace GearInspect.Inspections.Checks;
+
+/// <summary>The chordal thickness of one tooth. The caliper rests on the tip, so a reading depends on the tip and on the height that was set.</summary>
+internal sealed class ChordalThicknessCheck(CheckSource source) : ThicknessCheck(source)
+{
+    // Each round gains about two digits.
+    private const int Rounds = 8;
+
+    public static CheckKind Definition { get; } =
+        new(Characteristic.ChordalThickness, source => [new ChordalThicknessCheck(source)])
+        {
+            FormRow = new Message("characteristic.chordalThickness"),
+        };
+
+    public override CheckKind Kind => Definition;
+
+    public override InstrumentKind InstrumentKind => InstrumentKind.ToothCaliper;
+
+    protected override Chord Measure { get; } = new(source.Gear);
+
+    public override StepResult Prepare(Evaluation inspection)
+    {
+        var tip = TipDiameterCheck.MeasuredMm(inspection);
+        var waits = tip is null && inspection.Rules.Applies(RuleName.ChordUnderRealTip);
+
+        // A tip that is a module away from the drawing's is a slip or another gear, and gives no height to work with.
+        var isUsable = tip is { } size && Math.Abs(size - Gear.TipDiameter) < Gear.Module && Measure.Height(size) > 0;
+        return new StepResult(this, Drawing)
+        {
+            HeightMm = Measure.Height(isUsable ? tip : null),
+            Awaits = waits ? TipDiameterCheck.In(inspection).FirstOrDefault()?.Step : null,
+        };
+    }
+
+    /// <summary>A chord that was read at another height than the measured tip asks for is followed along the flank to that height.</summary>
+    public override Quantity? Correct(Reading reading, decimal celsius, StepResult step, Rulebook rules)
+    {
+        var atTwenty = base.Correct(reading, celsius, step, rules);
+        if (
+            !rules.Applies(RuleName.ChordUnderRealTip)
+            || ExtraDepthMm(reading, step) is not { } deeper
+            || !IsPossible(Drawing, reading.ExactMm())
+        )
+            return atTwenty;
+
+        var chord = atTwenty?.ToMm() ?? reading.ExactMm();
+        return Unit.Corrected((decimal)AtRightHeight((double)chord, deeper));
+    }
+
+    /// <summary>A tip that is off by one millimetre puts the jaws half a millimetre along two sloping flanks.</summary>
+    public override double SensitivityTo(Suspect suspect, StepResult step, Evaluation inspection) =>
+        TipDiameterCheck.In(inspection).Any(suspect.Measured) ? Math.Tan(Gear.PressureAngle) : 0;
+
+    /// <summary>The height is set to one digit too.</summary>
+    public override double SetUpDoubt(StepResult step, double digitMm, Evaluation inspection) => 2 * digitMm * Math.Tan(Gear.PressureAngle);
+
+    public override Message Setting(StepResult step) => new("bench.setHeight", Unit.Size(step.HeightMm.GetValueOrDefault()));
+
+    public override Message? FormNote(StepResult step, Evaluation inspection)
+    {
+        var right = step.HeightMm.GetValueOrDefault();
+        var heights = step.Readings.Select(reading => (double?)reading.Reading.CaliperHeight ?? right).DefaultIfEmpty(right);
+        return new Message("annex.height", heights.Select(mm => Unit.Size(mm)).Distinct().ToList());
+    }
+
+    public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
+    {
+        var diameter = Write.Term(Measure.VirtualDiameter);
+        var angle = Angle(Gear.Thickness / Measure.VirtualDiameter);
+        var height = step.HeightMm.GetValueOrDefault();
+        var tip = Write.Term(Gear.TipDiameter + 2 * (height - Measure.Height()));
+        var symbol = Gear.IsHelical ? "dv" : "d";
+        if (Gear.IsHelical)
+            yield return Formula($"dv = z·m/cos³β = {diameter}");
+
+        var numbers = Formula($"({tip} − {Write.Term(Gear.ReferenceDiameter)})/2 + ({diameter}/2) × (1 − cos {angle})");
+        yield return Formula($"sc = {symbol}·sin(s/{symbol}) = {diameter} × sin {angle} = {Write.Size(Measure.Nominal)}");
+        yield return Formula($"hc = (da − d)/2 + ({symbol}/2)·(1 − cos(s/{symbol})) = {numbers} = {Write.Size(height)}");
+
+        var wasMoved = step.Readings.Any(reading => ExtraDepthMm(reading.Reading, step) is not null);
+        if (wasMoved && inspection.Rules.Applies(RuleName.ChordUnderRealTip))
+            yield return new Message("annex.otherHeight");
+    }
+
+    /// <summary>How much deeper than they should the jaws touched. It is null if the height that was set is the right one.</summary>
+    private double? ExtraDepthMm(Reading reading, StepResult step)
+    {
+        if (reading.CaliperHeight is not { } set || step.HeightMm is not { } right || Unit.Size(right).ToMm() == set)
+            return null;
+
+        return (double)set - right;
+    }
+
+    /// <summary>Works in the normal section, where a helical tooth is that of a spur gear of the virtual diameter.</summary>
+    private double AtRightHeight(double chord, double deeperMm)
+    {
+        var radius = Measure.VirtualDiameter / 2;
+        var baseRadius = radius * Math.Cos(Gear.PressureAngle);
+        var rightLevel = radius * Math.Cos(Gear.Thickness / Measure.VirtualDiameter);
+        var level = rightLevel - deeperMm;
+
+        double InvoluteAt(double width, double height) => Involute.Of(Math.Acos(Math.Min(1, baseRadius / double.Hypot(width / 2, height))));
+
+        var halfAngleAtBase = Math.Atan2(chord / 2, level) + InvoluteAt(chord, level);
+        var moved = chord;
+        for (var round = 0; round < Rounds; round++)
+            moved = 2 * rightLevel * Math.Tan(halfAngleAtBase - InvoluteAt(moved, rightLevel));
+
+        return moved;
+    }
+}

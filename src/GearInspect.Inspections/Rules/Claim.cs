@@ -1,0 +1,73 @@
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+
+namespace GearInspect.Inspections.Rules;
+
+/// <summary>One way to understand a value: as a size of one check, taken with one gauge.</summary>
+internal sealed class Claim(Evaluation inspection, StepResult step, Instrument gauge, Reading reading)
+{
+    public StepResult Step => step;
+
+    public Check Check => step.Step;
+
+    public Instrument Gauge => gauge;
+
+    /// <summary>The value in millimetres, in this gauge's unit if it came with none.</summary>
+    public decimal Mm { get; } = (reading.Unit ?? gauge.Unit).ToMm(reading.Value);
+
+    /// <summary>The size that would be compared with the limits.</summary>
+    public decimal ComparedMm => inspection.Correct(reading.ShownBy(gauge), Room.During(reading, inspection.Record), step)?.ToMm() ?? Mm;
+
+    /// <summary>The verdict that it would have, as far as the limits are known.</summary>
+    public Verdict Verdict => step.Expected.Judge(ComparedMm);
+
+    public double DistanceMm => step.Expected.DistanceMm(Mm);
+
+    /// <summary>How far outside the limits it lies, in tolerances.</summary>
+    public double Distance => DistanceMm / Check.YardstickMm(step.Expected);
+
+    public bool IsInWindow => !IsClosed && Reaches(Mm);
+
+    /// <summary>The geometry has no answer for some values just beyond a limit, but a bad gear can still give them.</summary>
+    public bool IsPossible
+    {
+        get
+        {
+            if (Mm <= 0)
+                return false;
+
+            var isDrawn = step.Expected.HasLimits && DistanceMm == 0;
+            return isDrawn || Check.IsPossible(step.Expected, Mm) || (IsInWindow && Verdict.IsFailure());
+        }
+    }
+
+    private bool IsClosed => Mm <= 0 || (Check.LooksClosed(Mm) && DistanceMm > 0);
+
+    /// <summary>The usual mistake that explains the value better than a bad gear does.</summary>
+    public HoldReason? Slip()
+    {
+        if (!inspection.Rules.Applies(RuleName.UsualSlips))
+            return null;
+
+        var explained = Check
+            .Slips(Mm, gauge)
+            .FirstOrDefault(slip => Mm > 0 && Reaches(slip.MeantMm) && step.Expected.DistanceMm(slip.MeantMm) < DistanceMm);
+        return explained?.Reason ?? (IsClosed ? HoldReason.NotZeroed : null);
+    }
+
+    /// <summary>Whether the gauge can show this value at all: within its range, and with these digits.</summary>
+    public bool SuitsGauge()
+    {
+        if (!gauge.Covers(Mm))
+            return false;
+        if (reading.Unit is not null && reading.Unit != gauge.Unit)
+            return true;
+
+        // A cable sends every digit of the display, where a person may leave out the zeros at the end.
+        var digits = Units.Trim(gauge.Resolution).Scale;
+        return Units.Trim(reading.Value).Scale <= digits && (reading.Source != ReadingSource.Keyboard || reading.Value.Scale >= digits);
+    }
+
+    private bool Reaches(decimal mm) => Check.Reaches(step.Expected, mm, inspection.Rules);
+}

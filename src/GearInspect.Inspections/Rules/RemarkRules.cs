@@ -1,0 +1,97 @@
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Rules;
+
+/// <summary>What could make a pass less than it seems. An auditor would look for these first, so the bench and the report say them.</summary>
+internal static class RemarkRules
+{
+    private const int MostNamed = 50;
+
+    private static readonly Func<Evaluation, IEnumerable<Message>>[] InOrder =
+    [
+        DoubtfulGeometry,
+        FindingsOfEachCheck,
+        MethodsSetAgainstOneAnother,
+        ReadingsSetAside,
+        ReadingsThatImproved,
+        FarSizesThatWereConfirmed,
+        CoarseGauges,
+        DamagedTeeth,
+    ];
+
+    /// <summary>The remarks on this inspection by itself, which are fixed when it ends.</summary>
+    public static IEnumerable<Message> OnMeasuring(Evaluation inspection) => InOrder.SelectMany(rule => rule(inspection));
+
+    /// <summary>The remarks on other inspections of the same piece, which each report works out at its issue.</summary>
+    public static IEnumerable<Message> OnHistory(Evaluation inspection)
+    {
+        var failures = inspection.Record.EarlierFailures;
+        if (failures.Count > 0 && inspection.Rules.Applies(RuleName.FailedBefore))
+            yield return new Message("finding.failedBefore", failures.Select(failure => failure.Describe()).ToList());
+    }
+
+    private static IEnumerable<Message> DoubtfulGeometry(Evaluation inspection)
+    {
+        var plan = inspection.Plan;
+        return plan.GeometryWarnings(inspection.Steps.Select(step => step.Expected), []).Concat(plan.Steps.SelectMany(plan.FarLimits));
+    }
+
+    private static IEnumerable<Message> FindingsOfEachCheck(Evaluation inspection) =>
+        inspection.Steps.SelectMany(step => step.Step.Findings(step, inspection));
+
+    private static IEnumerable<Message> MethodsSetAgainstOneAnother(Evaluation inspection) => new CrossCheck(inspection).Findings();
+
+    private static IEnumerable<Message> ReadingsSetAside(Evaluation inspection)
+    {
+        if (!inspection.Rules.Applies(RuleName.SetAsideRemark))
+            return [];
+
+        var byPins = inspection.Readings.ToLookup(reading => SetAsideReadings.Outside(reading, inspection)?.Check.IsPreparatory);
+        return [.. Naming("finding.setAside", byPins[false]), .. Naming("finding.strayPins", byPins[true])];
+    }
+
+    private static IEnumerable<Message> ReadingsThatImproved(Evaluation inspection) =>
+        Naming(
+            "finding.improved",
+            inspection.Readings.Where(reading => reading.Reading.Verdict != Verdict.Pending && reading.Verdict < reading.Reading.Verdict)
+        );
+
+    /// <summary>With only one limit, a value far on its open side passes.</summary>
+    private static IEnumerable<Message> FarSizesThatWereConfirmed(Evaluation inspection)
+    {
+        if (!inspection.Rules.Applies(RuleName.FarSizeRemark))
+            return [];
+
+        var far =
+            from step in inspection.Steps
+            from reading in step.Readings
+            where reading.Verdict?.IsPass() == true
+            where reading.Reading.Hold?.IsSlip() == true || !step.Step.Reaches(step.Target, reading.Mm, inspection.Rules)
+            select reading;
+        return Naming("finding.far", far);
+    }
+
+    private static IEnumerable<Message> CoarseGauges(Evaluation inspection)
+    {
+        foreach (var step in inspection.Steps)
+        {
+            var coarse = step.Instruments.FirstOrDefault(gauge => gauge.ResolutionMm() > (double?)step.Target.ToleranceMm / 2);
+            if (coarse is not null)
+                yield return new Message("finding.coarse", step.Step.Name, coarse.Tag, new Quantity(coarse.Resolution, coarse.Unit));
+        }
+    }
+
+    private static IEnumerable<Message> DamagedTeeth(Evaluation inspection)
+    {
+        var visual = inspection.Record.Visual;
+        if (!visual.Rejected && visual.Defects.Any(defect => defect is "brokenTeeth" or "crushedTeeth"))
+            yield return new Message("finding.damaged");
+    }
+
+    private static IEnumerable<Message> Naming(string code, IEnumerable<ReadingResult> readings)
+    {
+        var numbers = readings.Select(reading => reading.Reading.Sequence).Take(MostNamed).ToList();
+        return numbers.Count == 0 ? [] : [new Message(code, numbers)];
+    }
+}

@@ -1,0 +1,129 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Rules;
+
+/// <summary>Decides whether a report may be issued: at its first issue, at its approval and at every reissue.</summary>
+internal sealed class ReportGate
+{
+    // A gauge that sends by itself can leave hundreds of held readings, and the first few say what to do.
+    private const int MostNamed = 10;
+
+    private readonly Evaluation _inspection;
+    private readonly Verdict _verdict;
+    private readonly StationClock _clock;
+
+    /// <param name="inspection">It is judged by today's rules and certificates, also when it is reissued.</param>
+    /// <param name="verdict">The verdict that the report would state.</param>
+    public ReportGate(Evaluation inspection, Verdict verdict, StationClock clock)
+    {
+        _inspection = inspection;
+        _verdict = verdict;
+        _clock = clock;
+    }
+
+    /// <summary>The verdict to show for a piece. A pass that cannot be issued is still pending.</summary>
+    public static Verdict Standing(Evaluation inspection, StationClock clock)
+    {
+        var verdict = inspection.Verdict;
+        var isInDoubt =
+            verdict.IsPass() && !inspection.Record.HasEnded && new ReportGate(inspection, verdict, clock).Objections().Count > 0;
+        return isInDoubt ? Verdict.Pending : verdict;
+    }
+
+    /// <summary>Each reason why the report cannot be issued, with what to do about it. There is none if it can.</summary>
+    public IReadOnlyList<Message> Objections()
+    {
+        var missing = Under(RuleName.AllMeasured, EveryCheckIsMeasured).ToList();
+        if (missing.Count > 0)
+            return missing;
+
+        var ofAnyReport = Under(RuleName.Covered, CertificatesCoverTheReadings);
+        if (!_verdict.IsPass())
+            return [.. ofAnyReport];
+
+        return
+        [
+            .. ofAnyReport,
+            .. Under(RuleName.NothingHeldAgainst, NoHeldReadingContradictsIt),
+            .. Under(RuleName.NoGaugeFoundOut, NoGaugeWasFoundOutByEnoughToMatter),
+            .. Under(RuleName.CertificatesAsCorrected, GuardBandsCanStillBeWorkedOut),
+            .. Under(RuleName.StillPasses, TodaysJudgementIsNoWorse),
+        ];
+    }
+
+    /// <exception cref="RefusalException">The report cannot be issued.</exception>
+    public void Pass()
+    {
+        var objections = Objections();
+        if (objections.Count > 0)
+            throw new RefusalException(RefusalKind.Conflict, objections);
+    }
+
+    private IEnumerable<Message> EveryCheckIsMeasured()
+    {
+        if (_inspection.IsRejectedOnSight || _inspection.Current is not { } current)
+            return [];
+        if (current.IsFull)
+            return [new Message("gate.awaits", current.Step.Name, current.Awaits!.Name)];
+
+        return _inspection.Steps.Where(step => !step.IsFull).Select(Missing);
+    }
+
+    private Message Missing(StepResult step)
+    {
+        var hasHeld = _inspection.Readings.Any(reading => reading.State == ReadingState.Held && reading.Step == step.Step);
+        return new Message(hasHeld ? "gate.missingButHeld" : "inspection.missing", step.Step.Name, step.Readings.Count, step.Step.Readings);
+    }
+
+    private IEnumerable<Message> CertificatesCoverTheReadings() =>
+        Traceability.Uncovered(_inspection, _clock).Select(objection => new Message("inspection.uncovered", objection));
+
+    private IEnumerable<Message> NoHeldReadingContradictsIt() =>
+        _inspection.Readings.Select(Contradiction).OfType<Message>().Take(MostNamed);
+
+    private Message? Contradiction(ReadingResult reading)
+    {
+        if (SetAsideReadings.HeldAgainst(reading, _inspection) is not { } claim)
+            return null;
+
+        var code = claim.Check.IsPreparatory ? "gate.strayPin" : "gate.heldOutside";
+        if (_inspection.Record.Closure is not null)
+            code = "gate.heldWhenClosed";
+
+        return new Message(code, reading.Reading.Sequence, reading.Reading.ShownBy(claim.Gauge).Shown(), claim.Check.Name);
+    }
+
+    private IEnumerable<Message> NoGaugeWasFoundOutByEnoughToMatter()
+    {
+        foreach (var instrument in _inspection.Used().Select(item => item.Instrument))
+        {
+            foreach (var certificate in _inspection.Record.StandingCalibrations(instrument))
+            {
+                if (certificate.FoundError is not { } error)
+                    continue;
+
+                var suspect = new Suspect(instrument, reading => Traceability.CastsDoubt(certificate, reading, _inspection.Record, _clock));
+                if (new RecallRisk(_inspection, suspect, error).CouldChangeVerdict())
+                    yield return new Message(
+                        "gate.foundOut",
+                        instrument.Tag,
+                        new Quantity(error, instrument.Unit),
+                        certificate.Certificate
+                    );
+            }
+        }
+    }
+
+    private IEnumerable<Message> GuardBandsCanStillBeWorkedOut() =>
+        _inspection.BudgetObstacles.Select(obstacle => new Message("gate.budget", obstacle));
+
+    private IEnumerable<Message> TodaysJudgementIsNoWorse()
+    {
+        if (_inspection.Verdict > _verdict)
+            yield return new Message("gate.worseToday", _verdict, _inspection.Verdict);
+    }
+
+    private IEnumerable<Message> Under(RuleName name, Func<IEnumerable<Message>> rule) => _inspection.Rules.Applies(name) ? rule() : [];
+}

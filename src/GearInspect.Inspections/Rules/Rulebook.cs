@@ -1,0 +1,70 @@
+using System.Collections.Frozen;
+
+namespace GearInspect.Inspections.Rules;
+
+/// <summary>The rules that guard against a wrong verdict, each by its name.</summary>
+internal enum RuleName
+{
+    // Which check and which gauge a value belongs to.
+    WideWindow,
+    UsualSlips,
+    OneOwner,
+    KeyboardGaugesOnly,
+
+    // When a reading is held.
+    Calibrated,
+    RoomInRange,
+    RecentRoom,
+    Prompt,
+    NoRepeat,
+    RegisteredPins,
+    PossibleSize,
+
+    // How a reading is judged.
+    FinalFacts,
+    ChordUnderRealTip,
+    SteelPins,
+    PinSetBySize,
+    CertificatesAsCorrected,
+
+    // When a report is refused.
+    AllMeasured,
+    Covered,
+    NothingHeldAgainst,
+    NoGaugeFoundOut,
+    StillPasses,
+
+    // What a report must say.
+    SetAsideRemark,
+    EverySetAsideRemark,
+    FarSizeRemark,
+    FailedBefore,
+}
+
+/// <summary>The rules by which an inspection is judged.</summary>
+internal sealed class Rulebook
+{
+    private readonly FrozenSet<RuleName> _rules;
+
+    private Rulebook(IEnumerable<RuleName> rules) => _rules = rules.ToFrozenSet();
+
+    public static Rulebook Current { get; } =
+        new([
+            RuleName.UsualSlips,
+            RuleName.Calibrated,
+            RuleName.RoomInRange,
+            RuleName.Prompt,
+            RuleName.AllMeasured,
+            RuleName.Covered,
+            RuleName.SetAsideRemark,
+            RuleName.FailedBefore,
+        ]);
+
+    /// <summary>Format 1 stored no figures, so the inspections that it closed are worked out again by its rules. This list can never change.</summary>
+    public static Rulebook Format1 { get; } = new([RuleName.UsualSlips, RuleName.SetAsideRemark, RuleName.FailedBefore]);
+
+    public bool Applies(RuleName rule) => _rules.Contains(rule);
+
+    /// <summary>Serves to show that a rule is needed.</summary>
+    public Rulebook Without(RuleName rule) => new(_rules.Where(other => other != rule));
+}

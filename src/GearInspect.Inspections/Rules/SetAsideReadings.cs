@@ -1,0 +1,39 @@
+using GearInspect.Inspections.Runs;
+
+namespace GearInspect.Inspections.Rules;
+
+/// <summary>What the readings that were held or voided would say, if they counted.</summary>
+internal static class SetAsideReadings
+{
+    /// <summary>The claim under which a held reading speaks against a pass. A value that no gear could give says nothing.</summary>
+    public static Claim? HeldAgainst(ReadingResult reading, Evaluation inspection) =>
+        reading.State == ReadingState.Held ? Contradictions(reading, inspection).FirstOrDefault(claim => claim.IsPossible) : null;
+
+    /// <summary>The claim under which a held or voided reading lies outside the limits, or is a pin unlike those that count.</summary>
+    public static Claim? Outside(ReadingResult reading, Evaluation inspection)
+    {
+        if (reading.State == ReadingState.Accepted)
+            return null;
+        if (inspection.Rules.Applies(RuleName.EverySetAsideRemark))
+            return Contradictions(reading, inspection).FirstOrDefault();
+        if (reading is not { Step: { } check, Instrument: { } gauge } || reading.Reading.Hold?.IsSlip() == true)
+            return null;
+
+        var step = inspection.ResultOf(check);
+        return step.Judge(reading.Mm) == Verdict.Fail ? new Claim(inspection, step, gauge, reading.Reading) : null;
+    }
+
+    private static IEnumerable<Claim> Contradictions(ReadingResult reading, Evaluation inspection) =>
+        ClaimsOf(reading, inspection).Where(claim => claim.Check.IsContradictedBy(claim, inspection));
+
+    private static IReadOnlyList<Claim> ClaimsOf(ReadingResult reading, Evaluation inspection)
+    {
+        var hadItsCheck = reading.Reading.Hold is null || reading.Confirmed is not null;
+        if (hadItsCheck)
+            return [new Claim(inspection, inspection.ResultOf(reading.Step!), reading.Instrument!, reading.Reading)];
+
+        var gauges = reading.Instrument is { } known ? [known] : inspection.Record.Snapshot.Gauges();
+        var ownership = Ownership.Of(reading.Reading, gauges, inspection);
+        return ownership.IsSlip ? [] : ownership.Claims;
+    }
+}

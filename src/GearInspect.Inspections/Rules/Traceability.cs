@@ -1,0 +1,118 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Rules;
+
+/// <summary>Follows an inspection's readings back to instruments and certificates.</summary>
+internal static class Traceability
+{
+    /// <summary>The instruments that gave a reading, the pins of the steps that were measured, and the thermometer.</summary>
+    public static IReadOnlyList<Guid> InstrumentsOf(Evaluation inspection)
+    {
+        var gauges = inspection.Readings.Select(reading => reading.Instrument).OfType<Instrument>();
+        var standards = inspection.Steps.Where(step => step.Readings.Count > 0).SelectMany(step => step.Standards);
+        var thermometer = inspection.Record.Snapshot.Thermometer().Instrument;
+        return [.. gauges.Concat(standards).Append(thermometer).Select(instrument => instrument.Id).Distinct()];
+    }
+
+    /// <summary>A reading rests on its gauge, on the thermometer, and on the pins if its step has any.</summary>
+    public static bool IsCalibrated(InspectionRecord record, Instrument? gauge, StepResult? step, DateOnly day)
+    {
+        bool IsFit(Instrument instrument) => !record.OutOfService.Contains(instrument.Id) && !Objections(record, instrument, day).Any();
+
+        return (gauge is null || IsFit(gauge))
+            && IsFit(record.Snapshot.Thermometer().Instrument)
+            && (step is null || step.Standards.All(IsFit));
+    }
+
+    /// <summary>The certificates that covered an instrument: the one at the start, any that a reading was taken under, and corrections of those.</summary>
+    public static IReadOnlyList<Calibration> CertificatesOf(this Evaluation inspection, KitItem item)
+    {
+        var record = inspection.Record;
+        var atReadings = ReadingsOn(item.Instrument, inspection).Select(reading => CertificateThen(item.Instrument, reading, record));
+        var covering = atReadings.OfType<Calibration>().Prepend(item.Calibration).DistinctBy(entry => entry.Id);
+        return [.. covering.SelectMany(entry => WithCorrections(entry, record)).DistinctBy(entry => entry.Id)];
+    }
+
+    /// <summary>Why the certificates, as the register has them now, do not cover the days on which the readings were taken.</summary>
+    public static IEnumerable<Message> Uncovered(Evaluation inspection, StationClock clock)
+    {
+        foreach (var instrument in inspection.Used().Select(item => item.Instrument))
+        {
+            var days = ReadingsOn(instrument, inspection).Select(reading => clock.DayOf(reading.At)).Distinct();
+            foreach (
+                var objection in days.SelectMany(day => Objections(inspection.Record, instrument, day)).DistinctBy(cause => cause.Code)
+            )
+                yield return objection;
+        }
+    }
+
+    /// <summary>Whether a certificate that found its instrument out is news about a reading, and no good calibration lies between the two.</summary>
+    public static bool CastsDoubt(Calibration foundOut, Reading reading, InspectionRecord record, StationClock clock)
+    {
+        var instrument = record.Snapshot.Find(foundOut.InstrumentId)!;
+        var then = CertificateThen(instrument, reading, record)
+            ?? record.Snapshot.Kit.First(item => item.Instrument.Id == instrument.Id).Calibration;
+        if (foundOut.CalibratedOn < then.CalibratedOn && !WithCorrections(then, record).Contains(foundOut))
+            return false;
+
+        // The date decides where the clock may have been stepped.
+        var wasKnown =
+            FirstTelling(foundOut, record).RecordedAt <= reading.At && FirstTelling(foundOut, record).CalibratedOn <= then.CalibratedOn;
+        if (wasKnown)
+            return false;
+
+        var day = clock.DayOf(reading.At);
+        return !record
+            .StandingCalibrations(instrument)
+            .Any(good => good.FoundError is null && good.CalibratedOn > day && good.CalibratedOn < foundOut.CalibratedOn);
+    }
+
+    /// <summary>The kit with the least favourable of the certificates that its readings were taken under, as those now stand.</summary>
+    public static IReadOnlyList<KitItem> KitForBudgets(InspectionRecord record, Rulebook rules)
+    {
+        var hasBudgets = record.Snapshot.Part.Checks.Any(check => check.Uncertainty is not null);
+        if (!hasBudgets || !rules.Applies(RuleName.CertificatesAsCorrected))
+            return record.Snapshot.Kit;
+
+        var takenUnder = record.Readings.Select(reading => reading.CalibrationId).ToHashSet();
+        return [.. record.Snapshot.Kit.Select(item => item with { Calibration = LeastFavourable(item) })];
+
+        Calibration LeastFavourable(KitItem item) =>
+            record
+                .Calibrations.Where(entry => entry.InstrumentId == item.Instrument.Id && takenUnder.Contains(entry.Id))
+                .Prepend(item.Calibration)
+                .Select(entry => WithCorrections(entry, record).Last())
+                .MaxBy(entry => entry.Uncertainty / entry.CoverageFactor ?? decimal.MaxValue)!;
+    }
+
+    private static IEnumerable<Reading> ReadingsOn(Instrument instrument, Evaluation inspection) =>
+        from step in inspection.Steps
+        from reading in step.Readings
+        where
+            instrument.Kind == InstrumentKind.Thermometer
+            || reading.Instrument!.Id == instrument.Id
+            || step.Standards.Any(standard => standard.Id == instrument.Id)
+        select reading.Reading;
+
+    private static IEnumerable<Message> Objections(InspectionRecord record, Instrument instrument, DateOnly day) =>
+        Calibration.Objections(instrument.Tag, record.CalibrationOn(instrument, day), day, record.Snapshot.Accreditations);
+
+    private static Calibration? CertificateThen(Instrument instrument, Reading reading, InspectionRecord record)
+    {
+        var own = record.Calibrations.Where(entry => entry.InstrumentId == instrument.Id).ToList();
+        return own.Find(entry => entry.Id == reading.CalibrationId) ?? Calibration.Latest(own, reading.At);
+    }
+
+    /// <summary>An entry, and after it each that corrected the one before.</summary>
+    private static IEnumerable<Calibration> WithCorrections(Calibration entry, InspectionRecord record) =>
+        record.Calibrations.Where(later => later.Supersedes == entry.Id).SelectMany(later => WithCorrections(later, record)).Prepend(entry);
+
+    /// <summary>The earliest entry that told of this error. A correction of a misspelt name tells nothing new.</summary>
+    private static Calibration FirstTelling(Calibration entry, InspectionRecord record)
+    {
+        var corrected = record.Calibrations.FirstOrDefault(earlier => earlier.Id == entry.Supersedes);
+        return corrected?.FoundError >= entry.FoundError ? FirstTelling(corrected!, record) : entry;
+    }
+}

@@ -1,0 +1,32 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Runs;
+
+namespace GearInspect.Records.Inspecting;
+
+/// <summary>A value on its way into the records.</summary>
+/// <param name="Unit">Null where the frame has none; the instrument's is then taken.</param>
+/// <param name="IsLate">The gauge answered after its request had been given up.</param>
+internal sealed record Arrival(
+    decimal Value,
+    Unit? Unit,
+    string Raw,
+    ReadingSource Source,
+    DateTimeOffset At,
+    string Port = "",
+    bool IsSimulated = false,
+    bool IsLate = false,
+    string By = ""
+)
+{
+    /// <summary>The id of the reading that it becomes, so that it is stored once however often that is tried.</summary>
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    /// <summary>When it arrived, by the clock that is never stepped. Such stamps mean nothing after a restart.</summary>
+    public long? Stamp { get; init; }
+
+    /// <summary>It was kept through a restart.</summary>
+    public bool IsRecovered { get; init; }
+
+    /// <summary>An earlier attempt to store it may have succeeded unseen.</summary>
+    public bool MayBeStored { get; init; }
+}

@@ -1,0 +1,104 @@
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Reporting;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Inspecting;
+
+/// <summary>Finds what else is on record about one piece, by its part, lot and serial as they now stand.</summary>
+internal static class PieceQueries
+{
+    // A piece that went round more often than this has told its story.
+    private const int MostLoaded = 50;
+
+    public static Report? ReportInForce(this RecordsDb db, Guid inspectionId) =>
+        db.Reports.InForce(db).FirstOrDefault(row => row.InspectionId == inspectionId);
+
+    /// <summary>An inspection judged, with the failures of its piece: as its report names them, or as they stand while there is none.</summary>
+    public static Evaluation WithHistory(this RecordsDb db, InspectionRecord record)
+    {
+        var start = record.Inspection;
+        var failures = record.HasEnded
+            ? db.ReportInForce(start.Id)?.EarlierFailures
+            : PieceHistory.Failures(db.OthersOf(start, PieceNames.Of(start, null)));
+        return new Evaluation(failures is null ? record : record with { EarlierFailures = failures });
+    }
+
+    public static List<OtherInspection> OthersOf(this RecordsDb db, Inspection own, PieceNames names)
+    {
+        var serials = Spellings(names.Serial);
+        var reports = db.ReportsIn(own.PartNumber, names.Lot)
+            .Where(row => serials.Contains(row.Serial) && row.InspectionId != own.Id)
+            .OrderByDescending(row => row.IssuedAt)
+            .Take(MostLoaded)
+            .ToDictionary(row => row.InspectionId);
+        var unreported = db.UnreportedIn(own.PartNumber, names.Lot)
+            .Where(row => serials.Contains(row.Serial) && row.Id != own.Id)
+            .OrderByDescending(row => row.StartedAt)
+            .Select(row => row.Id)
+            .Take(MostLoaded)
+            .ToList();
+        return
+        [
+            .. db.Records(reports.Keys.Concat(unreported))
+                .Select(record => new OtherInspection(new Evaluation(record), reports.GetValueOrDefault(record.Inspection.Id))),
+        ];
+    }
+
+    /// <summary>The serial that follows a piece's: the next that has no report in its lot, and is not being inspected.</summary>
+    public static string? SerialAfter(this RecordsDb db, Inspection last, PieceNames names)
+    {
+        var reported = db.ReportsIn(last.PartNumber, names.Lot).Select(row => row.Serial);
+        var underWay = db.UnreportedIn(last.PartNumber, names.Lot)
+            .Where(row => !db.Closures.Any(end => end.InspectionId == row.Id && end.Status == InspectionStatus.Abandoned))
+            .Select(row => row.Serial);
+        if (NextPiece.SerialAfter(names.Serial) is not { } next)
+            return null;
+
+        // The usual case needs no list of the whole lot.
+        var spellings = Spellings(next);
+        if (!reported.Any(serial => spellings.Contains(serial)) && !underWay.Any(serial => spellings.Contains(serial)))
+            return next;
+
+        var taken = reported.AsEnumerable().Concat(underWay).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return NextPiece.SerialAfter(names.Serial, taken.Contains);
+    }
+
+    /// <summary>The inspection itself while it is open, or else the open one that followed it. The result is null if there is none.</summary>
+    public static Guid? OpenOrNext(this RecordsDb db, Guid id)
+    {
+        Guid? current = id;
+        while (current is not null && db.Closures.Any(row => row.InspectionId == current))
+            current = db.Inspections.Where(row => row.PreviousId == current).Select(row => (Guid?)row.Id).FirstOrDefault();
+
+        return current;
+    }
+
+    private static IQueryable<Report> ReportsIn(this RecordsDb db, string part, string lot)
+    {
+        var lots = Spellings(lot);
+        var parts = Spellings(part);
+        return db
+            .Reports.InForce(db)
+            .Where(row =>
+                lots.Contains(row.Lot) && db.Inspections.Any(start => start.Id == row.InspectionId && parts.Contains(start.PartNumber))
+            );
+    }
+
+    private static IQueryable<Inspection> UnreportedIn(this RecordsDb db, string part, string lot)
+    {
+        var lots = Spellings(lot);
+        var parts = Spellings(part);
+        return db.Inspections.Where(row =>
+            lots.Contains(row.Lot) && parts.Contains(row.PartNumber) && !db.Reports.Any(report => report.InspectionId == row.Id)
+        );
+    }
+
+    /// <summary>A name as it was typed, and as Caps Lock or its absence would have made it. Exact values keep the indexes in use.</summary>
+    private static string[] Spellings(string name)
+    {
+        var lower = name.ToLowerInvariant();
+        var capitalised = name.Length == 0 ? name : char.ToUpperInvariant(lower[0]) + lower[1..];
+        return [name, name.ToUpperInvariant(), lower, capitalised];
+    }
+}

@@ -1,0 +1,88 @@
+using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace GearInspect.Records.Migrations.Sqlite
+{
+    /// <inheritdoc />
+    internal partial class IssuedFigures : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<string>(
+                name: "By",
+                table: "TemperatureMarks",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "Sequence",
+                table: "TemperatureMarks",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "EarlierFailures",
+                table: "Reports",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Inspectors",
+                table: "Reports",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Figures",
+                table: "Closures",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<Guid>(
+                name: "ConfirmedInstrumentId",
+                table: "Amendments",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Inspections_Lot_Serial",
+                table: "Inspections",
+                columns: new[] { "Lot", "Serial" });
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropIndex(
+                name: "IX_Inspections_Lot_Serial",
+                table: "Inspections");
+
+            migrationBuilder.DropColumn(
+                name: "By",
+                table: "TemperatureMarks");
+
+            migrationBuilder.DropColumn(
+                name: "Sequence",
+                table: "TemperatureMarks");
+
+            migrationBuilder.DropColumn(
+                name: "EarlierFailures",
+                table: "Reports");
+
+            migrationBuilder.DropColumn(
+                name: "Inspectors",
+                table: "Reports");
+
+            migrationBuilder.DropColumn(
+                name: "Figures",
+                table: "Closures");
+
+            migrationBuilder.DropColumn(
+                name: "ConfirmedInstrumentId",
+                table: "Amendments");
+        }
+    }
+}
