@@ -1,5 +1,8 @@
 using System.IO.Compression;
+using GearInspect.Inspections.Input;
+using GearInspect.Records.Accounts;
 using GearInspect.Station.Backups;
+using GearInspect.Station.Commands;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Validation;
@@ -39,7 +42,7 @@ public sealed class BackupTests : IDisposable
         await station.Kill();
         (station.Data, station.Settings) = (station.PathOf("new machine"), []);
         await File.WriteAllBytesAsync(file + ".cut", (await File.ReadAllBytesAsync(file))[..5000]);
-        (await station.Command($"restore {file}.cut")).IsRefusal("not a whole GearInspect backup");
+        (await station.Command($"restore {file}.cut")).IsRefusal("is damaged");
         (await station.Command("verify")).IsRefusal("no database");
         Assert.StartsWith("Intact", (await station.Command("restore " + file)).Output, StringComparison.Ordinal);
 
@@ -52,6 +55,59 @@ public sealed class BackupTests : IDisposable
         var verified = await station.Command("verify");
         Assert.Equal(1, verified.Status);
         Assert.Contains("Changed: certificate, CERT-MEN", verified.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_backup_with_a_wrong_checksum_is_called_damaged_and_a_good_one_then_fills_the_same_folder()
+    {
+        var good = SmallBackup();
+        var bytes = await File.ReadAllBytesAsync(good);
+
+        // In an entry of the central directory the CRC-32 stands at offset 16, and the name at 46 (APPNOTE, 4.3.12).
+        bytes[bytes.AsSpan().LastIndexOf("gearinspect.db"u8) - 46 + 16] ^= 1;
+        var bad = Path.Combine(_folder.FullName, "bad.zip");
+        await File.WriteAllBytesAsync(bad, bytes);
+        var target = Path.Combine(_folder.FullName, "restored");
+        (await Executable.Run(["restore", bad, "--data", target])).IsRefusal("is damaged (CRC-32: gearinspect.db)");
+        Assert.Empty(Directory.GetFileSystemEntries(target));
+
+        await File.WriteAllTextAsync(bad, "A letter, and no archive at all.");
+        (await Executable.Run(["restore", bad, "--data", target])).IsRefusal("not a whole GearInspect backup");
+        Assert.Equal(0, (await Executable.Run(["restore", good, "--data", target])).Status);
+    }
+
+    [Fact]
+    public void One_wrong_bit_in_any_file_or_in_its_name_is_called_damage()
+    {
+        var good = SmallBackup();
+        var whole = File.ReadAllBytes(good);
+        var bad = Path.Combine(_folder.FullName, "bad.zip");
+        var target = new DataFolder(Path.Combine(_folder.FullName, "restored"));
+        using var zip = ZipFile.OpenRead(good);
+        Assert.Contains(zip.Entries, entry => entry.FullName == "keys/audit.key");
+        foreach (var entry in zip.Entries)
+        {
+            // The content follows the first mention of the name, and the directory has the last.
+            var name = System.Text.Encoding.UTF8.GetBytes(entry.FullName);
+            var inContent = whole.AsSpan().IndexOf(name) + name.Length + (int)entry.CompressedLength / 2;
+            foreach (var place in new[] { inContent, whole.AsSpan().LastIndexOf(name) + 1 })
+            {
+                var bytes = whole.ToArray();
+                bytes[place] ^= 2;
+                File.WriteAllBytes(bad, bytes);
+                Assert.Equal("restore.damaged", Assert.Throws<RefusalException>(() => BackupFile.Restore(bad, target)).Causes[0].Code);
+                Assert.Empty(Directory.GetFileSystemEntries(target.Root));
+            }
+        }
+    }
+
+    [Fact]
+    public void A_backup_from_before_names_had_a_checksum_still_restores()
+    {
+        var file = SmallBackup();
+        using (var zip = ZipFile.Open(file, ZipArchiveMode.Update))
+            zip.Comment = "";
+        Assert.True(BackupFile.Restore(file, new DataFolder(Path.Combine(_folder.FullName, "restored"))).IsIntact);
     }
 
     [Fact]
@@ -136,5 +192,18 @@ public sealed class BackupTests : IDisposable
         text.Shows("VALIDATION RECORD", "Van Keuren", "32.8266", "GearInspect.Gears.dll", "An altered reading is detected");
         Assert.DoesNotContain("Fail", text, StringComparison.Ordinal);
         Assert.False(SelfTestCommand.Compare(PublishedCases.All[0] with { Expected = 32.8269 }, Texts.English).Holds);
+    }
+
+    private string SmallBackup()
+    {
+        var data = new DataFolder(Path.Combine(_folder.FullName, "station"));
+        using (var services = StationServices.Open(data))
+        {
+            var accounts = services.GetRequiredService<AccountBook>();
+            accounts.Add("ana", new AccountInput("Ana", Role.Admin, "1"), RunningStation.Password, Cli.Caller);
+        }
+        var file = Path.Combine(_folder.FullName, "good.zip");
+        BackupFile.Write(data, file);
+        return file;
     }
 }
