@@ -19,7 +19,11 @@ internal interface IEngine : IDisposable
     /// <exception cref="RefusalException">The storage is damaged.</exception>
     void RequireWhole();
 
-    /// <summary>Throws if a reading could not be stored now.</summary>
+    /// <summary>Throws if the database cannot be reached, or has no room.</summary>
     /// <returns>The time by the server's clock, where there is a server.</returns>
     Task<DateTimeOffset?> ProbeAsync(CancellationToken stop);
+
+    /// <summary>For a database that answers. While writes are going well, it does not take the turn.</summary>
+    /// <exception cref="RefusalException">The turn is not to be had, or the storage refuses writes.</exception>
+    void RequireWritable();
 }

@@ -6,29 +6,45 @@ using Npgsql;
 
 namespace GearInspect.Records.Engines;
 
-/// <summary>A plant's shared database. Nothing is asked of the server until it is first used, so a station can start while it is away.</summary>
+/// <summary>
+/// A plant's shared database. Nothing is asked of the server until it is first used, so a station can start while it is away.
+/// </summary>
 internal sealed class PostgresServer : IEngine
 {
-    // The key of the advisory lock under which all stations take turns to write. Any number will do, but it can never change.
-    private const string Turn = "4711089";
+    // A statement that is planned once instead of for each reading shortens the turn. Searches are better planned for their own words.
+    private const string WriterDefaults = "Max Auto Prepare=32;Auto Prepare Min Usages=2;";
 
-    // A bench that loses its cable in mid-transaction would keep the turn, so the server drops it before the others give up at 30 s.
-    private const string TakeTurn = $"""
-        SELECT set_config('idle_in_transaction_session_timeout', '20s', true),
-            CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END,
-            pg_advisory_xact_lock({Turn})
-        """;
+    // A temporary table takes room on the database's disk, and needs no turn.
+    private const string TrialWrite = "CREATE TEMPORARY TABLE trial ON COMMIT DROP AS SELECT generate_series(1, 10000)";
+
+    // The server answers a request for the turn within 2 s either way, so a longer wait means that the connection is dead.
+    private const int TurnAnswerSeconds = 10;
+
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan LongTurn = TimeSpan.FromSeconds(5);
 
     private readonly NpgsqlConnectionStringBuilder _address;
+    private readonly string _readerAddress;
+    private readonly string _writerAddress;
     private readonly PooledDbContextFactory<SharedDb> _contexts;
+    private readonly TimeProvider _time;
+    private readonly PostgresTurn _turn;
+    private readonly WriteLog _writes;
     private readonly bool _mayUpgrade;
     private volatile bool _isPrepared;
 
     /// <param name="mayUpgrade">Someone has backed the database up and stopped the other stations.</param>
-    public PostgresServer(string connectionString, bool mayUpgrade = false)
+    public PostgresServer(string connectionString, bool mayUpgrade = false, TimeProvider? time = null)
     {
-        (_address, _mayUpgrade) = (Parse(connectionString), mayUpgrade);
-        _contexts = new PooledDbContextFactory<SharedDb>(Options(_address.ToString()), 16);
+        _address = Parse(connectionString);
+        _readerAddress = _address.ToString();
+        _writerAddress = Parse(WriterDefaults + connectionString).ToString();
+        _mayUpgrade = mayUpgrade;
+        _time = time ?? TimeProvider.System;
+        _turn = new PostgresTurn(_time);
+        _writes = new WriteLog(_time, IsStorageFailure);
+        var options = new DbContextOptionsBuilder<SharedDb>(Options(_readerAddress)).AddInterceptors(_writes).Options;
+        _contexts = new PooledDbContextFactory<SharedDb>(options, 16);
     }
 
     public bool IsShared => true;
@@ -72,24 +88,35 @@ internal sealed class PostgresServer : IEngine
     {
         if (!_isPrepared)
             Prepare();
-        return _contexts.CreateDbContext();
+        var db = _contexts.CreateDbContext();
+
+        // The context may have been a writer's before it went back to the pool.
+        if (db.Database.GetConnectionString() != _readerAddress)
+            db.Database.SetConnectionString(_readerAddress);
+        return db;
     }
 
     public IDbContextTransaction BeginWrite(RecordsDb db)
     {
-        for (var isFirstTry = true; ; isFirstTry = false)
+        var start = _time.GetTimestamp();
+        var mayReconnect = true;
+        while (true)
         {
-            IDbContextTransaction? transaction = null;
             try
             {
-                transaction = db.Database.BeginTransaction(IsolationLevel.ReadCommitted);
-                db.Database.ExecuteSqlRaw(TakeTurn);
-                return transaction;
+                return TakeTurn(db);
             }
-            catch (Exception error) when (isFirstTry && IsAway(error))
+            catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.LockNotAvailable)
             {
-                // A pooled connection from before the server restarted must not cost a reading.
-                transaction?.Dispose();
+                if (_time.GetElapsedTime(start) >= LongestWait)
+                    throw;
+                _turn.Watch(ConnectionOf(db));
+            }
+            catch (Exception error) when (mayReconnect && IsLost(db, error))
+            {
+                // A connection from before the server restarted must not cost a reading.
+                mayReconnect = false;
+                db.Database.CloseConnection();
                 Dispose();
             }
         }
@@ -122,11 +149,70 @@ internal sealed class PostgresServer : IEngine
         }
     }
 
+    public void RequireWritable()
+    {
+        using var db = Open();
+        db.Database.OpenConnection();
+        if (_turn.Watch(ConnectionOf(db)) > LongTurn)
+            throw RefusalException.Conflict("store.turnHeld", Name, (int)LongTurn.TotalSeconds);
+        if (_writes.RecentFailure is { } failure)
+            throw RefusalException.Conflict("store.unwritable", Name, failure);
+        if (!_writes.HasFailed)
+            return;
+        try
+        {
+            db.Database.ExecuteSqlRaw(TrialWrite);
+        }
+        catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.InsufficientPrivilege)
+        {
+            // A role that may make no temporary table learns of the disk from its next real write.
+        }
+        catch (PostgresException error)
+        {
+            throw RefusalException.Conflict("store.unwritable", Name, error.Message);
+        }
+        _writes.TrialSucceeded();
+    }
+
     /// <summary>Closes the pooled connections. New ones are made as they are needed.</summary>
     public void Dispose()
     {
-        using var connection = new NpgsqlConnection(_address.ToString());
-        NpgsqlConnection.ClearPool(connection);
+        foreach (var address in new[] { _readerAddress, _writerAddress })
+        {
+            using var connection = new NpgsqlConnection(address);
+            NpgsqlConnection.ClearPool(connection);
+        }
+    }
+
+    private static NpgsqlConnection ConnectionOf(RecordsDb db) => (NpgsqlConnection)db.Database.GetDbConnection();
+
+    private static bool IsStorageFailure(System.Data.Common.DbException error) =>
+        error.SqlState is PostgresErrorCodes.DiskFull or PostgresErrorCodes.IoError or PostgresErrorCodes.ReadOnlySqlTransaction;
+
+    private static bool IsLost(RecordsDb db, Exception error) => IsAway(error) || ConnectionOf(db).State != ConnectionState.Open;
+
+    private IDbContextTransaction TakeTurn(RecordsDb db)
+    {
+        // Left open, the connection keeps its limits and its prepared statements.
+        if (ConnectionOf(db).State != ConnectionState.Open)
+        {
+            db.Database.CloseConnection();
+            db.Database.SetConnectionString(_writerAddress);
+            db.Database.OpenConnection();
+            db.Database.ExecuteSqlRaw(PostgresTurn.SessionLimits);
+        }
+        var transaction = db.Database.BeginTransaction(IsolationLevel.ReadCommitted);
+        try
+        {
+            using var take = new NpgsqlCommand(PostgresTurn.Take, ConnectionOf(db)) { CommandTimeout = TurnAnswerSeconds };
+            take.ExecuteNonQuery();
+            return transaction;
+        }
+        catch
+        {
+            transaction.Dispose();
+            throw;
+        }
     }
 
     private void Prepare()
@@ -140,7 +226,7 @@ internal sealed class PostgresServer : IEngine
             if (!IsCurrent(db))
             {
                 db.Database.SetCommandTimeout(0);
-                db.Database.ExecuteSqlRaw($"SELECT pg_advisory_lock({Turn})");
+                db.Database.ExecuteSqlRaw($"SELECT pg_advisory_lock({PostgresTurn.Key})");
                 if (!IsCurrent(db))
                     Migrate(db);
             }

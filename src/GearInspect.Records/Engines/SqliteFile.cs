@@ -16,16 +16,34 @@ internal sealed class SqliteFile : IEngine
     // Room for a few reports with photographs, so that the warning comes before a reading is refused.
     private const int LeastFreeMegabytes = 16;
 
+    // The trial's wait for the turn, which fits in the 3 s that /health allows.
+    private const int TrialSeconds = 2;
+
+    // These are SQLite's primary result codes.
+    private const int Busy = 5;
+    private const int ReadOnly = 8;
+    private const int DiskFailure = 10;
+    private const int Corrupt = 11;
+    private const int DiskFull = 13;
+    private const int NotADatabase = 26;
+
     private static readonly Durability Durable = new();
 
     private readonly PooledDbContextFactory<RecordsDb> _contexts;
+    private readonly WriteLog _writes;
     private readonly string _path;
 
     /// <param name="beforeMigrating">Runs before an existing database is upgraded.</param>
-    public SqliteFile(string path, Action beforeMigrating)
+    public SqliteFile(string path, Action beforeMigrating, TimeProvider? time = null)
     {
         Prepare(path, beforeMigrating);
-        (_path, _contexts) = (path, new PooledDbContextFactory<RecordsDb>(Options(path), 16));
+        _path = path;
+        _writes = new WriteLog(
+            time ?? TimeProvider.System,
+            error => error is SqliteException { SqliteErrorCode: ReadOnly or DiskFailure or DiskFull }
+        );
+        var options = new DbContextOptionsBuilder<RecordsDb>(Options(path)).AddInterceptors(_writes).Options;
+        _contexts = new PooledDbContextFactory<RecordsDb>(options, 16);
     }
 
     public bool IsShared => false;
@@ -61,6 +79,28 @@ internal sealed class SqliteFile : IEngine
         if (!File.Exists(_path) || new DriveInfo(Path.GetDirectoryName(_path)!).AvailableFreeSpace < LeastFreeMegabytes << 20)
             throw RefusalException.Conflict("store.noRoom", _path, LeastFreeMegabytes);
         return null;
+    }
+
+    public void RequireWritable()
+    {
+        if (_writes.RecentFailure is { } failure)
+            throw RefusalException.Conflict("store.unwritable", _path, failure);
+        if (_writes.HasRecentSuccess && !_writes.HasFailed)
+            return;
+        try
+        {
+            TryWriting(mustReachDisk: _writes.HasFailed);
+            _writes.TrialSucceeded();
+        }
+        catch (SqliteException error) when (error.SqliteErrorCode == Busy)
+        {
+            throw RefusalException.Conflict("store.turnHeld", _path, TrialSeconds);
+        }
+        catch (SqliteException error)
+        {
+            _writes.Note(error);
+            throw RefusalException.Conflict("store.unwritable", _path, error.Message);
+        }
     }
 
     /// <summary>Closes the pooled connections, which folds the write-ahead log into the database file.</summary>
@@ -110,14 +150,35 @@ internal sealed class SqliteFile : IEngine
         }
         catch (SqliteException error)
         {
-            const int corrupt = 11,
-                notADatabase = 26;
             throw RefusalException.Conflict(
-                error.SqliteErrorCode is corrupt or notADatabase ? "store.damaged" : "store.unusable",
+                error.SqliteErrorCode is Corrupt or NotADatabase ? "store.damaged" : "store.unusable",
                 path,
                 error.Message
             );
         }
+    }
+
+    /// <summary>
+    /// Sets a number in the file's header to what it is already. SQLite cannot tell whether the turn is free without taking it.
+    /// </summary>
+    private void TryWriting(bool mustReachDisk)
+    {
+        var address = new SqliteConnectionStringBuilder
+        {
+            DataSource = _path,
+            Mode = SqliteOpenMode.ReadWrite,
+            Pooling = false,
+            DefaultTimeout = TrialSeconds,
+        };
+        using var connection = new SqliteConnection(address.ToString());
+        connection.Open();
+        using var transaction = connection.BeginTransaction();
+        using var command = connection.CreateCommand();
+        command.CommandText = "PRAGMA user_version";
+        command.CommandText = FormattableString.Invariant($"PRAGMA user_version = {command.ExecuteScalar()}");
+        command.ExecuteNonQuery();
+        if (mustReachDisk)
+            transaction.Commit();
     }
 
     /// <summary>Reads every page of the file.</summary>

@@ -9,32 +9,32 @@ namespace GearInspect.Station.Hosting;
 
 /// <summary>
 /// Asks a shared database every second whether it is there, so that pages say at once that it is away instead of hanging.
-/// Gauges do not go by it: a server that is only slow still gets their readings.
+/// Gauges do not go by it: a server that is only slow still gets their readings. A database that answers but takes no write
+/// shows in /health alone, since its pages still work.
 /// </summary>
 internal sealed partial class DatabaseWatch(
     RecordStore store,
     GaugeService gauges,
+    WriteTrouble reported,
     Alarms alarms,
     LiveEvents events,
     TimeProvider time,
     ILogger<DatabaseWatch> log
 ) : BackgroundService
 {
-    private static readonly TimeSpan Period = TimeSpan.FromSeconds(1),
-        Patience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
     private volatile RefusalException? _trouble;
+    private volatile string? _writeTroubleCode;
     private bool _isClockOff;
 
     public static void Map(IEndpointRouteBuilder app) =>
-        app.MapGet("/health", async (DatabaseWatch watch, CancellationToken aborted) =>
-                await watch.ProbeAsync(aborted) is null
-                    ? Results.Ok(new { Status = "ok" })
-                    : Results.Json(new { Status = "unavailable" }, statusCode: StatusCodes.Status503ServiceUnavailable)
-            )
-            .AllowAnonymous();
+        app.MapGet("/health", (DatabaseWatch watch, CancellationToken aborted) => watch.HealthAsync(aborted)).AllowAnonymous();
 
-    /// <summary>Middleware. It comes before signing in, which needs the database too, and so tells nobody the cause: that is in the log.</summary>
+    /// <summary>
+    /// Middleware. It comes before signing in, which needs the database too, and so tells nobody the cause: that is in the log.
+    /// </summary>
     public static Task TurnAway(HttpContext http, RequestDelegate next)
     {
         if (http.RequestServices.GetRequiredService<DatabaseWatch>()._trouble is null)
@@ -64,27 +64,62 @@ internal sealed partial class DatabaseWatch(
         {
             await Task.Delay(Period, time, stoppingToken);
             Note(await ProbeAsync(stoppingToken));
+
+            // This is also what frees the turn from a bench that has gone silent, before anyone here has to wait for it.
+            if (_trouble is null)
+                await CanWriteAsync(stoppingToken);
         }
     }
 
-    private async Task<RefusalException?> ProbeAsync(CancellationToken stop)
+    private static IResult Unavailable(string reason) =>
+        Results.Json(new { Status = "unavailable", Reason = reason }, statusCode: StatusCodes.Status503ServiceUnavailable);
+
+    private async Task<IResult> HealthAsync(CancellationToken stop)
+    {
+        if (await ProbeAsync(stop) is { } trouble)
+            return Unavailable(trouble.Causes[0].Code == "store.unreachable" ? "unreachable" : "cannotWrite");
+        return await CanWriteAsync(stop) ? Results.Ok(new { Status = "ok" }) : Unavailable("cannotWrite");
+    }
+
+    private Task<RefusalException?> ProbeAsync(CancellationToken stop) =>
+        TroubleOf(
+            async limit =>
+            {
+                CompareClocks(await store.Engine.ProbeAsync(limit));
+                store.Stations.Join();
+
+                // Notes the key of any station that has just joined.
+                store.Read(store.Stations.Keys);
+            },
+            stop
+        );
+
+    private async Task<bool> CanWriteAsync(CancellationToken stop)
+    {
+        var trouble = await TroubleOf(limit => Task.Run(store.Engine.RequireWritable, limit), stop);
+        var cause = trouble?.Causes[0];
+        if (cause is null && reported.IsReported)
+            cause = new Message("store.pressesWaiting");
+        if (cause?.Code == _writeTroubleCode)
+            return cause is null;
+
+        _writeTroubleCode = cause?.Code;
+        if (cause is null)
+            LogCanWrite();
+        else
+            LogCannotWrite(Texts.English[cause]);
+        return cause is null;
+    }
+
+    /// <summary>Null if the question is answered without a refusal, and in time.</summary>
+    private static async Task<RefusalException?> TroubleOf(Func<CancellationToken, Task> ask, CancellationToken stop)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limit.CancelAfter(Patience);
+        var token = limit.Token;
         try
         {
-            await Task.Run(
-                    async () =>
-                    {
-                        CompareClocks(await store.Engine.ProbeAsync(limit.Token));
-                        store.Stations.Join();
-
-                        // Notes the key of any station that has just joined.
-                        store.Read(store.Stations.Keys);
-                    },
-                    limit.Token
-                )
-                .WaitAsync(limit.Token);
+            await Task.Run(() => ask(token), token).WaitAsync(token);
             return null;
         }
         catch (Exception error) when (!stop.IsCancellationRequested)
@@ -126,6 +161,12 @@ internal sealed partial class DatabaseWatch(
 
     [LoggerMessage(LogLevel.Error, "Readings are NOT being stored. {Cause}")]
     private partial void LogAway(string cause);
+
+    [LoggerMessage(LogLevel.Error, "This bench cannot write. {Cause}")]
+    private partial void LogCannotWrite(string cause);
+
+    [LoggerMessage(LogLevel.Warning, "This bench can write again")]
+    private partial void LogCanWrite();
 
     [LoggerMessage(LogLevel.Warning, "The database is back")]
     private partial void LogBack();

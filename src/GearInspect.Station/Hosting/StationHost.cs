@@ -55,6 +55,7 @@ internal static class StationHost
             .AddSingleton<LiveEvents>()
             .AddSingleton<Simulator>()
             .AddSingleton<Alarms>()
+            .AddSingleton<WriteTrouble>()
             .AddSingleton<DatabaseWatch>()
             .AddSingleton<VerifyProgress>()
             .AddSingleton<GaugeSink>()
