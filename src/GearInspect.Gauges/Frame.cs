@@ -1,3 +1,5 @@
+using GearInspect.Gauges.Protocols;
+
 namespace GearInspect.Gauges;
 
 internal enum FrameKind
@@ -11,7 +13,9 @@ internal enum FrameKind
 /// <summary>What one line from an instrument means. Only a <see cref="FrameKind.Reading"/> carries a value.</summary>
 internal sealed record Frame(FrameKind Kind)
 {
-    /// <summary>The number as the display shows it, trailing zeros included, with a decimal point.</summary>
+    /// <summary>
+    /// The number as the display shows it, trailing zeros included, with a decimal point. Micrometres become millimetres.
+    /// </summary>
     public string? Value { get; private init; }
 
     /// <summary>mm, in, C or F; null where the wire does not say.</summary>
@@ -38,6 +42,9 @@ internal sealed record Frame(FrameKind Kind)
     /// <param name="digits">ASCII digits with at most one point. The sign goes on last, so -0.001 keeps it.</param>
     public static Frame Reading(bool negative, string digits, string? unit)
     {
+        if (unit == WireUnits.Micrometre)
+            return Reading(negative, Thousandth(digits), "mm");
+
         var shown = digits.TrimStart('0').TrimEnd('.');
         if (shown.Length == 0 || shown[0] == '.')
             shown = "0" + shown;
@@ -54,4 +61,12 @@ internal sealed record Frame(FrameKind Kind)
     public static Frame Fault(string code) => new(FrameKind.Fault) { Code = code };
 
     public static Frame Malformed(string code = "gauge.malformed") => new(FrameKind.Malformed) { Code = code };
+
+    /// <summary>Moves the point three places to the left, which keeps every digit that was sent.</summary>
+    private static string Thousandth(string digits)
+    {
+        var parts = digits.Split('.');
+        var whole = parts[0].PadLeft(3, '0');
+        return whole.Insert(whole.Length - 3, ".") + parts.ElementAtOrDefault(1);
+    }
 }

@@ -1,16 +1,18 @@
 using System.Text;
+using GearInspect.Gauges.Links;
 using GearInspect.Gauges.Protocols;
 
 namespace GearInspect.Gauges;
 
 /// <summary>Cuts a byte stream into lines and decodes them. However the stream is split, the frames are the same.</summary>
-internal sealed class FrameReader(Protocol protocol)
+/// <param name="hasParity">The bytes come from a link that marks those that failed their parity check.</param>
+internal sealed class FrameReader(Protocol protocol, bool hasParity = false)
 {
     public const int MaxFrameLength = 256;
 
     private readonly StringBuilder _line = new();
-    private bool _overflowed,
-        _joinedMidFrame;
+    private bool _overflowed;
+    private bool _joinedMidFrame;
 
     public bool HasPartialFrame => _line.Length > 0 || _overflowed || _joinedMidFrame;
 
@@ -55,14 +57,20 @@ internal sealed class FrameReader(Protocol protocol)
 
     private Frame? Take(bool complete)
     {
-        var (raw, discard) = (_line.ToString(), _overflowed || _joinedMidFrame);
+        var raw = _line.ToString();
+        var discard = _overflowed || _joinedMidFrame;
         _line.Clear();
-        _overflowed = _joinedMidFrame = false;
+        _overflowed = false;
+        _joinedMidFrame = false;
 
         // Some interfaces put a NUL before a frame as they wake.
         var line = raw.TrimStart('\0');
         if (discard || line.Length == 0)
             return null;
+
+        // No decoder sees such a line, since a loose pattern could find a number in what is left of it.
+        if (hasParity && line.Contains((char)ParityMarks.Damaged))
+            return Frame.Malformed("gauge.parity") with { Raw = raw };
         var frame = complete ? protocol.Decode(line) : Frame.Malformed("gauge.fragment");
         if (frame.Kind == FrameKind.Malformed && HasLineNoise(line))
             frame = Frame.Malformed("gauge.lineSettings");

@@ -45,7 +45,7 @@ public class CableTests
         await rig.Connect(On("A", cable.Path, protocol));
         cable.Send(before);
         await Wait.Until(
-            () => rig.Hub.Watch(cable.Path, new LineSettings(9600)).Traffic.Since(default).Length == before.Length,
+            () => rig.Hub.Watch(cable.Path, new LineSettings(9600)).Traffic.All().Length == before.Length,
             "the half frame arrives"
         );
         cable.Unplug();
@@ -178,7 +178,7 @@ public class CableTests
         var (cable, line) = (rig.Cable(), new LineSettings(9600));
         await Wait.Until(() => rig.Hub.Watch(cable.Path, line).Link.IsConnected, "the port opens");
         cable.Send("01A+0011.111\r");
-        await Wait.Until(() => rig.Hub.Watch(cable.Path, line).Traffic.Since(default).Length == 13, "the bytes show");
+        await Wait.Until(() => rig.Hub.Watch(cable.Path, line).Traffic.All().Length == 13, "the bytes show");
         Assert.Equal("", cable.Received());
 
         await rig.Connect(On("A", cable.Path, "mitutoyo"));

@@ -104,6 +104,10 @@ public class DecoderTests
                 var bytes = SimulatedFrames.Encode(name, value, unit);
                 var frame = Assert.Single(Decode(protocol, bytes));
                 Assert.Equal((value.ToString(CultureInfo.InvariantCulture), unit), (frame.Value, frame.Unit ?? unit));
+
+                // A plain number has no first character by which to know it, so the port drops the line that it joins instead.
+                if (protocol is PlainText { FragmentsCanParse: true })
+                    return;
                 var tails = Enumerable.Range(1, bytes.Length - 1).SelectMany(cut => Decode(protocol, bytes[cut..]));
                 Assert.DoesNotContain(tails, tail => tail.Kind == FrameKind.Reading && tail.Value != frame.Value);
             });
@@ -119,18 +123,19 @@ public class DecoderTests
     }
 
     [Theory, MemberData(nameof(Names))]
-    public void One_press_is_enough_to_suggest_the_protocol(string name) =>
+    public void One_press_is_enough_to_suggest_the_protocol(string name)
+    {
+        var press = SimulatedFrames.Encode(name, 21.35m, Named(name).IsThermometer ? "C" : "mm");
         Assert.Equal(
-            name,
-            Assert
-                .Single(ProtocolGuess.From(SimulatedFrames.Encode(name, 21.35m, Named(name).IsThermometer ? "C" : "mm"), Protocol.BuiltIn))
-                .Protocol.Name
+            name == "opto-rs" ? [name, "text"] : [name],
+            ProtocolGuess.From(press, Protocol.BuiltIn).Select(guess => guess.Protocol.Name)
         );
+    }
 
     [Fact]
     public void Seven_bits_with_parity_read_as_eight_still_suggest_the_protocol()
     {
-        var guess = Assert.Single(ProtocolGuess.From([0x2B, 0x30, 0xB1, 0xB2, 0x2E, 0x33, 0xB4, 0x35, 0x8D], Protocol.BuiltIn));
+        var guess = ProtocolGuess.From([0x2B, 0x30, 0xB1, 0xB2, 0x2E, 0x33, 0xB4, 0x35, 0x8D], Protocol.BuiltIn)[0];
         Assert.Equal(("opto-rs", "12.345", true), (guess.Protocol.Name, guess.Reading.Value, guess.NeedsParity));
     }
 }

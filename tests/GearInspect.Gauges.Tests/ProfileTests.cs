@@ -39,6 +39,33 @@ public class ProfileTests
         );
     }
 
+    [Theory]
+    [InlineData("1.25 M", "1.25", "mm"), InlineData(".0125 I", "0.0125", "in"), InlineData("-12.5 um", "-0.0125", "mm")]
+    [InlineData("1250 mic", "1.250", "mm"), InlineData("7 ", "0.007", "mm"), InlineData("1.25 Zoll", "1.25", "in")]
+    [InlineData("1.25 m", null, null), InlineData("1.25 zoll", null, null)]
+    public void A_profile_names_its_units_and_micrometres_arrive_as_millimetres(string line, string value, string unit)
+    {
+        var protocol = Read("""{"pattern":"(?<value>[-0-9.]+) (?<unit>.*)","unit":"µm","units":{"mic":"um","Zoll":"in"}}""");
+        var frame = Decode(protocol, line + "\r");
+        Assert.Equal((value, unit, line), (frame.Value, frame.Unit, frame.Raw));
+    }
+
+    [Fact]
+    public void A_profile_named_text_is_taken_for_that_name_and_no_other_built_in_one_can_be_replaced()
+    {
+        var folder = Directory.CreateTempSubdirectory("profiles-");
+        var library = new ProtocolLibrary(folder.FullName);
+        var profile = """{"pattern":"v=(?<value>.+)"}"""u8.ToArray();
+        Assert.Equal("15.368", Decode(library.Find("text"), "15.368\r").Value);
+
+        library.Add("text", profile);
+        Assert.Equal("15.368", Decode(library.Find("text"), "v=15.368\r").Value);
+        Assert.Single(library.Names, "text");
+        Assert.Equal(["text"], library.ProfileNames);
+        Assert.Equal("gauge.profileExists", Assert.Throws<GaugeException>(() => library.Add("dmx", profile)).Note.Code);
+        folder.Delete(recursive: true);
+    }
+
     [Fact]
     public void A_pattern_that_backtracks_without_end_is_stopped() =>
         Assert.Equal("gauge.patternTime", Decode(Read("""{"pattern":"(?<value>(\\d+\\.?\\d*)+)+x"}"""), new string('1', 200) + "\r").Code);
@@ -55,6 +82,8 @@ public class ProfileTests
     ]
     [
         InlineData("""{"pattern":"(?<value>1)","unit":"cm"}""", "gauge.profileUnit"),
+        InlineData("""{"pattern":"(?<value>1)","units":{"c":"cm"}}""", "gauge.profileUnit"),
+        InlineData("""{"pattern":"(?<value>1)","units":{"c":null}}""", "gauge.profileUnit"),
         InlineData("""{"pattern":"(?<value>1)","terminator":"END"}""", "gauge.profileTerminator")
     ]
     public void A_wrong_profile_is_refused_with_its_cause(string json, string code) =>

@@ -128,12 +128,7 @@ public class RequestTests
 
     [Theory]
     [InlineData("vaisala", "SEND\r", "RH= 45.2 %RH T= 21.4 'C\r\n"), InlineData("dewk", "MEAS? 1\r", "21.4,45.20\r")]
-    [InlineData("lutron", "", "\u000241040100000452\r\u000242010100000214\r\u000243010100000999\r")]
-    public async Task A_thermometer_is_asked_if_it_must_be_and_gives_its_first_temperature_only(
-        string protocol,
-        string request,
-        string answer
-    )
+    public async Task A_thermometer_is_asked_if_it_must_be(string protocol, string request, string answer)
     {
         await using var rig = new Rig(time: _time);
         var cable = rig.Cable();

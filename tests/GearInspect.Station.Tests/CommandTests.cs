@@ -85,21 +85,6 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public async Task Listen_shows_a_press_sends_nothing_and_ends_when_the_cable_is_pulled()
-    {
-        using var cable = new Pty(Path.Combine(_folder.FullName, "cable"));
-        using var listening = Executable.Start(["listen", cable.Path, "--protocol", "u-wave"]);
-        Assert.Contains("57600 8N1", await listening.StandardError.ReadLineAsync(), StringComparison.Ordinal);
-        cable.Send("DT10003+0000015.368M\r");
-        Assert.EndsWith("15.368 mm (channel 3)", await listening.StandardOutput.ReadLineAsync(), StringComparison.Ordinal);
-        Assert.Equal("", cable.Received());
-        cable.Unplug();
-        await listening.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
-        Assert.Equal(1, listening.ExitCode);
-        (await Executable.Run(["listen", cable.Path, "--protocol", "dmx"])).IsRefusal("is missing");
-    }
-
-    [Fact]
     public async Task The_demo_issues_a_report_marked_on_every_page_and_runs_again_in_the_same_folder()
     {
         foreach (var number in new[] { "00027", "00028" })

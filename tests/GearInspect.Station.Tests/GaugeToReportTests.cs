@@ -94,7 +94,8 @@ public class GaugeToReportTests
         );
         async Task Room(string frame, double shown)
         {
-            meter.Send(frame);
+            // Only a second round shows that the meter has no other display.
+            meter.Send(frame + frame);
             await Wait.Until(
                 async () => (double?)(await station.Get("/api/instruments/LUT"))["live"]?["value"] == shown,
                 "the temperature shows"

@@ -6,7 +6,10 @@ internal interface ILink : IDisposable
     /// <summary>False when DTR and RTS could not be set.</summary>
     bool HasModemLines { get; }
 
-    /// <summary>Blocks until bytes come, or returns 0 after <paramref name="timeout"/>. Throws once the device is gone.</summary>
+    /// <summary>
+    /// Blocks until bytes come, or returns 0 after <paramref name="timeout"/>. Throws once the device is gone.
+    /// A byte that failed its parity check comes as <see cref="ParityMarks.Damaged"/>.
+    /// </summary>
     int Read(byte[] buffer, TimeSpan timeout);
 
     void Write(byte[] bytes);

@@ -12,6 +12,11 @@ internal sealed record LineSettings(
     bool Rts = false
 )
 {
+    public bool HasParity => Parity != Parity.None;
+
+    /// <summary>Under RTS/CTS a low RTS tells the instrument not to send, and Linux leaves the line as it finds it.</summary>
+    public bool RaisesRts => Rts || Handshake is Handshake.RequestToSend or Handshake.RequestToSendXOnXOff;
+
     public void Validate() =>
         GaugeException.Unless(
             BaudRate is >= 110 and <= 921_600

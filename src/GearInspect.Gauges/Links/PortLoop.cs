@@ -11,14 +11,17 @@ internal interface IPortObserver
     void Closed(GaugeNote why);
 }
 
-/// <summary>Keeps one port open, on a thread of its own, so that a port that hangs or floods holds up no other.</summary>
+/// <summary>
+/// Keeps one port open, on a thread of its own, so that a port that hangs or floods holds up no other. Drivers throw what they like, and
+/// an exception that left one of these threads would end the process, so every kind is caught.
+/// </summary>
 internal sealed class PortLoop(string port, LineSettings line, OpenLink open, IPortObserver observer)
 {
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250),
-        CloseDeadline = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan CloseDeadline = TimeSpan.FromMilliseconds(500);
 
-    private readonly TaskCompletionSource _stopping = new(),
-        _stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource _stopping = new();
+    private readonly TaskCompletionSource _stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Lock _writing = new();
     private volatile ILink? _link;
 
@@ -40,7 +43,7 @@ internal sealed class PortLoop(string port, LineSettings line, OpenLink open, IP
         {
             action(_link ?? throw new GaugeException("gauge.unplugged", port));
         }
-        catch (Exception error) when (IsPortFailure(error))
+        catch (Exception error) when (error is not GaugeException)
         {
             throw new GaugeException("gauge.writeFailed", port);
         }
@@ -65,6 +68,10 @@ internal sealed class PortLoop(string port, LineSettings line, OpenLink open, IP
             catch (GaugeException error)
             {
                 observer.Closed(error.Note);
+            }
+            catch (Exception error)
+            {
+                observer.Closed(new GaugeNote("gauge.portFailed", port, error.Message));
             }
         }
         _stopped.SetResult();
@@ -102,7 +109,7 @@ internal sealed class PortLoop(string port, LineSettings line, OpenLink open, IP
                 lock (_writing)
                     link.Dispose();
             }
-            catch (Exception error) when (IsPortFailure(error))
+            catch (Exception)
             {
                 // The device is gone, and with it whatever was left to close.
             }

@@ -11,15 +11,19 @@ internal sealed class SerialLink : ILink
     private readonly SerialPort _port;
     private readonly Stream _stream;
     private readonly LinuxInput? _input;
-    private readonly string _name,
-        _device;
+    private readonly string _name;
+    private readonly string _device;
 
     private SerialLink(string name, string device, LineSettings line)
     {
-        (_name, _device) = (name, device);
+        _name = name;
+        _device = device;
         _port = new SerialPort(device, line.BaudRate, line.Parity, line.DataBits, line.StopBits == 2 ? StopBits.Two : StopBits.One)
         {
             WriteTimeout = 500,
+
+            // Only Windows heeds this.
+            ParityReplace = ParityMarks.Damaged,
         };
         _input = LinuxInput.TryOpen(device);
         try
@@ -27,6 +31,11 @@ internal sealed class SerialLink : ILink
             // The modem lines are set afterwards: asked for up front, they make Open fail on a port that has none.
             _port.Open();
             _stream = _port.BaseStream;
+            HasModemLines = TrySetLines(line);
+            if (line.HasParity && OperatingSystem.IsLinux())
+                CheckParity();
+
+            // This comes last, because the bytes that came before were not checked.
             _port.DiscardInBuffer();
         }
         catch
@@ -35,11 +44,11 @@ internal sealed class SerialLink : ILink
             _port.Dispose();
             throw;
         }
-        HasModemLines = TrySetLines(line);
     }
 
     public bool HasModemLines { get; }
 
+    /// <exception cref="GaugeException">Whatever went wrong. Windows reports an aborted open as OperationCanceledException.</exception>
     public static ILink Open(string port, LineSettings line)
     {
         try
@@ -48,13 +57,10 @@ internal sealed class SerialLink : ILink
             GaugeException.Unless(OperatingSystem.IsWindows() || File.Exists(device), "gauge.portMissing", port);
 
             // A pseudo-terminal, as socat makes for a gauge on the network, has no parity and refuses it on every open but the first.
-            return new SerialLink(
-                port,
-                device,
-                device.StartsWith("/dev/pts/", StringComparison.Ordinal) ? line with { DataBits = 8, Parity = Parity.None } : line
-            );
+            var isPseudoTerminal = device.StartsWith("/dev/pts/", StringComparison.Ordinal);
+            return new SerialLink(port, device, isPseudoTerminal ? line with { DataBits = 8, Parity = Parity.None } : line);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
+        catch (Exception error) when (error is not GaugeException)
         {
             throw Explain(error, port, OperatingSystem.IsWindows());
         }
@@ -75,7 +81,8 @@ internal sealed class SerialLink : ILink
     public int Read(byte[] buffer, TimeSpan timeout)
     {
         var milliseconds = (int)timeout.TotalMilliseconds;
-        if ((_input?.Read(buffer, milliseconds) ?? ReadStream(buffer, milliseconds)) is > 0 and var count)
+        var count = _input?.Read(buffer, milliseconds) ?? ReadStream(buffer, milliseconds);
+        if (count > 0)
             return count;
 
         // On Linux an unplugged port can stay "open" and only time out.
@@ -103,7 +110,8 @@ internal sealed class SerialLink : ILink
         {
             if (_stream.ReadTimeout != milliseconds)
                 _stream.ReadTimeout = milliseconds;
-            return _stream.Read(buffer, 0, buffer.Length) is > 0 and var count ? count : throw new EndOfStreamException();
+            var count = _stream.Read(buffer, 0, buffer.Length);
+            return count > 0 ? count : throw new EndOfStreamException();
         }
         catch (TimeoutException)
         {
@@ -111,12 +119,19 @@ internal sealed class SerialLink : ILink
         }
     }
 
+    private void CheckParity()
+    {
+        if (_input is null)
+            throw new GaugeException("gauge.parityUnchecked", _name);
+        _input.CheckParity();
+    }
+
     private bool TrySetLines(LineSettings line)
     {
         try
         {
             _port.DtrEnable = line.Dtr;
-            _port.RtsEnable = line.Rts;
+            _port.RtsEnable = line.RaisesRts;
             if (line.Handshake != Handshake.None)
                 _port.Handshake = line.Handshake;
             return true;

@@ -13,12 +13,13 @@ internal sealed class Gauge(GaugeEndpoint endpoint, TimeProvider time)
 
     private readonly Lock _lock = new();
     private readonly RateLimit _presses = new(24, TimeSpan.FromSeconds(4), time);
-    private (Frame Frame, long At)? _newest;
-    private (GaugeNote Note, long At)? _notice;
-    private TaskCompletionSource<Frame>? _waiting;
-    private (TaskCompletionSource Arrived, long Since)? _owed;
-    private int _asking,
-        _display = int.MaxValue;
+    private GaugeReading? _newest;
+    private GaugeNote? _notice;
+    private long _noticeStamp;
+    private TaskCompletionSource<GaugeReading>? _waiting;
+    private TaskCompletionSource? _owed;
+    private long _owedSince;
+    private int _asking;
 
     public GaugeEndpoint Endpoint { get; set; } = endpoint;
 
@@ -27,13 +28,16 @@ internal sealed class Gauge(GaugeEndpoint endpoint, TimeProvider time)
 
     public bool RunsFree => Endpoint.Mode == GaugeMode.Stream || Endpoint.Protocol.IsThermometer;
 
-    public Frame? Live
+    /// <summary>Only the port's thread uses it.</summary>
+    public Displays Displays { get; set; } = new();
+
+    public GaugeReading? Live
     {
         get
         {
             var life = TimeSpan.FromSeconds(Endpoint.Protocol.IsThermometer ? 60 : 3);
             lock (_lock)
-                return _newest is var (frame, at) && time.GetElapsedTime(at) < life ? frame : null;
+                return _newest is not null && time.GetElapsedTime(_newest.Stamp) < life ? _newest : null;
         }
     }
 
@@ -42,57 +46,60 @@ internal sealed class Gauge(GaugeEndpoint endpoint, TimeProvider time)
         get
         {
             lock (_lock)
-                return _notice is var (note, at) && time.GetElapsedTime(at) < NoticeLife ? note : null;
+                return _notice is not null && time.GetElapsedTime(_noticeStamp) < NoticeLife ? _notice : null;
         }
         set
         {
             lock (_lock)
-                _notice = value is null ? null : (value, time.GetTimestamp());
+            {
+                _notice = value;
+                _noticeStamp = time.GetTimestamp();
+            }
         }
     }
 
     /// <summary>More frames than a finger can press.</summary>
     public bool IsPressedTooFast() => !_presses.Allows();
 
-    /// <summary>A meter can send several temperatures. With no channel set, only its first display counts.</summary>
-    public bool IsOwnDisplay(Frame frame) => (frame.Channel ?? 0) == (_display = Math.Min(_display, frame.Channel ?? 0));
-
     /// <summary>Sets the live value; null after a fault or an unplug, so that nothing older can be captured.</summary>
-    public void Show(Frame? frame)
+    public void Show(GaugeReading? reading)
     {
         lock (_lock)
-            _newest = frame is null ? null : (frame, time.GetTimestamp());
+            _newest = reading;
     }
 
     /// <summary>Hands a reading or a fault to the request that waits for it.</summary>
     /// <returns>Request if one took it; Late if it answers one that was given up; else Button.</returns>
-    public Trigger Deliver(Frame frame)
+    public Trigger Deliver(GaugeReading answer)
     {
         lock (_lock)
         {
-            if (_owed is var (arrived, since))
+            if (_owed is not null)
             {
+                _owed.SetResult();
                 _owed = null;
-                arrived.SetResult();
-                if (time.GetElapsedTime(since) < Quarantine)
+                if (time.GetElapsedTime(_owedSince) < Quarantine)
                     return Trigger.Late;
             }
-            if (_waiting?.TrySetResult(frame) == true)
+            if (_waiting?.TrySetResult(answer) == true)
                 return Trigger.Request;
             return Endpoint.Mode == GaugeMode.Request ? Trigger.Late : Trigger.Button;
         }
     }
 
     /// <summary>Sends a request and waits for its answer. Not cancellable: an answer that is on its way must find its request.</summary>
-    public async Task<Frame> AskAsync(Action send)
+    public async Task<GaugeReading> AskAsync(Action send)
     {
         GaugeException.Unless(Interlocked.Exchange(ref _asking, 1) == 0, "gauge.alreadyAsked", Endpoint.Tag);
         try
         {
             await QuarantineOver();
-            var answer = new TaskCompletionSource<Frame>(TaskCreationOptions.RunContinuationsAsynchronously);
+            var answer = new TaskCompletionSource<GaugeReading>(TaskCreationOptions.RunContinuationsAsynchronously);
             lock (_lock)
-                (_owed, _waiting) = (null, answer);
+            {
+                _owed = null;
+                _waiting = answer;
+            }
             await Task.Run(send);
             await Task.WhenAny(answer.Task, Task.Delay(AnswerTime, time));
             lock (_lock)
@@ -100,7 +107,10 @@ internal sealed class Gauge(GaugeEndpoint endpoint, TimeProvider time)
                 if (!answer.TrySetCanceled())
                     return answer.Task.Result;
                 if (!RunsFree)
-                    _owed = (new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), time.GetTimestamp());
+                {
+                    _owed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+                    _owedSince = time.GetTimestamp();
+                }
             }
             throw new GaugeException("gauge.noAnswer", Endpoint.Tag);
         }
@@ -116,9 +126,10 @@ internal sealed class Gauge(GaugeEndpoint endpoint, TimeProvider time)
     {
         lock (_lock)
         {
-            return _owed is var (arrived, since) && Quarantine - time.GetElapsedTime(since) is { Ticks: > 0 } left
-                ? Task.WhenAny(arrived.Task, Task.Delay(left, time))
-                : Task.CompletedTask;
+            if (_owed is null)
+                return Task.CompletedTask;
+            var left = Quarantine - time.GetElapsedTime(_owedSince);
+            return left > TimeSpan.Zero ? Task.WhenAny(_owed.Task, Task.Delay(left, time)) : Task.CompletedTask;
         }
     }
 }

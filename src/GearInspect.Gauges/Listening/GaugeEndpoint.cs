@@ -29,6 +29,13 @@ internal sealed record GaugeEndpoint(
 
     public bool CanBeAsked => (Request ?? Protocol.Request) is not null;
 
+    public bool IsPolled => Protocol.IsThermometer && CanBeAsked && Mode != GaugeMode.Stream;
+
+    /// <summary>It is a thermometer, and neither its channel nor its request says which display is the room's.</summary>
+    public bool HearsEveryDisplay => Protocol.IsThermometer && Channel is null && !(IsPolled && RequestNamesChannel);
+
+    private bool RequestNamesChannel => (Request ?? Protocol.Request ?? "").Contains("{channel", StringComparison.Ordinal);
+
     /// <summary>A gauge with no channel given is on channel 1, where single-gauge cables report.</summary>
     private int Address => Channel ?? 1;
 
@@ -43,7 +50,7 @@ internal sealed record GaugeEndpoint(
     /// <summary>Whether a frame can be this instrument's. One that names no channel can be anyone's.</summary>
     public bool Hears(Frame frame) =>
         (Group is null || frame.Group is null || Group == frame.Group)
-        && (frame.Channel is null || frame.Channel == Address || (Channel is null && Protocol.IsThermometer));
+        && (frame.Channel is null || frame.Channel == Address || HearsEveryDisplay);
 
     /// <summary>Refuses settings that cannot work, alone or beside the other instruments.</summary>
     public void Validate(IEnumerable<GaugeEndpoint> others)

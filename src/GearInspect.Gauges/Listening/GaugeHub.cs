@@ -48,15 +48,17 @@ internal sealed class GaugeHub(OpenLink open, IGaugeSink sink, TimeProvider time
     }
 
     /// <summary>Null for an instrument with no connection here.</summary>
-    public GaugeStatus? StatusOf(string tag) =>
-        Find(tag) is var (session, gauge)
-            ? session.Link with
-            {
-                Live = gauge.Live,
-                Notice = gauge.Notice,
-                CanCapture = gauge.RunsFree || gauge.Endpoint.CanBeAsked,
-            }
-            : null;
+    public GaugeStatus? StatusOf(string tag)
+    {
+        if (Find(tag) is not { } found)
+            return null;
+        return found.Session.Link with
+        {
+            Live = found.Gauge.Live?.Frame,
+            Notice = found.Gauge.Notice,
+            CanCapture = found.Gauge.RunsFree || found.Gauge.Endpoint.CanBeAsked,
+        };
+    }
 
     /// <summary>The newest value of a free-running gauge, or any other gauge's answer to a request. The caller stores it.</summary>
     /// <exception cref="GaugeException">The gauge is away, cannot be asked, reports a fault or does not answer.</exception>
@@ -65,21 +67,22 @@ internal sealed class GaugeHub(OpenLink open, IGaugeSink sink, TimeProvider time
         var (session, gauge) = Find(tag) ?? throw new GaugeException("gauge.noConnection", tag);
         var endpoint = gauge.Endpoint;
         GaugeException.Unless(session.Link.IsConnected, "gauge.unplugged", endpoint.Port);
-        Frame frame;
+        GaugeReading reading;
         if (gauge.RunsFree)
         {
             await Task.Delay(Backlog, time);
-            frame = gauge.Live ?? await gauge.AskAsync(() => { });
+            reading = gauge.Live ?? await gauge.AskAsync(() => { });
             // One frame is one reading: the next capture needs a frame of its own.
             gauge.Show(null);
         }
         else
         {
             GaugeException.Unless(endpoint.CanBeAsked, "gauge.noRequest", endpoint.Protocol.Name);
-            frame = await gauge.AskAsync(() => session.SendRequest(endpoint));
+            reading = await gauge.AskAsync(() => session.SendRequest(endpoint));
         }
+        var frame = reading.Frame;
         GaugeException.Unless(frame.Kind == FrameKind.Reading, frame.Code ?? "", Escapes.Show(frame.Raw));
-        return new GaugeReading(tag, endpoint.Port, frame, gauge.RunsFree ? Trigger.Capture : Trigger.Request, time.GetUtcNow());
+        return reading with { Tag = tag, Trigger = gauge.RunsFree ? Trigger.Capture : Trigger.Request };
     }
 
     /// <summary>What a port has sent lately. An idle port is opened, only to listen, for as long as someone keeps asking.</summary>
@@ -124,7 +127,7 @@ internal sealed class GaugeHub(OpenLink open, IGaugeSink sink, TimeProvider time
 
     private void Retire(PortLoop loop) => _closing = Task.WhenAll(_closing, Task.WhenAny(loop.Stop(), Task.Delay(TimeSpan.FromSeconds(1))));
 
-    private (PortSession, Gauge)? Find(string tag)
+    private (PortSession Session, Gauge Gauge)? Find(string tag)
     {
         lock (_lock)
         {

@@ -12,7 +12,9 @@ internal enum Trigger
 }
 
 /// <param name="Tag">Null when no instrument is registered on the frame's channel.</param>
-internal sealed record GaugeReading(string? Tag, string Port, Frame Frame, Trigger Trigger, DateTimeOffset At);
+/// <param name="At">When the frame's last bytes arrived, also where it was captured later.</param>
+/// <param name="Stamp">The same moment as a timestamp of <see cref="TimeProvider"/>, which setting the clock does not move.</param>
+internal sealed record GaugeReading(string? Tag, string Port, Frame Frame, Trigger Trigger, DateTimeOffset At, long Stamp = 0);
 
 /// <summary>Where the ports deliver. Each port calls from its own thread, in order, and waits. No method may throw.</summary>
 internal interface IGaugeSink

@@ -7,29 +7,31 @@ namespace GearInspect.Gauges.Listening;
 /// <summary>One port with its protocol: turns its bytes into frames and gives each to the instrument on its channel.</summary>
 internal sealed class PortSession : IPortObserver
 {
-    private static readonly TimeSpan SettleTime = TimeSpan.FromMilliseconds(60),
-        FrameTime = TimeSpan.FromSeconds(2),
-        PollPeriod = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan PollPeriod = TimeSpan.FromSeconds(5);
 
     private readonly string _port;
     private readonly IGaugeSink _sink;
     private readonly TimeProvider _time;
-    private readonly RateLimit _notices,
-        _strays,
-        _redraws;
+    private readonly RateLimit _notices;
+    private readonly RateLimit _strays;
+    private readonly RateLimit _redraws;
+    private readonly PortFrames _frames;
     private volatile Gauge[] _gauges = [];
     private volatile GaugeStatus _link = new(false);
-    private FrameReader _reader;
-    private long _lastByte;
     private long? _lastPoll;
 
     public PortSession(GaugeEndpoint first, OpenLink open, IGaugeSink sink, TimeProvider time)
     {
-        (_port, Protocol, Line, _sink, _time) = (first.Port, first.Protocol, first.Line, sink, time);
+        _port = first.Port;
+        _sink = sink;
+        _time = time;
         _notices = new RateLimit(10, TimeSpan.FromMinutes(1), time);
         _strays = new RateLimit(20, TimeSpan.FromMinutes(10), time);
         _redraws = new RateLimit(2, TimeSpan.FromMilliseconds(500), time);
-        _reader = new FrameReader(Protocol);
+        _frames = new PortFrames(first.Protocol, first.Line, time);
+        Protocol = first.Protocol;
+        Line = first.Line;
+        Traffic = new Traffic(time);
         Loop = new PortLoop(_port, Line, open, this);
     }
 
@@ -39,20 +41,12 @@ internal sealed class PortSession : IPortObserver
 
     public PortLoop Loop { get; }
 
-    public Traffic Traffic { get; } = new();
+    public Traffic Traffic { get; }
 
     public GaugeStatus Link => _link;
 
     /// <summary>Changes who is on the port without closing it.</summary>
-    public void Assign(IEnumerable<GaugeEndpoint> endpoints) =>
-        _gauges = [
-            .. endpoints.Select(endpoint =>
-            {
-                var gauge = Find(endpoint.Tag) ?? new Gauge(endpoint, _time);
-                gauge.Endpoint = endpoint;
-                return gauge;
-            }),
-        ];
+    public void Assign(IEnumerable<GaugeEndpoint> endpoints) => _gauges = [.. endpoints.Select(GaugeFor)];
 
     public Gauge? Find(string tag) => Array.Find(_gauges, gauge => gauge.Endpoint.Tag == tag);
 
@@ -72,13 +66,8 @@ internal sealed class PortSession : IPortObserver
 
     public void Opened(ILink link)
     {
-        // A new reader, so that a half frame from before the cable was pulled joins nothing.
-        (_reader, _lastPoll, _lastByte) = (new FrameReader(Protocol), null, _time.GetTimestamp());
-        if (Protocol.FragmentsCanParse)
-        {
-            var flowing = new byte[1024];
-            _reader.Skip(flowing.AsSpan(0, link.Read(flowing, SettleTime)));
-        }
+        _frames.StartOn(link);
+        _lastPoll = null;
         var lacksLines = !link.HasModemLines && Protocol.NeedsModemLines;
         SetLink(new GaugeStatus(true, lacksLines ? new GaugeNote("gauge.noModemLines", _port) : null));
     }
@@ -89,25 +78,32 @@ internal sealed class PortSession : IPortObserver
         {
             gauge.Show(null);
             gauge.MayHaveMissedOne = true;
+
+            // The cable may come back with another meter on it.
+            gauge.Displays = new Displays();
         }
         SetLink(new GaugeStatus(false, why));
     }
 
     public void Received(ReadOnlySpan<byte> bytes)
     {
-        var now = _time.GetUtcNow();
-        if (!bytes.IsEmpty)
-        {
-            Traffic.Add(bytes, now);
-            foreach (var frame in _reader.Push(bytes))
-                Route(frame, now);
-            _lastByte = _time.GetTimestamp();
-        }
-        else if (_reader.HasPartialFrame && _time.GetElapsedTime(_lastByte) > FrameTime && _reader.Flush() is { } fragment)
-        {
-            Route(fragment, now);
-        }
+        // Taken before anything is delivered, so that a slow sink makes no frame of this read look later.
+        var at = _time.GetUtcNow();
+        var stamp = _time.GetTimestamp();
+        Traffic.Add(bytes);
+        foreach (var frame in _frames.Read(bytes))
+            Route(new GaugeReading(null, _port, frame, Trigger.Button, at, stamp));
         PollThermometers();
+    }
+
+    /// <summary>What was heard on one channel says nothing about another, so a gauge that changes its channel starts afresh.</summary>
+    private Gauge GaugeFor(GaugeEndpoint endpoint)
+    {
+        var known = Find(endpoint.Tag);
+        if (known is null || known.Endpoint.Channel != endpoint.Channel)
+            return new Gauge(endpoint, _time);
+        known.Endpoint = endpoint;
+        return known;
     }
 
     private void SetLink(GaugeStatus link)
@@ -121,15 +117,16 @@ internal sealed class PortSession : IPortObserver
         _sink.Changed();
     }
 
-    private void Route(Frame frame, DateTimeOffset at)
+    private void Route(GaugeReading heard)
     {
+        var frame = heard.Frame;
         var hearers = Array.FindAll(_gauges, gauge => gauge.Endpoint.Hears(frame));
         if (frame.Kind == FrameKind.Reading)
         {
             if (hearers is [var gauge])
-                Take(gauge, frame, at);
+                Take(gauge, heard with { Tag = gauge.Endpoint.Tag });
             else if (!Protocol.IsThermometer)
-                TakeStray(frame, at);
+                TakeStray(heard);
         }
         else if (frame.IsCancel && frame.Channel is not null && hearers is [{ MayHaveMissedOne: false } gauge])
         {
@@ -138,49 +135,78 @@ internal sealed class PortSession : IPortObserver
         else if (frame.Code != "gauge.information")
         {
             foreach (var hearer in hearers)
-            {
-                var isGarbled = frame.Kind == FrameKind.Malformed;
-                hearer.MayHaveMissedOne |= isGarbled || frame.Kind == FrameKind.Fault;
-                if (frame.Kind == FrameKind.Fault || frame.Code == "gauge.heldValue" || (isGarbled && !Protocol.IsThermometer))
-                    hearer.Show(null);
-                if (frame.Kind == FrameKind.Fault)
-                    hearer.Deliver(frame);
-            }
+                TakeTrouble(hearer, heard);
             Tell(hearers, new GaugeNote(frame.IsCancel ? "gauge.oddStatus" : frame.Code!, Escapes.Show(frame.Raw)));
         }
     }
 
-    private void Take(Gauge gauge, Frame frame, DateTimeOffset at)
+    private void TakeTrouble(Gauge gauge, GaugeReading heard)
     {
-        var (endpoint, shown) = (gauge.Endpoint, gauge.Live?.Value);
+        var isFault = heard.Frame.Kind == FrameKind.Fault;
+        var isGarbled = heard.Frame.Kind == FrameKind.Malformed;
+        if (isFault || isGarbled)
+        {
+            gauge.MayHaveMissedOne = true;
+            gauge.Displays.MissOne();
+        }
+        if (isFault || heard.Frame.Code == "gauge.heldValue" || (isGarbled && !Protocol.IsThermometer))
+            gauge.Show(null);
+        if (isFault)
+            gauge.Deliver(heard);
+    }
+
+    private void Take(Gauge gauge, GaugeReading reading)
+    {
         gauge.MayHaveMissedOne = false;
         if (gauge.RunsFree)
         {
-            if (!gauge.IsOwnDisplay(frame))
-                return;
-            gauge.Show(frame);
-            gauge.Deliver(frame);
-            if (Protocol.IsThermometer)
-                _sink.TakeTemperature(new GaugeReading(endpoint.Tag, _port, frame, Trigger.Capture, at));
-            if (shown != frame.Value && _redraws.Allows())
-                _sink.Changed();
+            TakeLive(gauge, reading with { Trigger = Trigger.Capture });
             return;
         }
 
-        var trigger = gauge.Deliver(frame);
+        var trigger = gauge.Deliver(reading);
         if (trigger == Trigger.Request)
             return;
-        gauge.MayHaveMissedOne = !_sink.Take(new GaugeReading(endpoint.Tag, _port, frame, trigger, at));
+        gauge.MayHaveMissedOne = !_sink.Take(reading with { Trigger = trigger });
         if (gauge.IsPressedTooFast())
             Tell([gauge], new GaugeNote("gauge.seemsToStream"));
     }
 
+    private void TakeLive(Gauge gauge, GaugeReading reading)
+    {
+        if (gauge.Endpoint.HearsEveryDisplay && reading.Frame.Channel is { } display && !IsOnlyDisplay(gauge, display))
+            return;
+        var shown = gauge.Live?.Frame.Value;
+        gauge.Show(reading);
+        gauge.Deliver(reading);
+        if (Protocol.IsThermometer)
+            _sink.TakeTemperature(reading);
+        if (shown != reading.Frame.Value && _redraws.Allows())
+            _sink.Changed();
+    }
+
+    /// <summary>Where there are several, the notice stays up while the meter sends, and the log is told only of a new display.</summary>
+    private bool IsOnlyDisplay(Gauge thermometer, int display)
+    {
+        var displays = thermometer.Displays;
+        var isNew = displays.Add(display);
+        if (!displays.AreSeveral)
+            return displays.IsSingle;
+
+        var note = new GaugeNote("gauge.chooseDisplay", thermometer.Endpoint.Tag, string.Join(", ", displays.Heard));
+        thermometer.Show(null);
+        thermometer.Notice = note;
+        if (isNew)
+            Tell([thermometer], note);
+        return false;
+    }
+
     /// <summary>A press on a channel that nobody registered is still kept, though not without end.</summary>
-    private void TakeStray(Frame frame, DateTimeOffset at)
+    private void TakeStray(GaugeReading reading)
     {
         if (_strays.Allows())
-            _sink.Take(new GaugeReading(null, _port, frame, Trigger.Button, at));
-        Tell(_gauges, new GaugeNote("gauge.unknownChannel", frame.Channel ?? 0, _port));
+            _sink.Take(reading);
+        Tell(_gauges, new GaugeNote("gauge.unknownChannel", reading.Frame.Channel ?? 0, _port));
     }
 
     private void Tell(Gauge[] gauges, GaugeNote note)
@@ -198,7 +224,7 @@ internal sealed class PortSession : IPortObserver
         if (!Protocol.IsThermometer || (_lastPoll is { } last && _time.GetElapsedTime(last) < PollPeriod))
             return;
         _lastPoll = _time.GetTimestamp();
-        foreach (var gauge in _gauges.Where(gauge => gauge.Endpoint is { CanBeAsked: true, Mode: not GaugeMode.Stream }))
+        foreach (var gauge in _gauges.Where(gauge => gauge.Endpoint.IsPolled))
             SendRequest(gauge.Endpoint);
     }
 }

@@ -9,7 +9,10 @@ internal sealed class RateLimit(int events, TimeSpan period, TimeProvider time)
     public bool Allows()
     {
         if (time.GetElapsedTime(_start) >= period)
-            (_start, _count) = (time.GetTimestamp(), 0);
+        {
+            _start = time.GetTimestamp();
+            _count = 0;
+        }
         _count = Math.Min(_count + 1, events + 1);
         return _count <= events;
     }

@@ -25,11 +25,17 @@ internal sealed partial class CustomProtocol : Protocol
     private readonly Regex? _fault;
     private readonly char? _terminator;
 
+    // Mahr's Maxum III and Mitutoyo's U-WAVE both send these capitals.
+    private readonly Dictionary<string, string> _units = new() { ["M"] = "mm", ["I"] = "in" };
+
     private CustomProtocol(string name, Profile profile)
     {
-        (Name, _profile) = (name, profile);
+        Name = name;
+        _profile = profile;
         Line.Validate();
-        GaugeException.Unless(profile.Unit is null || UnitOf(profile.Unit) is not null, "gauge.profileUnit", name);
+        GaugeException.Unless(profile.Unit is null || WireUnits.Find(profile.Unit) is not null, "gauge.profileUnit", name);
+        foreach (var (spelling, meaning) in profile.Units ?? [])
+            _units[spelling] = WireUnits.Find(meaning ?? "") ?? throw new GaugeException("gauge.profileUnit", name);
         GaugeException.Unless(
             profile.Request is not { Length: > GaugeEndpoint.MaxRequestLength },
             "gauge.requestLength",
@@ -105,9 +111,10 @@ internal sealed partial class CustomProtocol : Protocol
     private Frame ReadingOf(GroupCollection groups)
     {
         var number = SignedNumber().Match(groups["sign"].Value + groups["value"].Value);
-        var unitText = groups["unit"].Value.Trim() is { Length: > 0 } sent ? sent : _profile.Unit;
-        var (unit, channel) = (UnitOf(unitText), groups["channel"]);
-        if (!number.Success || (unitText is not null && unit is null) || (Channels is not null && !Channel().IsMatch(channel.Value)))
+        var spelling = groups["unit"].Value.Trim();
+        var unit = UnitOf(spelling);
+        var channel = groups["channel"];
+        if (!number.Success || (spelling.Length > 0 && unit is null) || (Channels is not null && !Channel().IsMatch(channel.Value)))
             return Frame.Malformed();
         return Frame.Reading(number.Groups["sign"].Value == "-", number.Groups["digits"].Value.Replace(',', '.'), unit) with
         {
@@ -115,15 +122,12 @@ internal sealed partial class CustomProtocol : Protocol
         };
     }
 
-    private static string? UnitOf(string? text) =>
-        text?.ToUpperInvariant() switch
-        {
-            "MM" => "mm",
-            "IN" or "INCH" or "\"" => "in",
-            "C" => "C",
-            "F" => "F",
-            _ => null,
-        };
+    private string? UnitOf(string spelling)
+    {
+        if (spelling.Length == 0)
+            return WireUnits.Find(_profile.Unit ?? "");
+        return _units.GetValueOrDefault(spelling) ?? WireUnits.Find(spelling);
+    }
 
     private static Regex Compile(string pattern) => new(pattern, RegexOptions.CultureInvariant, PatternTimeLimit);
 

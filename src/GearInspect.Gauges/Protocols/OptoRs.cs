@@ -20,28 +20,38 @@ internal sealed partial class OptoRs : Protocol
     public override Frame Decode(string line)
     {
         if (Data().Match(line) is { Success: true } data)
-            return Frame.Reading(data.Groups["sign"].Value == "-", data.Groups["value"].Value, null);
+            return ReadingOf(data.Groups);
         return line switch
         {
             "ERR0" => Frame.Fault("gauge.sensor"),
             "ERR1" => Frame.Fault("gauge.badCommand"),
             "ERR2" => Frame.Fault("gauge.lineSettings"),
             "ERR3" => Frame.Fault("gauge.overRange"),
-            "BAT0" => Frame.Status("gauge.lowBattery"),
-            "BAT1" or "MM" or "IN" or "?" or "PRI" => Frame.Status("gauge.information"),
+            "BAT0" or "B0" => Frame.Status("gauge.lowBattery"),
+            "BAT1" or "B1" or "MM" or "IN" or "?" or "PRI" => Frame.Status("gauge.information"),
             _ when Error().IsMatch(line) => Frame.Fault("gauge.deviceError"),
             _ when Identity().IsMatch(line) => Frame.Status("gauge.information"),
             _ => Frame.Malformed(),
         };
     }
 
-    // The manuals do not say on which side the tolerance mark stands.
-    [GeneratedRegex(@"^[<=>]?(?<sign>[+ -]) {0,6}(?<value>[0-9]{1,5}\.[0-9]{1,6}) ?[<=>]?\z")]
+    private static Frame ReadingOf(GroupCollection groups)
+    {
+        var unit = WireUnits.FindLength(groups["unit"].Value);
+        if (groups["unit"].Success && unit is null)
+            return Frame.Malformed();
+        return Frame.Reading(groups["sign"].Value == "-", groups["value"].Value, unit);
+    }
+
+    // The padding stands before the sign or after it. The manuals do not say on which side the tolerance mark stands.
+    [GeneratedRegex(
+        @"^[<=>]?( {0,6}(?<sign>[+-]) {0,6}| {1,7})(?<value>[0-9]{1,5}\.[0-9]{1,6})( ?(?<unit>[^ 0-9<=>]{2,4}))? ?[<=>]?\z"
+    )]
     private static partial Regex Data();
 
     [GeneratedRegex(@"^ERR[0-9]{1,2}\z")]
     private static partial Regex Error();
 
-    [GeneratedRegex(@"^[A-Z]{2}[0-9]{1,5}(\.[0-9A-Z]+){0,3}\z")]
+    [GeneratedRegex(@"^[A-Z]{2}[0-9]{1,5}[A-Z]?(\.[0-9A-Z]+){0,3}\z")]
     private static partial Regex Identity();
 }

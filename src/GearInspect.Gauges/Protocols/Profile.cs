@@ -28,5 +28,8 @@ internal sealed record Profile
     /// <summary>The unit where the pattern finds none.</summary>
     public string? Unit { get; init; }
 
+    /// <summary>What the instrument's own spellings mean, such as "u" for "um". Letter case counts.</summary>
+    public Dictionary<string, string?>? Units { get; init; }
+
     public bool Thermometer { get; init; }
 }

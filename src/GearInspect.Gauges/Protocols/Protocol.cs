@@ -8,7 +8,7 @@ namespace GearInspect.Gauges.Protocols;
 internal abstract class Protocol
 {
     public static IReadOnlyList<Protocol> BuiltIn { get; } =
-    [new Digimatic(), new Mitutoyo(), new Dmx(), new UWave(), new OptoRs(), new Lutron(), new Vaisala(), new Dewk()];
+    [new Digimatic(), new Mitutoyo(), new Dmx(), new UWave(), new OptoRs(), new Lutron(), new Vaisala(), new Dewk(), new PlainText()];
 
     public abstract string Name { get; }
 
@@ -25,7 +25,12 @@ internal abstract class Protocol
     /// <summary>The tail of a frame can look like a whole one, so a port must not be joined in mid-frame.</summary>
     public virtual bool FragmentsCanParse => false;
 
-    /// <summary>What asks for one reading, in <see cref="Escapes"/>, with {channel}, {channel:00} and {group:00}. Null if nothing does.</summary>
+    /// <summary>A user's profile of the same name is taken instead.</summary>
+    public virtual bool YieldsToProfile => false;
+
+    /// <summary>
+    /// What asks for one reading, in <see cref="Escapes"/>, with {channel}, {channel:00} and {group:00}. Null if nothing does.
+    /// </summary>
     public virtual string? Request => null;
 
     public virtual bool EndsFrame(char c) => c is '\r' or '\n';

@@ -5,18 +5,16 @@ namespace GearInspect.Gauges.Protocols;
 /// <summary>The built-in protocols, and the custom profiles in one folder, each named after its file.</summary>
 internal sealed partial class ProtocolLibrary(string folder)
 {
-    public IEnumerable<string> Names =>
-        Protocol
-            .BuiltIn.Select(protocol => protocol.Name)
-            .Concat(
-                Directory.Exists(folder)
-                    ? Directory
-                        .GetFiles(folder, "*.json")
-                        .Select(path => Path.GetFileNameWithoutExtension(path))
-                        .Where(name => Name().IsMatch(name))
-                        .Order(StringComparer.Ordinal)
-                    : []
-            );
+    public IEnumerable<string> Names => Protocol.BuiltIn.Select(protocol => protocol.Name).Union(ProfileNames);
+
+    public IEnumerable<string> ProfileNames =>
+        Directory.Exists(folder)
+            ? Directory
+                .GetFiles(folder, "*.json")
+                .Select(path => Path.GetFileNameWithoutExtension(path))
+                .Where(name => Name().IsMatch(name))
+                .Order(StringComparer.Ordinal)
+            : [];
 
     /// <summary>Every protocol that loads. A broken profile is reported where it is used.</summary>
     public IEnumerable<Protocol> Usable() =>
@@ -37,10 +35,12 @@ internal sealed partial class ProtocolLibrary(string folder)
     /// <exception cref="GaugeException">There is no such protocol, or its profile is wrong.</exception>
     public Protocol Find(string name)
     {
-        if (BuiltIn(name) is { } builtIn)
+        var builtIn = BuiltIn(name);
+        if (builtIn is { YieldsToProfile: false })
             return builtIn;
-        GaugeException.Unless(Name().IsMatch(name) && File.Exists(PathOf(name)), "gauge.unknownProtocol", name, string.Join(", ", Names));
-        return ReadFile(PathOf(name));
+        if (Name().IsMatch(name) && File.Exists(PathOf(name)))
+            return ReadFile(PathOf(name));
+        return builtIn ?? throw new GaugeException("gauge.unknownProtocol", name, string.Join(", ", Names));
     }
 
     public static Protocol ReadFile(string path)
@@ -60,7 +60,7 @@ internal sealed partial class ProtocolLibrary(string folder)
     public void Add(string name, byte[] json)
     {
         GaugeException.Unless(Name().IsMatch(name), "gauge.profileName", name);
-        GaugeException.Unless(BuiltIn(name) is null && !File.Exists(PathOf(name)), "gauge.profileExists", name);
+        GaugeException.Unless(BuiltIn(name) is not { YieldsToProfile: false } && !File.Exists(PathOf(name)), "gauge.profileExists", name);
         CustomProtocol.Read(name, new MemoryStream(json));
         Directory.CreateDirectory(folder);
         File.WriteAllBytes(PathOf(name), json);

@@ -13,13 +13,17 @@ internal sealed class PortTap : IPortObserver
     private readonly TimeProvider _time;
     private readonly Action _changed;
     private readonly RateLimit _redraws;
-    private readonly Traffic _traffic = new();
+    private readonly Traffic _traffic;
     private volatile GaugeStatus _link = new(false);
     private long _renewed;
 
     public PortTap(string port, LineSettings line, OpenLink open, TimeProvider time, Action changed)
     {
-        (Line, _time, _changed, _renewed) = (line, time, changed, time.GetTimestamp());
+        Line = line;
+        _time = time;
+        _changed = changed;
+        _renewed = time.GetTimestamp();
+        _traffic = new Traffic(time);
         _redraws = new RateLimit(3, TimeSpan.FromMilliseconds(500), time);
         Loop = new PortLoop(port, line, open, this);
     }
@@ -42,7 +46,7 @@ internal sealed class PortTap : IPortObserver
 
     public void Received(ReadOnlySpan<byte> bytes)
     {
-        _traffic.Add(bytes, _time.GetUtcNow());
+        _traffic.Add(bytes);
         if (!bytes.IsEmpty && _redraws.Allows())
             _changed();
         StopIfForgotten();

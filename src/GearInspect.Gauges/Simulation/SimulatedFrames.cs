@@ -29,6 +29,7 @@ internal static class SimulatedFrames
                 ),
                 "vaisala" => Invariant($"RH= 45.0 %RH T= {value} '{unit}\r\n"),
                 "dewk" => Invariant($"1,{channel},{value},{unit},45.00,%,2026,1,1,12,0,0\r"),
+                "text" => Invariant($"{value} {unit}\r\n"),
                 _ => throw new ArgumentOutOfRangeException(nameof(protocol), protocol, "Only the built-in protocols can be simulated."),
             }
         );

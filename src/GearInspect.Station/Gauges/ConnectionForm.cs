@@ -24,8 +24,8 @@ internal static class ConnectionForm
             Parity = fields["parity"],
             StopBits = fields.Whole("stopBits"),
             Handshake = fields["handshake"],
-            Dtr = fields["dtr"] is { } dtr ? dtr == "on" : null,
-            Rts = fields["rts"] is { } rts ? rts == "on" : null,
+            Dtr = IsRaised(fields, "dtr"),
+            Rts = IsRaised(fields, "rts"),
             Request = fields["request"],
         };
 
@@ -55,5 +55,13 @@ internal static class ConnectionForm
             ("request", connection.Request?.Replace("\r", @"\r", StringComparison.Ordinal).Replace("\n", @"\n", StringComparison.Ordinal)),
         ];
         fields.Set(values, t);
+    }
+
+    private static bool? IsRaised(Fields fields, string name) => fields.Choice<LineLevel>(name) is { } level ? level == LineLevel.On : null;
+
+    private enum LineLevel
+    {
+        On,
+        Off,
     }
 }

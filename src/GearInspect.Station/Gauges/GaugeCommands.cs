@@ -4,6 +4,7 @@ using System.Text.Json;
 using GearInspect.Gauges;
 using GearInspect.Gauges.Links;
 using GearInspect.Gauges.Protocols;
+using GearInspect.Gauges.Setup;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
@@ -35,9 +36,10 @@ internal static class GaugeCommands
         Command command = new("decode", cli.T["cli.decode"]) { cli.Text("protocol", "NAME", "cli.protocol") };
         command.SetAction(parsed =>
         {
-            var (reader, buffer) = (new FrameReader(ProtocolOf(cli, parsed)), new byte[16 * 1024]);
+            var reader = new FrameReader(ProtocolOf(cli, parsed));
+            var buffer = new byte[16 * 1024];
             using var input = Console.OpenStandardInput();
-            while (input.Read(buffer) is > 0 and var count)
+            for (var count = input.Read(buffer); count > 0; count = input.Read(buffer))
                 reader.Push(buffer.AsSpan(0, count)).ForEach(frame => Console.WriteLine(JsonLine(frame, cli.T)));
             if (reader.Flush() is { } fragment)
                 Console.WriteLine(JsonLine(fragment, cli.T));
@@ -56,18 +58,25 @@ internal static class GaugeCommands
             cli.Text("dataBits", "7|8"),
             cli.Text("parity", "none|even|odd"),
             cli.Text("stopBits", "1|2"),
+            cli.Text("handshake", "none|requestToSend|xOnXOff"),
+            cli.Text("dtr", "on|off"),
+            cli.Text("rts", "on|off"),
         };
         command.SetAction(parsed =>
         {
-            var (fields, protocol, name) = (Cli.FieldsOf(parsed), ProtocolOf(cli, parsed), parsed.GetRequiredValue(port));
+            var fields = Cli.FieldsOf(parsed);
+            var protocol = ProtocolOf(cli, parsed);
             var line = Connections.LineOf(fields.Checked(ConnectionForm.Read(fields)), protocol);
-            using var link = SerialLink.Open(name, line);
-            Console.Error.WriteLine(cli.T["cli.listening", name, line.ToString()]);
-            if (protocol.NeedsModemLines && !link.HasModemLines)
-                Console.Error.WriteLine(cli.T["gauge.noModemLines", name]);
-            return Follow(link, name, new FrameReader(protocol), cli.T, frame =>
-                parsed.GetValue(cli.Json) ? JsonLine(frame, cli.T) : TextLine(frame, cli.T)
+            var monitor = new PortMonitor(
+                parsed.GetRequiredValue(port),
+                protocol,
+                line,
+                TimeProvider.System,
+                frame => Console.WriteLine(parsed.GetValue(cli.Json) ? JsonLine(frame, cli.T) : TextLine(frame, cli.T)),
+                note => Console.Error.WriteLine(cli.T[note.ToMessage()])
             );
+            RunUntilInterrupted(monitor);
+            return CommandLine.Done;
         });
         return command;
     }
@@ -79,40 +88,33 @@ internal static class GaugeCommands
             : $"{t.Show(GaugeSink.ValueOf(frame))} {GaugeSink.UnitOf(frame)?.Symbol()}".TrimEnd()
                 + (frame.Channel is { } channel ? $" ({t["ports.channel", channel]})" : "");
 
-    private static int Follow(ILink link, string port, FrameReader reader, Translator t, Func<Frame, string> show)
+    private static void RunUntilInterrupted(PortMonitor monitor)
     {
-        using var stop = new CancellationTokenSource();
+        var interrupted = new TaskCompletionSource();
         void Stop(PosixSignalContext signal)
         {
             signal.Cancel = true;
-            stop.Cancel();
+            interrupted.TrySetResult();
         }
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-            terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        try
-        {
-            var buffer = new byte[1024];
-            while (!stop.IsCancellationRequested)
-                reader
-                    .Push(buffer.AsSpan(0, link.Read(buffer, TimeSpan.FromMilliseconds(250))))
-                    .ForEach(frame => Console.WriteLine(show(frame)));
-            return CommandLine.Done;
-        }
-        catch (Exception error) when (PortLoop.IsPortFailure(error))
-        {
-            Console.Error.WriteLine(t["gauge.unplugged", port]);
-            return CommandLine.CheckFailed;
-        }
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        var loop = monitor.Start(SerialLink.Open);
+        interrupted.Task.Wait();
+
+        // A driver that hangs in closing is left behind.
+        loop.Stop().Wait(TimeSpan.FromSeconds(1));
     }
 
-    private static Protocol ProtocolOf(Cli cli, ParseResult parsed) =>
-        Cli.FieldsOf(parsed)["protocol"] switch
-        {
-            null => throw RefusalException.Invalid("input.required", "--protocol"),
-            var file when file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) => ProtocolLibrary.ReadFile(file),
-            var name => Protocol.BuiltIn.FirstOrDefault(protocol => protocol.Name == name)
-                ?? new ProtocolLibrary(cli.FolderOf(parsed).Profiles).Find(name),
-        };
+    private static Protocol ProtocolOf(Cli cli, ParseResult parsed)
+    {
+        var name = Cli.FieldsOf(parsed)["protocol"] ?? throw RefusalException.Invalid("input.required", "--protocol");
+        if (name.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+            return ProtocolLibrary.ReadFile(name);
+
+        // Finding the data folder means reading the settings, which most protocols do not need.
+        var builtIn = Protocol.BuiltIn.FirstOrDefault(protocol => protocol.Name == name && !protocol.YieldsToProfile);
+        return builtIn ?? new ProtocolLibrary(cli.FolderOf(parsed).Profiles).Find(name);
+    }
 
     private static string TextLine(Frame frame, Translator t) => $"{Escapes.Show(frame.Raw),-26} {Meaning(frame, t)}";
 

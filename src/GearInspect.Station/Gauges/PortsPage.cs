@@ -14,8 +14,7 @@ namespace GearInspect.Station.Gauges;
 
 /// <summary>Sets a gauge up by listening to it.</summary>
 [Authorize(nameof(Right.Keep))]
-internal sealed partial class PortsPage(GaugeService gauges, ProtocolLibrary protocols, InstrumentRegister register, TimeProvider time)
-    : StationPage
+internal sealed partial class PortsPage(GaugeService gauges, ProtocolLibrary protocols, InstrumentRegister register) : StationPage
 {
     /// <summary>The line settings of every known protocol, and the IT-007R's, by their short form.</summary>
     public IReadOnlyDictionary<string, LineSettings> Lines =>
@@ -23,7 +22,7 @@ internal sealed partial class PortsPage(GaugeService gauges, ProtocolLibrary pro
             .Usable()
             .Select(protocol => protocol.Line)
             .Append(new LineSettings(2400, Dtr: true, Rts: true))
-            .Append(new LineSettings(115_200))
+            .Append(new LineSettings(115_200, Dtr: true))
             .GroupBy(line => line.ToString())
             .ToDictionary(same => same.Key, same => same.MaxBy(line => (line.Dtr, line.Rts))!);
 
@@ -44,7 +43,7 @@ internal sealed partial class PortsPage(GaugeService gauges, ProtocolLibrary pro
             );
     }
 
-    public IEnumerable<string> Profiles => protocols.Names.Skip(Protocol.BuiltIn.Count);
+    public IEnumerable<string> Profiles => protocols.ProfileNames;
 
     public string? Port => Fields["port"]?.Trim();
 
@@ -66,11 +65,11 @@ internal sealed partial class PortsPage(GaugeService gauges, ProtocolLibrary pro
     {
         if (Port is null || (View = Show(Watch)) is null)
             return;
-        Bytes = View.Traffic.Since(DateTimeOffset.MinValue);
+        Bytes = View.Traffic.All();
         Guesses = ProtocolGuess.From(Bytes, protocols.Usable());
         SeemsToStream =
             Guesses is [var best, ..]
-            && ProtocolGuess.From(View.Traffic.Since(time.GetUtcNow().AddSeconds(-2)), [best.Protocol])
+            && ProtocolGuess.From(View.Traffic.Within(TimeSpan.FromSeconds(2)), [best.Protocol])
                 is [{ Readings: >= ProtocolGuess.StreamingRate }];
     }
 
@@ -101,7 +100,7 @@ internal sealed partial class PortsPage(GaugeService gauges, ProtocolLibrary pro
                 {
                     ["port"] = Port,
                     ["protocol"] = guess.Protocol.Name,
-                    ["channel"] = $"{guess.Reading.Channel}",
+                    ["channel"] = $"{guess.Channel}",
                     ["group"] = $"{guess.Reading.Group}",
                     ["unit"] = guess.Reading.Unit ?? (guess.Protocol.IsThermometer ? "C" : null),
                     ["kind"] = guess.Protocol.IsThermometer ? Fields.NameOf(InstrumentKind.Thermometer) : null,
