@@ -79,7 +79,7 @@ public sealed class BackupTests : IDisposable
     [Fact]
     public void One_wrong_bit_in_any_file_or_in_its_name_is_called_damage()
     {
-        var good = SmallBackup();
+        var good = Uncompressed(SmallBackup());
         var whole = File.ReadAllBytes(good);
         var bad = Path.Combine(_folder.FullName, "bad.zip");
         var target = new DataFolder(Path.Combine(_folder.FullName, "restored"));
@@ -192,6 +192,21 @@ public sealed class BackupTests : IDisposable
         text.Shows("VALIDATION RECORD", "Van Keuren", "32.8266", "GearInspect.Gears.dll", "An altered reading is detected");
         Assert.DoesNotContain("Fail", text, StringComparison.Ordinal);
         Assert.False(SelfTestCommand.Compare(PublishedCases.All[0] with { Expected = 32.8269 }, Texts.English).Holds);
+    }
+
+    /// <summary>In compressed data a wrong bit can be harmless, as when it points to another run of the same zeros.</summary>
+    private static string Uncompressed(string file)
+    {
+        using var from = ZipFile.OpenRead(file);
+        using var to = ZipFile.Open(file + ".stored", ZipArchiveMode.Create);
+        to.Comment = from.Comment;
+        foreach (var entry in from.Entries)
+        {
+            using var content = entry.Open();
+            using var copy = to.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
+            content.CopyTo(copy);
+        }
+        return file + ".stored";
     }
 
     private string SmallBackup()
