@@ -1,3 +1,4 @@
+using GearInspect.Exchange.Tables;
 using GearInspect.Gauges;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
@@ -6,10 +7,11 @@ using GearInspect.Reports.Annex2;
 
 namespace GearInspect.Station;
 
-/// <summary>All that the program can say: the rules' texts, the report's, and the station's own.</summary>
+/// <summary>All that the program can say: the rules' texts, the report's, the files', and the station's own.</summary>
 internal static class Texts
 {
-    public static Catalog Catalog { get; } = new(typeof(Message).Assembly, typeof(Annex2Report).Assembly, typeof(Texts).Assembly);
+    public static Catalog Catalog { get; } =
+        new(typeof(Message).Assembly, typeof(Annex2Report).Assembly, typeof(Table).Assembly, typeof(Texts).Assembly);
 
     /// <summary>For the log.</summary>
     public static Translator English { get; } = Catalog.In(Language.English);

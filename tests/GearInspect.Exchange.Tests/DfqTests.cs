@@ -1,11 +1,11 @@
 using System.Text;
+using GearInspect.Exchange.Exports;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Exports;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 
-namespace GearInspect.Reports.Tests;
+namespace GearInspect.Exchange.Tests;
 
 public class DfqTests
 {

@@ -1,10 +1,10 @@
 using System.Text;
-using GearInspect.Inspections.Instruments;
+using GearInspect.Exchange.Dcc;
 using GearInspect.Inspections.Texts;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 
-namespace GearInspect.Inspections.Tests;
+namespace GearInspect.Exchange.Tests;
 
 public class DigitalCertificateTests
 {

@@ -1,10 +1,11 @@
 using System.Text;
 using ClosedXML.Excel;
+using GearInspect.Exchange.Imports;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Tables;
 using static GearInspect.Tests.Samples;
 
-namespace GearInspect.Reports.Tests;
+namespace GearInspect.Exchange.Tests;
 
 public class TableTests
 {

@@ -1,4 +1,6 @@
 using System.Text;
+using GearInspect.Exchange.Imports;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 using GearInspect.Inspections.Uncertainty;
@@ -6,7 +8,6 @@ using GearInspect.Records;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
-using GearInspect.Reports.Tables;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;

@@ -25,7 +25,7 @@ public class TranslationTests
 
     /// <summary>The enumerations whose values are shown: those that have a text for any of them.</summary>
     private static IEnumerable<string> KeysOfEnums =>
-        new[] { typeof(Gears.Probe), typeof(Verdict), typeof(Role), typeof(Reports.Tables.DateOrder), typeof(Texts) }
+        new[] { typeof(Gears.Probe), typeof(Verdict), typeof(Role), typeof(GearInspect.Exchange.Tables.DateOrder), typeof(Texts) }
             .SelectMany(type => type.Assembly.GetTypes())
             .Where(type => type.IsEnum)
             .Select(type => Enum.GetValues(type).Cast<Enum>().Select(Translator.KeyOf).ToList())

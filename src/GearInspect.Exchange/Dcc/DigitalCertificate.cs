@@ -2,10 +2,11 @@ using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections.Instruments;
+namespace GearInspect.Exchange.Dcc;
 
 /// <summary>
 /// The administrative data of a Digital Calibration Certificate (PTB's DCC). It only proposes an entry:
@@ -19,10 +20,12 @@ internal sealed record DigitalCertificate(
     IReadOnlyList<string> SerialNumbers
 )
 {
-    public const int MaxMegabytes = 20,
-        MaxBytes = MaxMegabytes * 1024 * 1024;
+    public const int MaxMegabytes = 20;
+    public const int MaxBytes = MaxMegabytes * 1024 * 1024;
 
     private const int MaxDepth = 64;
+    private const int MaxSerialNumbers = 20;
+    private const int DayLength = 10;
     private static readonly XNamespace Dcc = "https://ptb.de/dcc";
 
     static DigitalCertificate() => System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
@@ -32,55 +35,40 @@ internal sealed record DigitalCertificate(
     /// <exception cref="RefusalException">It is no such file, or lacks its number or its date.</exception>
     public static DigitalCertificate Read(byte[] xml, Language language)
     {
-        var data =
-            Load(xml) is { } root && root.Name == Dcc + "digitalCalibrationCertificate" ? root.Element(Dcc + "administrativeData") : null;
-        if (data is null)
-            throw RefusalException.Invalid("dcc.notOne");
+        var data = AdministrativeData(xml);
+        var identifier = At(data, "coreData/uniqueIdentifier").FirstOrDefault();
+        var laboratory = At(data, "calibrationLaboratory/contact/name/content").MinBy(name => Preference(name, language));
+        var performed = At(data, "coreData/endPerformanceDate").FirstOrDefault();
+        var due = At(data, "statements/statement").Where(IsAboutRecalibration).Elements(Dcc + "date").FirstOrDefault();
+        var serials = At(data, "items/item/identifications/identification").Where(IsByManufacturer).Elements(Dcc + "value");
 
         var problems = new Problems();
-        var names = At(data, "calibrationLaboratory/contact/name/content")
-            .OrderBy(name =>
-                Language.Find((string?)name.Attribute("lang")) is { } own
-                    ? own == language
-                        ? 0
-                        : 1
-                    : 2
-            );
-        var due = At(data, "statements/statement")
-            .Where(statement => ((string?)statement.Attribute("refType") ?? "").Split(' ').Contains("basic_recalibration"))
-            .Elements(Dcc + "date");
-        var serials = At(data, "items/item/identifications/identification")
-            .Where(each => each.Element(Dcc + "issuer")?.Value.Trim() == "manufacturer")
-            .Elements(Dcc + "value");
         var certificate = new DigitalCertificate(
-            problems.Text("field.certificate", At(data, "coreData/uniqueIdentifier").FirstOrDefault()?.Value),
-            problems.Optional("field.laboratory", OneLine(names.FirstOrDefault())),
-            problems.Required("field.calibratedOn", Date(At(data, "coreData/endPerformanceDate").FirstOrDefault(), problems)),
-            Date(due.FirstOrDefault(), problems),
-            [.. serials.Take(20).Select(serial => problems.Optional("field.serialNumber", OneLine(serial)))]
+            problems.Text("field.certificate", identifier?.Value),
+            problems.Optional("field.laboratory", OneLine(laboratory)),
+            problems.Required("field.calibratedOn", Date(performed, problems)),
+            Date(due, problems),
+            [.. serials.Take(MaxSerialNumbers).Select(serial => problems.Optional("field.serialNumber", OneLine(serial)))]
         );
         problems.ThrowIfAny();
         return certificate;
     }
 
-    private static XElement? Load(byte[] xml)
+    private static XElement AdministrativeData(byte[] xml)
+    {
+        var root = Load(xml).Element(Dcc + "digitalCalibrationCertificate");
+        return root?.Element(Dcc + "administrativeData") ?? throw RefusalException.Invalid("dcc.notOne");
+    }
+
+    private static XDocument Load(byte[] xml)
     {
         if (xml.Length > MaxBytes)
             throw RefusalException.Invalid("input.fileSize", MaxMegabytes);
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
         try
         {
-            // A first pass bounds the depth: a tree nested without end would overflow the stack.
-            using (var pass = XmlReader.Create(new MemoryStream(xml), settings))
-            {
-                while (pass.Read())
-                {
-                    if (pass.Depth > MaxDepth)
-                        throw RefusalException.Invalid("dcc.notOne");
-                }
-            }
-            using var reader = XmlReader.Create(new MemoryStream(xml), settings);
-            return XDocument.Load(reader).Root;
+            RequireShallow(xml);
+            using var reader = ReaderOf(xml);
+            return XDocument.Load(reader);
         }
         catch (XmlException error)
         {
@@ -88,8 +76,44 @@ internal sealed record DigitalCertificate(
         }
     }
 
-    private static IEnumerable<XElement> At(XElement from, string path) =>
-        path.Split('/').Aggregate<string, IEnumerable<XElement>>([from], (found, name) => found.Elements(Dcc + name));
+    /// <summary>A tree nested without end would overflow the stack.</summary>
+    private static void RequireShallow(byte[] xml)
+    {
+        using var reader = ReaderOf(xml);
+        while (reader.Read())
+        {
+            if (reader.Depth > MaxDepth)
+                throw RefusalException.Invalid("dcc.notOne");
+        }
+    }
+
+    private static XmlReader ReaderOf(byte[] xml) =>
+        XmlReader.Create(new MemoryStream(xml), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+
+    /// <summary>The reader's language comes first, then the station's other one, then any.</summary>
+    private static int Preference(XElement name, Language wanted)
+    {
+        var language = Language.Find((string?)name.Attribute("lang"));
+        if (language == wanted)
+            return 0;
+        return language is null ? 2 : 1;
+    }
+
+    private static bool IsAboutRecalibration(XElement statement)
+    {
+        var types = (string?)statement.Attribute("refType") ?? "";
+        return types.Split(' ').Contains("basic_recalibration");
+    }
+
+    private static bool IsByManufacturer(XElement identification) => identification.Element(Dcc + "issuer")?.Value.Trim() == "manufacturer";
+
+    private static IEnumerable<XElement> At(XElement from, string path)
+    {
+        IEnumerable<XElement> found = [from];
+        foreach (var name in path.Split('/'))
+            found = found.Elements(Dcc + name);
+        return found;
+    }
 
     private static string? OneLine(XElement? element) =>
         element is null ? null : string.Join(' ', element.Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
@@ -97,15 +121,11 @@ internal sealed record DigitalCertificate(
     /// <summary>An xs:date, whose time zone, if it has one, does not move the day.</summary>
     private static DateOnly? Date(XElement? element, Problems problems)
     {
-        if (element?.Value.Trim() is not { } text)
+        if (element is null)
             return null;
-        var isDate = DateOnly.TryParseExact(
-            text[..Math.Min(10, text.Length)],
-            "O",
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var date
-        );
+        var text = element.Value.Trim();
+        var day = text[..Math.Min(DayLength, text.Length)];
+        var isDate = DateOnly.TryParseExact(day, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date);
         problems.Require(isDate, "input.notDate", element.Name.LocalName, text[..Math.Min(Problems.TagLength, text.Length)]);
         return date;
     }

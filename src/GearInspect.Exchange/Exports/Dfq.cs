@@ -1,12 +1,9 @@
 using System.Globalization;
 using System.Text;
-using GearInspect.Inspections;
-using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Pdf;
 
-namespace GearInspect.Reports.Exports;
+namespace GearInspect.Exchange.Exports;
 
 /// <summary>The Q-DAS ASCII transfer format, with the accepted readings of reported pieces.</summary>
 internal static class Dfq
@@ -24,94 +21,62 @@ internal static class Dfq
     public static void Write(Stream output, IEnumerable<Exported> inspections, Translator t, TimeZoneInfo zone)
     {
         using var file = new StreamWriter(output, Windows1252, leaveOpen: true) { NewLine = "\r\n" };
-        void Line(string key, int index, string text)
-        {
-            if (text.Length > 0)
-                file.WriteLine(FormattableString.Invariant($"{key}/{index} {text}"));
-        }
-
         var reported = inspections.Where(each => each.Report is not null);
-        var parts = reported.Select(each => Describe(each.Inspection, t)).DistinctBy(part => part.Identity).ToList();
-        var (before, count) = (new Dictionary<string, int>(), 0);
+        var parts = reported.Select(each => new DfqPart(each.Inspection, t)).DistinctBy(part => part.Identity).ToList();
+        var firstCheckOf = WriteHead(file, parts);
+        foreach (var piece in reported)
+        {
+            var part = new DfqPart(piece.Inspection, t);
+            WriteReadings(file, piece, firstCheckOf[part.Identity], zone);
+        }
+    }
+
+    /// <returns>The index of each part's first characteristic, by the part's identity. Indexes run on through the whole file.</returns>
+    private static Dictionary<string, int> WriteHead(TextWriter file, List<DfqPart> parts)
+    {
         file.WriteLine(FormattableString.Invariant($"K0100 {parts.Sum(part => part.Checks.Count)}"));
+        Dictionary<string, int> firstCheckOf = [];
+        var nextCheck = 1;
         foreach (var (index, part) in parts.Index())
         {
-            before[part.Identity] = count;
-            foreach (var (key, text) in part.Fields)
-                Line(key, index + 1, text);
+            firstCheckOf[part.Identity] = nextCheck;
+            WriteFields(file, index + 1, part.Fields);
             foreach (var check in part.Checks)
             {
-                count++;
-                foreach (var (key, text) in check)
-                    Line(key, count, text);
+                WriteFields(file, nextCheck, check);
+                nextCheck++;
             }
         }
+        return firstCheckOf;
+    }
 
-        foreach (var (inspection, report) in reported)
+    private static void WriteReadings(TextWriter file, Exported piece, int firstCheck, TimeZoneInfo zone)
+    {
+        foreach (var (index, step) in DfqPart.StepsOf(piece.Inspection).Index())
         {
-            var first = before[Describe(inspection, t).Identity] + 1;
-            foreach (
-                var (index, reading) in Checks(inspection)
-                    .Index()
-                    .SelectMany(step => step.Item.Readings.Select(reading => (first + step.Index, reading)))
-            )
-            {
-                Line("K0001", index, Text(ReadingRows.InGearUnit(reading, inspection.Plan.Unit)));
-                Line("K0002", index, "0");
-                Line(
-                    "K0004",
-                    index,
-                    TimeZoneInfo.ConvertTime(reading.Reading.At, zone).ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture)
-                );
-                Line("K0006", index, report!.Lot.Length > 0 ? "#" + Text(report.Lot, 14) : "");
-                Line("K0014", index, Text(report.Serial, 40));
-            }
+            foreach (var reading in step.Readings)
+                WriteFields(file, firstCheck + index, FieldsOf(reading, piece, zone));
         }
     }
 
-    private static IEnumerable<StepResult> Checks(Evaluation inspection) =>
-        inspection.Steps.Where(step => step.Step.Characteristic != Characteristic.PinDiameter);
-
-    private static Described Describe(Evaluation inspection, Translator t)
+    private static DfqField[] FieldsOf(ReadingResult reading, Exported piece, TimeZoneInfo zone)
     {
-        var (snapshot, unit) = (inspection.Record.Snapshot, inspection.Plan.Unit);
-        return new Described(
-            [("K1001", Text(snapshot.Part.Number, 30)), ("K1002", Text(snapshot.Part.Description, 80)), ("K1004", Text(snapshot.Revision))],
-            [
-                .. from each in Checks(inspection).Index()
-                let target = each.Item.Target
-                let gauge = each.Item.Readings is [var taken, ..] ? taken.Instrument : each.Item.Instruments[0]
-                select new[]
-                {
-                    ("K2001", Text(each.Index + 1)),
-                    ("K2002", Text(t[each.Item.Step.Name], 80)),
-                    ("K2004", "0"),
-                    ("K2022", unit == Unit.In ? "5" : "3"),
-                    ("K2101", Text(target.Nominal.Value)),
-                    ("K2110", Text(target.Lower)),
-                    ("K2111", Text(target.Upper)),
-                    ("K2142", unit.Symbol()),
-                    ("K2401", Text(gauge.Tag, 40)),
-                    ("K2404", Text(Units.Trim(Math.Round(unit.FromMm(gauge.Unit.ToMm(gauge.Resolution)), 7)))),
-                },
-            ],
-            snapshot.Part.Number
-        );
+        var report = piece.Report!;
+        var time = TimeZoneInfo.ConvertTime(reading.Reading.At, zone);
+        var batch = report.Lot.Length > 0 ? "#" + report.Lot : "";
+        return
+        [
+            new("K0001", ReadingRows.InGearUnit(reading, piece.Inspection.Plan.Unit)),
+            new("K0002", 0),
+            new("K0004", time.ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture)),
+            new("K0006", batch, 15),
+            new("K0014", report.Serial, 40),
+        ];
     }
 
-    /// <summary>The format has no escaping, so control characters go, and each field is cut to its length.</summary>
-    private static string Text(object? value, int length = 22) =>
-        string.Concat(
-            (Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")
-                .EnumerateRunes()
-                .Where(rune => !Rune.IsControl(rune))
-                .Take(length)
-                .Select(rune => rune.IsBmp ? (char)rune.Value : '?')
-        );
-
-    private sealed record Described((string Key, string Text)[] Fields, List<(string Key, string Text)[]> Checks, string WholeNumber)
+    private static void WriteFields(TextWriter file, int index, IEnumerable<DfqField> fields)
     {
-        public string Identity { get; } =
-            string.Join('\n', Checks.SelectMany(check => check).Concat(Fields).Select(field => field.Text).Append(WholeNumber));
+        foreach (var field in fields.Where(field => field.Text.Length > 0))
+            file.WriteLine(FormattableString.Invariant($"{field.Key}/{index} {field.Text}"));
     }
 }

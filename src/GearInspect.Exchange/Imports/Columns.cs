@@ -1,110 +1,20 @@
+using GearInspect.Exchange.Tables;
 using GearInspect.Gears;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Inspections.Uncertainty;
-using GearInspect.Reports.Tables;
-using GearInspect.Station.Parts;
-using GearInspect.Station.Web;
 
-namespace GearInspect.Station.Exchange;
+namespace GearInspect.Exchange.Imports;
 
-/// <summary>The columns of each kind of file. A column has the name of its form field, and answers to that field's label in either language.</summary>
-internal static class Columns
+/// <summary>
+/// The columns of each kind of file. A column has the name of its form field, and answers to its label in either language.
+/// </summary>
+/// <param name="labels">The texts in which the pages' labels are found.</param>
+internal sealed class Columns(Catalog labels)
 {
-    public static IReadOnlyList<Column> Instrument { get; } =
-    [
-        Text("tag", "identificação", "código", "id") with
-        {
-            IsRequired = true,
-        },
-        Choice<InstrumentKind>("kind", "type", "instrumento"),
-        Text("manufacturer", "maker", "marca"),
-        Text("model"),
-        Text("serialNumber", "serial", "número de série", "série", "n° de série"),
-        Choice<Unit>("unit") with
-        {
-            Choices = UnitNames(),
-        },
-        Number("rangeMin", "faixa mínima", "faixa min", "mínimo"),
-        Number("rangeMax", "faixa máxima", "faixa max", "máximo"),
-        Number("resolution"),
-        Text("location", "local"),
-        Flag("outOfService"),
-        Text("port"),
-        Text("protocol"),
-        Number("channel"),
-        Number("group"),
-        Choice<ConnectionMode>("mode"),
-        Number("baudRate"),
-        Number("dataBits"),
-        Text("parity"),
-        Number("stopBits"),
-        Text("handshake"),
-        Level("dtr"),
-        Level("rts"),
-        Text("request"),
-    ];
-
-    public static IReadOnlyList<Column> Certificate { get; } =
-    [
-        Text("certificate", "nº do certificado", "certificate number"),
-        Text("laboratory", "lab"),
-        Text("accreditation"),
-        Date("calibratedOn", "data da calibração", "data de calibração", "calibração", "calibration date"),
-        Date("dueOn", "validade", "vencimento", "vence em", "data de validade", "próxima calibração", "due", "due date"),
-        Number("uncertainty", "incerteza"),
-        Number("coverageFactor", "k"),
-        Number("foundError"),
-    ];
-
-    public static IReadOnlyList<Column> Part { get; } =
-    [
-        Text("partNumber", "number", "part", "peça", "número", "número da peça", "código") with
-        {
-            IsRequired = true,
-        },
-        Text("description"),
-        Text("customer"),
-        Text("drawing", "desenho"),
-        Number("teeth", "z", "dentes", "número de dentes"),
-        Number("module", "m"),
-        Number("dp"),
-        Text("pressureAngle"),
-        Text("helix", "hélice"),
-        Number("shift", "x", "correção"),
-        Number("thickness"),
-        Number("spaceWidth"),
-        Flag("internal", "interna"),
-        Number("tipDiameter"),
-        Number("faceWidth"),
-        Number("addendum"),
-        Text("allowance"),
-    ];
-
-    public static IReadOnlyList<Column> Check { get; } =
-    [
-        Choice<Characteristic>("characteristic", "check", "verificação"),
-        Choice<LimitsAs>("limitsAs"),
-        Number("lower", "min", "mínimo", "inferior"),
-        Number("upper", "max", "máximo", "superior"),
-        Number("readings"),
-        Number("k"),
-        Number("pin", "rolete"),
-        Choice<Probe>("probe"),
-        Number("scaleOffset"),
-        Flag("shortest"),
-        Choice<DecisionRule>("rule"),
-        Number("guardFactor"),
-        Flag("budget"),
-        Number("expanded"),
-        Number("repeatability"),
-        Number("temperatureDifference"),
-        Number("partExpansion"),
-        Number("instrumentExpansion"),
-    ];
-
     /// <summary>The API's way to give deviations, which is read too.</summary>
     public static IReadOnlyList<Column> Deviations { get; } =
     [
@@ -120,51 +30,165 @@ internal static class Columns
         new("value", ColumnType.Number, true, ["valor", "medida", "leitura"]),
     ];
 
-    private static Column Text(string name, params string[] aliases) =>
-        new(name, Aliases: [.. aliases, .. InBothLanguages(Fields.LabelOf(name))]);
+    public IReadOnlyList<Column> Instrument =>
+        field ??=
+        [
+            Required(Text("tag", "identificação", "código", "id")),
+            Choice<InstrumentKind>("kind", "type", "instrumento"),
+            Text("manufacturer", "maker", "marca"),
+            Text("model"),
+            Text("serialNumber", "serial", "número de série", "série", "n° de série"),
+            UnitOfMeasure("unit"),
+            Number("rangeMin", "faixa mínima", "faixa min", "mínimo"),
+            Number("rangeMax", "faixa máxima", "faixa max", "máximo"),
+            Number("resolution"),
+            Text("location", "local"),
+            Flag("outOfService"),
+            Text("port"),
+            Text("protocol"),
+            Number("channel"),
+            Number("group"),
+            Choice<ConnectionMode>("mode"),
+            Number("baudRate"),
+            Number("dataBits"),
+            Text("parity"),
+            Number("stopBits"),
+            Text("handshake"),
+            Level("dtr"),
+            Level("rts"),
+            Text("request"),
+        ];
 
-    private static Column Number(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Number };
+    public IReadOnlyList<Column> Certificate =>
+        field ??=
+        [
+            Text("certificate", "nº do certificado", "certificate number"),
+            Text("laboratory", "lab"),
+            Text("accreditation"),
+            Date("calibratedOn", "data da calibração", "data de calibração", "calibração", "calibration date"),
+            Date("dueOn", "validade", "vencimento", "vence em", "data de validade", "próxima calibração", "due", "due date"),
+            Number("uncertainty", "incerteza"),
+            Number("coverageFactor", "k"),
+            Number("foundError"),
+        ];
 
-    private static Column Date(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Date };
+    public IReadOnlyList<Column> Part =>
+        field ??=
+        [
+            Required(Text("partNumber", "number", "part", "peça", "número", "número da peça", "código")),
+            Text("description"),
+            Text("customer"),
+            Text("drawing", "desenho"),
+            Number("teeth", "z", "dentes", "número de dentes"),
+            Number("module", "m"),
+            Number("dp"),
+            Text("pressureAngle"),
+            Text("helix", "hélice"),
+            Number("shift", "x", "correção"),
+            Number("thickness"),
+            Number("spaceWidth"),
+            Flag("internal", "interna"),
+            Number("tipDiameter"),
+            Number("faceWidth"),
+            Number("addendum"),
+            Text("allowance"),
+        ];
 
-    private static Column Flag(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Flag };
+    public IReadOnlyList<Column> Check =>
+        field ??=
+        [
+            Choice<Characteristic>("characteristic", "check", "verificação"),
+            Words("limitsAs", "sizes", "deviations", "informative"),
+            Number("lower", "min", "mínimo", "inferior"),
+            Number("upper", "max", "máximo", "superior"),
+            Number("readings"),
+            Number("k"),
+            Number("pin", "rolete"),
+            Choice<Probe>("probe"),
+            Number("scaleOffset"),
+            Flag("shortest"),
+            Choice<DecisionRule>("rule"),
+            Number("guardFactor"),
+            Flag("budget"),
+            Number("expanded"),
+            Number("repeatability"),
+            Number("temperatureDifference"),
+            Number("partExpansion"),
+            Number("instrumentExpansion"),
+        ];
 
-    private static Column Level(string name) =>
-        Text(name) with
+    /// <summary>What a template has, and an export of a register.</summary>
+    public IReadOnlyList<Column> Written(Sheet sheet) =>
+        sheet switch
         {
-            Choices = Spellings([("on", ["true", "ligado", "sim", "1"]), ("off", ["false", "desligado", "não", "0"])]),
+            Sheet.Instruments => [.. Instrument, .. Certificate],
+            Sheet.Parts => [.. Part, .. Check],
+            Sheet.Study => Study,
+            _ => throw RefusalException.Invalid("exchange.noImport"),
         };
 
-    private static Column Choice<T>(string name, params string[] aliases)
-        where T : struct, Enum =>
-        Text(name, aliases) with
-        {
-            Choices = Spellings(
-                Enum.GetValues<T>()
-                    .Select(value =>
-                        (
-                            Fields.NameOf(value),
-                            InBothLanguages(Translator.KeyOf(value)).SelectMany(label => label.Split('(', ')', ':').Append(label)).ToArray()
-                        )
-                    )
-            ),
-        };
+    /// <summary>What an import understands.</summary>
+    public IReadOnlyList<Column> Read(Sheet sheet) => sheet == Sheet.Parts ? [.. Written(sheet), .. Deviations] : Written(sheet);
 
-    private static Dictionary<string, string> UnitNames() =>
-        Spellings([
-            ("mm", ["milímetro", "milímetros", "millimetre"]),
-            ("in", ["inch", "pol", "polegada", "polegadas"]),
-            ("c", ["ºC", "celsius"]),
-            ("f", ["ºF", "fahrenheit"]),
-        ]);
+    public bool IsInRegisters(string name) => Instrument.Concat(Certificate).Concat(Part).Concat(Check).Any(column => column.Name == name);
 
-    private static Dictionary<string, string> Spellings(IEnumerable<(string Word, string[] Others)> words) =>
-        words
-            .SelectMany(each => each.Others.Prepend(each.Word).Select(spelling => (Key: Column.KeyOf(spelling), each.Word)))
-            .Where(each => each.Key.Length > 0)
-            .DistinctBy(each => each.Key)
-            .ToDictionary();
+    private static Column Required(Column column) => column with { IsRequired = true };
 
-    private static IEnumerable<string> InBothLanguages(string key) =>
-        Language.All.Select(language => Texts.Catalog.Texts(language).GetValueOrDefault(key)).OfType<string>();
+    /// <summary>Where two words share a spelling, it means the first.</summary>
+    private static void Spell(Dictionary<string, string> choices, string word, params IEnumerable<string> otherSpellings)
+    {
+        foreach (var key in otherSpellings.Prepend(word).Select(Column.KeyOf).Where(key => key.Length > 0))
+            choices.TryAdd(key, word);
+    }
+
+    private Column Text(string name, params string[] aliases) => new(name, Aliases: [.. aliases, .. InBothLanguages("field." + name)]);
+
+    private Column Number(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Number };
+
+    private Column Date(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Date };
+
+    private Column Flag(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Flag };
+
+    private Column Level(string name)
+    {
+        Dictionary<string, string> choices = [];
+        Spell(choices, "on", "true", "ligado", "sim", "1");
+        Spell(choices, "off", "false", "desligado", "não", "0");
+        return Text(name) with { Choices = choices };
+    }
+
+    private Column UnitOfMeasure(string name)
+    {
+        Dictionary<string, string> choices = [];
+        Spell(choices, "mm", "milímetro", "milímetros", "millimetre");
+        Spell(choices, "in", "inch", "pol", "polegada", "polegadas");
+        Spell(choices, "c", "ºC", "celsius");
+        Spell(choices, "f", "ºF", "fahrenheit");
+        return Text(name) with { Choices = choices };
+    }
+
+    private Column Choice<T>(string name, params string[] aliases)
+        where T : struct, Enum
+    {
+        Dictionary<string, string> choices = [];
+        foreach (var value in Enum.GetValues<T>())
+            Spell(choices, Translator.Camel(value.ToString()), SpellingsOf(Translator.KeyOf(value)));
+        return Text(name, aliases) with { Choices = choices };
+    }
+
+    /// <summary>A choice that only forms and files make, so that the rules have no enumeration for it.</summary>
+    private Column Words(string name, params string[] words)
+    {
+        Dictionary<string, string> choices = [];
+        foreach (var word in words)
+            Spell(choices, word, SpellingsOf($"{name}.{word}"));
+        return Text(name) with { Choices = choices };
+    }
+
+    /// <summary>A label such as "Span over k teeth (Wk)" may be written whole, or as either of its parts.</summary>
+    private IEnumerable<string> SpellingsOf(string key) =>
+        InBothLanguages(key).SelectMany(label => label.Split('(', ')', ':').Append(label));
+
+    private IEnumerable<string> InBothLanguages(string key) =>
+        Language.All.Select(language => labels.Texts(language).GetValueOrDefault(key)).OfType<string>();
 }

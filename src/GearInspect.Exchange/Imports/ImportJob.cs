@@ -1,84 +1,89 @@
-using GearInspect.Inspections;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Tables;
-using GearInspect.Station.Web;
-using Microsoft.Extensions.Primitives;
 
-namespace GearInspect.Station.Exchange;
+namespace GearInspect.Exchange.Imports;
 
-/// <summary>One import under way: its rows, what it has done, and what is wrong, by row.</summary>
-internal sealed class ImportJob(Table table, string reason, Person by)
+/// <summary>One check of a file: its rows, what importing them would do, and what is wrong, by row.</summary>
+internal sealed class ImportJob(Table table, Columns columns)
 {
     private readonly List<Message> _causes = [.. table.Problems];
+    private readonly List<ImportLine> _lines = [];
 
     public Table Table => table;
 
-    public string Reason => reason;
+    public Columns Columns => columns;
 
-    public Person By => by;
-
-    public List<ImportLine> Lines { get; } = [];
-
-    /// <summary>A line break inside a cell is the spreadsheet's layout, so it becomes a space.</summary>
-    public static Fields FieldsOf(TableRow row) =>
-        new(
-            row.Cells.Select(cell => KeyValuePair.Create(cell.Key, new StringValues(cell.Value.ReplaceLineEndings(" ").Replace('\t', ' '))))
-        );
-
-    public void Note(int row, string name, ImportEffect effect) => Lines.Add(new ImportLine(row, name, effect));
+    public void Note(int row, string name, ImportEffect effect) => _lines.Add(new ImportLine(row, name, effect));
 
     /// <summary>The rows of each instrument or part. A later row may leave the shared columns empty, but not say otherwise.</summary>
-    public IEnumerable<(Fields Shared, List<TableRow> Rows)> Groups(IReadOnlyList<Column> shared)
+    /// <param name="shared">The columns that describe it. The first names it.</param>
+    public IEnumerable<List<TableRow>> Groups(IReadOnlyList<Column> shared)
     {
-        foreach (
-            var rows in table
-                .Rows.GroupBy(row => row.Cells.GetValueOrDefault(shared[0].Name)?.ToUpperInvariant() ?? $"\0{row.Number}")
-                .Select(same => same.ToList())
-        )
+        foreach (var group in table.Rows.GroupBy(row => GroupOf(row, shared[0])))
         {
-            var (fields, before) = (FieldsOf(rows[0]), _causes.Count);
-            foreach (var (row, column) in rows.Skip(1).SelectMany(row => shared.Skip(1).Select(column => (row, column.Name))))
-            {
-                if (row.Cells.TryGetValue(column, out var text) && text != rows[0].Cells.GetValueOrDefault(column) && !rows[0].IsBad)
-                    _causes.Add(new Message("table.cell", row.Number, column, new Message("exchange.differs", rows[0].Number)));
-            }
-            if (_causes.Count == before && !rows.Exists(row => row.IsBad))
-                yield return (fields, rows);
+            var rows = group.ToList();
+            var contradictions = Contradictions(rows, shared).ToList();
+            _causes.AddRange(contradictions);
+            if (contradictions.Count == 0 && !rows.Exists(row => row.IsBad))
+                yield return rows;
         }
     }
 
     /// <summary>Runs one row's action. A refusal is kept under the row's number, with the column where its cause names one.</summary>
-    public bool Try(int row, Action action)
+    /// <returns>Null if it was refused.</returns>
+    public T? Try<T>(TableRow row, Func<T> action)
+        where T : class
     {
         try
         {
-            action();
-            return true;
+            return action();
         }
         catch (RefusalException refusal)
         {
-            _causes.AddRange(
-                refusal.Causes.Select(cause =>
-                    ColumnOf(cause) is { } column ? new Message("table.cell", row, column, cause) : new Message("exchange.row", row, cause)
-                )
-            );
-            return false;
+            _causes.AddRange(refusal.Causes.Select(cause => OnRow(row.Number, cause)));
+            return null;
         }
     }
 
-    public void ThrowIfAny()
+    /// <exception cref="RefusalException">The file has no rows, or a bad one.</exception>
+    public ImportResult Result()
     {
         if (table.Rows.Count == 0)
             throw RefusalException.Invalid("exchange.empty");
-        if (_causes.Count > 0)
-            throw new RefusalException(
-                RefusalKind.Invalid,
-                [new Message("exchange.nothing"), .. _causes.OrderBy(cause => cause.Values[0])]
-            );
+        if (_causes.Count == 0)
+            return new ImportResult(_lines, table.Ignored);
+
+        var byRow = _causes.OrderBy(cause => cause.Values[0]);
+        throw new RefusalException(RefusalKind.Invalid, [new Message("exchange.nothing"), .. byRow]);
     }
 
-    private static string? ColumnOf(Message cause) =>
+    /// <summary>A row with no name is a group of its own.</summary>
+    private static string GroupOf(TableRow row, Column name) =>
+        row.Cells.GetValueOrDefault(name.Name)?.ToUpperInvariant() ?? $"\0{row.Number}";
+
+    private static IEnumerable<Message> Contradictions(List<TableRow> rows, IReadOnlyList<Column> shared)
+    {
+        var first = rows[0];
+        if (first.IsBad)
+            yield break;
+        foreach (var row in rows.Skip(1))
+        {
+            foreach (var column in shared.Skip(1))
+            {
+                if (row.Cells.TryGetValue(column.Name, out var text) && text != first.Cells.GetValueOrDefault(column.Name))
+                    yield return new Message("table.cell", row.Number, column.Name, new Message("exchange.differs", first.Number));
+            }
+        }
+    }
+
+    private Message OnRow(int row, Message cause)
+    {
+        var column = ColumnOf(cause);
+        return column is null ? new Message("exchange.row", row, cause) : new Message("table.cell", row, column, cause);
+    }
+
+    private string? ColumnOf(Message cause) =>
         cause.Code switch
         {
             "instrument.range" => "rangeMin",
@@ -95,13 +100,14 @@ internal sealed class ImportJob(Table table, string reason, Person by)
             "part.readings" => "readings",
             "gear.pinTooSmall" or "gear.pinTooLarge" or "gear.pinDiameter" => "pin",
             "gear.allowanceCode" or "part.allowanceOrder" => "allowance",
-            _ => cause
-                .Values.OfType<Message>()
-                .Select(field => field.Code)
-                .Append(cause.Code)
-                .Select(code => code[(code.IndexOf('.', StringComparison.Ordinal) + 1)..])
-                .FirstOrDefault(name =>
-                    Exporter.ColumnsOf(Sheet.Instruments).Concat(Exporter.ColumnsOf(Sheet.Parts)).Any(column => column.Name == name)
-                ),
+            _ => ColumnNamedBy(cause),
         };
+
+    /// <summary>Most causes quote the label of their field, or have the field's name in their own key.</summary>
+    private string? ColumnNamedBy(Message cause)
+    {
+        var keys = cause.Values.OfType<Message>().Select(label => label.Code).Append(cause.Code);
+        var names = keys.Select(key => key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..]);
+        return names.FirstOrDefault(columns.IsInRegisters);
+    }
 }

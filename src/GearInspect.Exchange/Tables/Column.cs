@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Reports.Tables;
+namespace GearInspect.Exchange.Tables;
 
 internal enum ColumnType
 {
@@ -9,6 +9,16 @@ internal enum ColumnType
     Number,
     Date,
     Flag,
+}
+
+/// <summary>How well a header names a column, from worst to best.</summary>
+internal enum HeaderFit
+{
+    None,
+
+    /// <summary>It matches once its bracket is left out, as "Resolução (mm)" does.</summary>
+    WithoutBracket,
+    Exact,
 }
 
 /// <summary>A column of a table that is read or written.</summary>
@@ -26,13 +36,17 @@ internal sealed partial record Column(
     /// <summary>A header or a word without case, accents, spaces or punctuation.</summary>
     public static string KeyOf(string text) => string.Concat(text.Fold().Where(char.IsLetterOrDigit));
 
-    /// <summary>2 for the column's own header, 1 for one that matches without its bracket, as in "Resolução (mm)", else 0.</summary>
-    public int Fit(string header)
+    public HeaderFit Fit(string header)
     {
         var names = (Aliases ?? []).Prepend(Name).ToList();
-        return names.Exists(name => KeyOf(name) == KeyOf(header)) ? 2
-            : Bare(header) is { Length: > 0 } bare && names.Exists(name => Bare(name) == bare) ? 1
-            : 0;
+        var key = KeyOf(header);
+        if (names.Exists(name => KeyOf(name) == key))
+            return HeaderFit.Exact;
+
+        var bare = Bare(header);
+        if (bare.Length > 0 && names.Exists(name => Bare(name) == bare))
+            return HeaderFit.WithoutBracket;
+        return HeaderFit.None;
     }
 
     private static string Bare(string text) => KeyOf(Bracket().Replace(text.Fold(), ""));

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace GearInspect.Reports.Tables;
+namespace GearInspect.Exchange.Tables;
 
 internal enum DecimalMark
 {
@@ -10,75 +10,97 @@ internal enum DecimalMark
     Comma,
 }
 
-/// <summary>Reads the numbers of one file. 1,234 and 1.234 can each be a thousand or a little over one, so the whole file is asked which.</summary>
+/// <summary>
+/// Reads the numbers of one file. 1,234 and 1.234 can each be a thousand or a little over one, so the whole file is asked which.
+/// </summary>
 internal sealed partial class NumberSpelling
 {
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const decimal TooLarge = 1e15m;
+
     private readonly char? _chosen;
-    private readonly HashSet<char> _decimalMarks = [];
+    private readonly HashSet<char> _decimalMarks;
 
     public NumberSpelling(IEnumerable<IReadOnlyList<string>> columns, char? separator, DecimalMark? chosen)
     {
-        _chosen =
-            chosen is null ? null
-            : chosen == DecimalMark.Comma ? ','
-            : '.';
-        var cells = columns.Select(column => column.Select(Tidy).ToList()).ToList();
-        _decimalMarks.UnionWith(
-            cells.SelectMany(column => column).Where(text => !Doubtful().IsMatch(text)).Select(LastMark).OfType<char>()
-        );
-        if (_decimalMarks.Count > 0)
-            return;
-
-        // Nothing in the file decides, as with a column of sizes to three decimals. A mark that is the separator's usual partner
-        // is then the decimal one; so is a point, or a comma that is not the separator, unless plain whole numbers stand beside it.
-        foreach (var column in cells)
+        _chosen = chosen switch
         {
-            var hasWholes = column.Exists(text => LastMark(text) is null);
-            _decimalMarks.UnionWith(
-                column
-                    .Select(LastMark)
-                    .OfType<char>()
-                    .Where(mark => (separator, mark) is (',', '.') or (';', ',') || (mark != separator && !hasWholes))
-            );
-        }
+            DecimalMark.Comma => ',',
+            DecimalMark.Point => '.',
+            _ => null,
+        };
+        var tidy = columns.Select(column => column.Select(Tidy).ToList()).ToList();
+        _decimalMarks = [.. tidy.SelectMany(ProvenMarks)];
+        if (_decimalMarks.Count == 0)
+            _decimalMarks = [.. tidy.SelectMany(column => LikelyMarks(column, separator))];
     }
 
     /// <summary>Null if the text is no number, or if it could be either of two, which <paramref name="isAmbiguous"/> then says.</summary>
     public decimal? Read(string cell, out bool isAmbiguous)
     {
         var text = Tidy(cell);
-        var mark = LastMark(text);
-        isAmbiguous = Doubtful().IsMatch(text) && _chosen is null && !_decimalMarks.SetEquals([mark!.Value]);
-        if (Doubtful().IsMatch(text) && _chosen is { } chosen && chosen != mark)
-            mark = null;
+        var decimalMark = LastMark(text);
+        var isDoubtful = Doubtful().IsMatch(text);
+        isAmbiguous = isDoubtful && _chosen is null && !_decimalMarks.SetEquals([decimalMark!.Value]);
+        if (isAmbiguous)
+            return null;
+
+        var marksThousands = isDoubtful && _chosen is not null && _chosen != decimalMark;
+        if (marksThousands)
+            decimalMark = null;
         if (Grouped().IsMatch(text))
-            text = string.Concat(text.Where(c => c == mark || c is not ('.' or ',' or ' ')));
-        return !isAmbiguous && Invariant(text.Replace(',', '.')) is { } number ? number : null;
+            text = string.Concat(text.Where(c => c == decimalMark || c is not ('.' or ',' or ' ')));
+        return Invariant(text.Replace(',', '.'));
     }
 
-    public static decimal? Invariant(string text) =>
-        decimal.TryParse(
-            text,
-            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture,
-            out var number
-        )
-        && Math.Abs(number) < 1e15m
-            ? number
-            : null;
+    public static decimal? Invariant(string text)
+    {
+        var isNumber = decimal.TryParse(text, Plain, CultureInfo.InvariantCulture, out var number);
+        return isNumber && Math.Abs(number) < TooLarge ? number : null;
+    }
 
-    /// <summary>A spreadsheet's accounting format writes -1 as (1), and some programs write 1-.</summary>
-    private static string Tidy(string cell) =>
-        cell.Normalize(NormalizationForm.FormKC).Trim().Replace('−', '-') switch
+    private static IEnumerable<char> ProvenMarks(List<string> column) =>
+        column.Where(text => !Doubtful().IsMatch(text)).Select(LastMark).OfType<char>();
+
+    /// <summary>
+    /// For a file in which nothing decides, as with a column of sizes to three decimals. A mark that is the separator's usual partner
+    /// is then the decimal one. So is any mark but the separator, unless plain whole numbers stand beside it.
+    /// </summary>
+    private static IEnumerable<char> LikelyMarks(List<string> column, char? separator)
+    {
+        var hasWholes = column.Exists(text => LastMark(text) is null);
+        var marks = column.Select(LastMark).OfType<char>();
+        return marks.Where(mark => mark == UsualMarkWith(separator) || (mark != separator && !hasWholes));
+    }
+
+    private static char? UsualMarkWith(char? separator) =>
+        separator switch
         {
-            ['(', .. var inner, ')'] => "-" + inner,
-            [not '-', .., '-'] trailing => "-" + trailing[..^1],
-            var plain => plain,
+            ',' => '.',
+            ';' => ',',
+            _ => null,
         };
 
+    /// <summary>A spreadsheet's accounting format writes -1 as (1), and some programs write 1-.</summary>
+    private static string Tidy(string cell)
+    {
+        var text = cell.Normalize(NormalizationForm.FormKC).Trim().Replace('−', '-');
+        if (text is ['(', .., ')'])
+            return "-" + text[1..^1];
+        if (text is [not '-', .., '-'])
+            return "-" + text[..^1];
+        return text;
+    }
+
     /// <summary>The last point or comma, unless it repeats, as only a thousands separator does.</summary>
-    private static char? LastMark(string text) =>
-        text.LastIndexOfAny(['.', ',']) is >= 0 and var at && text.IndexOf(text[at], StringComparison.Ordinal) == at ? text[at] : null;
+    private static char? LastMark(string text)
+    {
+        var place = text.LastIndexOfAny(['.', ',']);
+        if (place < 0)
+            return null;
+        var mark = text[place];
+        return text.Count(mark) == 1 ? mark : null;
+    }
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex Doubtful();

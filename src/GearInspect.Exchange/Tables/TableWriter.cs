@@ -6,7 +6,7 @@ using CsvHelper.Configuration;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Reports.Tables;
+namespace GearInspect.Exchange.Tables;
 
 /// <summary>Writes rows of text, decimal, int, DateOnly, DateTime or null. A user's text never becomes a formula.</summary>
 internal static class TableWriter
@@ -21,33 +21,18 @@ internal static class TableWriter
     {
         using var text = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true);
         text.Write('\uFEFF');
-        using var csv = new CsvWriter(
-            text,
-            new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = language.Numbers.NumberDecimalSeparator == "," ? ";" : "," }
-        );
+        var separator = language.Numbers.NumberDecimalSeparator == "," ? ";" : ",";
+        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator });
         foreach (var row in rows.Prepend([.. header]))
         {
             foreach (var cell in row)
-            {
-                csv.WriteField(
-                    cell switch
-                    {
-                        string words => words is [var first, ..] && FormulaStarts.Contains(first, StringComparison.Ordinal)
-                            ? "'" + words
-                            : words,
-                        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
-                        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-                        _ => Convert.ToString(cell, language.Numbers),
-                    }
-                );
-            }
+                csv.WriteField(TextOf(cell, language));
             csv.NextRecord();
         }
     }
 
     /// <summary>Takes off the apostrophe that <see cref="Csv"/> put on.</summary>
-    public static string Unguard(string text) =>
-        text is ['\'', var second, ..] && FormulaStarts.Contains(second, StringComparison.Ordinal) ? text[1..] : text;
+    public static string Unguard(string text) => text.StartsWith('\'') && NeedsGuard(text[1..]) ? text[1..] : text;
 
     public static void Xlsx(Stream output, string sheetName, IEnumerable<string> header, IEnumerable<object?[]> rows)
     {
@@ -68,17 +53,43 @@ internal static class TableWriter
         bytes.WriteTo(output);
     }
 
+    private static bool NeedsGuard(string text) => text.Length > 0 && FormulaStarts.Contains(text[0], StringComparison.Ordinal);
+
+    private static string? TextOf(object? cell, Language language) =>
+        cell switch
+        {
+            string words when NeedsGuard(words) => "'" + words,
+            DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+            DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            _ => Convert.ToString(cell, language.Numbers),
+        };
+
     private static void Set(IXLCell cell, object value)
     {
-        (XLCellValue Value, string Format) typed = value switch
-        {
-            decimal number => ((XLCellValue)number, number.Scale == 0 ? "0" : "0." + new string('0', number.Scale)),
-            int whole => (whole, "0"),
-            DateOnly date => (date.ToDateTime(TimeOnly.MinValue), "yyyy-mm-dd"),
-            DateTime time => (time, "yyyy-mm-dd hh:mm:ss"),
-            // The library takes one leading apostrophe for Excel's own mark of a text.
-            _ => ($"{value}" is ['\'', ..] ? $"'{value}" : $"{value}", "@"),
-        };
-        (cell.Value, cell.Style.NumberFormat.Format) = typed;
+        cell.Value = ValueOf(value);
+        cell.Style.NumberFormat.Format = FormatOf(value);
     }
+
+    private static XLCellValue ValueOf(object value) =>
+        value switch
+        {
+            decimal number => (XLCellValue)number,
+            int whole => whole,
+            DateOnly date => date.ToDateTime(TimeOnly.MinValue),
+            DateTime time => time,
+
+            // The library takes one leading apostrophe for Excel's own mark of a text.
+            string text when text.StartsWith('\'') => "'" + text,
+            _ => $"{value}",
+        };
+
+    private static string FormatOf(object value) =>
+        value switch
+        {
+            decimal { Scale: > 0 } number => "0." + new string('0', number.Scale),
+            decimal or int => "0",
+            DateOnly => "yyyy-mm-dd",
+            DateTime => "yyyy-mm-dd hh:mm:ss",
+            _ => "@",
+        };
 }

@@ -3,7 +3,6 @@ using System.Text.Json;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Tables;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Web;
 

@@ -1,12 +1,15 @@
 using System.Globalization;
+using GearInspect.Exchange.Exports;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Reporting;
-using GearInspect.Reports.Exports;
 using GearInspect.Station.Hosting;
 
 namespace GearInspect.Station.Exchange;
 
-/// <summary>Copies each report's PDF and DFQ into a folder for other programs. A note in the data folder says how far it has come, so nothing is skipped while the folder is away.</summary>
+/// <summary>
+/// Copies each report's PDF and DFQ into a folder for other programs. A note in the data folder says how far it has come, so nothing is
+/// skipped while the folder is away.
+/// </summary>
 internal sealed partial class DropFolder(
     DataFolder data,
     StationSettings settings,

@@ -11,15 +11,11 @@ internal static class ExportRoutes
     public static void MapExports(this RouteGroupBuilder routes) =>
         routes.MapGet("/export/{kind}", (string kind, Exporter exporter, HttpContext http) =>
         {
-            var (fields, language) = (
-                new Fields(http.Request.Query),
-                http.IsApi() ? Language.Find(http.Request.Headers.AcceptLanguage) : http.Translator().Language
-            );
-            var (sheet, format, filter) = (
-                FileCommands.SheetOf(kind),
-                fields.Choice<FileFormat>("format") ?? default,
-                SearchForm.Read(fields)
-            );
+            var fields = new Fields(http.Request.Query);
+            var language = http.IsApi() ? Language.Find(http.Request.Headers.AcceptLanguage) : http.Translator().Language;
+            var sheet = FileCommands.SheetOf(kind);
+            var format = fields.Choice<FileFormat>("format") ?? default;
+            var filter = SearchForm.Read(fields);
             var write = fields.IsOn("template")
                 ? output => Exporter.Template(sheet, format, output, language ?? Language.Portuguese)
                 : exporter.Prepare(sheet, format, filter, language);

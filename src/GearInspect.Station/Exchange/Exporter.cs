@@ -1,25 +1,17 @@
 using System.Globalization;
+using GearInspect.Exchange.Exports;
+using GearInspect.Exchange.Imports;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
-using GearInspect.Reports.Exports;
-using GearInspect.Reports.Tables;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Instruments;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Exchange;
-
-internal enum Sheet
-{
-    Instruments,
-    Parts,
-    Readings,
-    Study,
-}
 
 internal enum FileFormat
 {
@@ -41,15 +33,6 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
             _ => "text/plain; charset=windows-1252",
         };
 
-    public static IReadOnlyList<Column> ColumnsOf(Sheet sheet) =>
-        sheet switch
-        {
-            Sheet.Instruments => [.. Columns.Instrument, .. Columns.Certificate],
-            Sheet.Parts => [.. Columns.Part, .. Columns.Check],
-            Sheet.Study => Columns.Study,
-            _ => throw RefusalException.Invalid("exchange.noImport"),
-        };
-
     /// <summary>The header and an example, to fill in.</summary>
     public static void Template(Sheet sheet, FileFormat format, Stream output, Language language)
     {
@@ -57,9 +40,11 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         var values = sheet switch
         {
             Sheet.Instruments =>
-                "tag=MIC-25;kind=outsideMicrometer;unit=mm;rangeMin=0;rangeMax=25;resolution=0.001;certificate=1234/26;laboratory=Lab;accreditation=RBC;calibratedOn=2026-01-30;dueOn=2027-01-30",
+                "tag=MIC-25;kind=outsideMicrometer;unit=mm;rangeMin=0;rangeMax=25;resolution=0.001;"
+                + "certificate=1234/26;laboratory=Lab;accreditation=RBC;calibratedOn=2026-01-30;dueOn=2027-01-30",
             Sheet.Parts =>
-                "partNumber=ENG-24;teeth=24;module=2;pressureAngle=20;characteristic=span;limitsAs=sizes;lower=15.354;upper=15.382;readings=3",
+                "partNumber=ENG-24;teeth=24;module=2;pressureAngle=20;"
+                + "characteristic=span;limitsAs=sizes;lower=15.354;upper=15.382;readings=3",
             _ => "part=1;appraiser=A;trial=1;value=15.368",
         };
         foreach (var pair in values.Split(';').Select(text => text.Split('=')))
@@ -81,84 +66,91 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         archive.List(0, 0, filter);
         return output => archive.Stream(filter, (found, count) =>
             {
-                var (done, steps) = (0.0, format == FileFormat.Dfq ? 2 * count : count);
+                // A DFQ file goes through the inspections twice.
+                var steps = format == FileFormat.Dfq ? 2 * count : count;
+                var done = 0.0;
                 var inspections = found.Select(each =>
                 {
-                    progress?.Invoke(++done / steps);
+                    done++;
+                    progress?.Invoke(done / steps);
                     return new Exported(each.Inspection, each.Report);
                 });
-                var rows = inspections.SelectMany(each => ReadingRows.Of(each, settings.Zone));
-                if (format == FileFormat.Csv)
-                    TableWriter.Csv(output, ReadingRows.Header, rows, language);
-                else if (format == FileFormat.Xlsx)
-                    TableWriter.Xlsx(output, "readings", ReadingRows.Header, rows);
-                else
-                    Dfq.Write(output, inspections, Texts.Catalog.In(language), settings.Zone);
+                WriteReadings(format, output, language, inspections);
             });
     }
 
     private static void Write(Sheet sheet, FileFormat format, Stream output, Language language, IEnumerable<Fields> rows)
     {
-        var columns = ColumnsOf(sheet);
-        var cells = rows.Select(row =>
-            columns
-                .Select(column =>
-                    row[column.Name] is not { } text
-                        ? null
-                        : column.Type switch
-                        {
-                            ColumnType.Number => decimal.Parse(text, CultureInfo.InvariantCulture),
-                            ColumnType.Date => DateOnly.ParseExact(text, "O"),
-                            ColumnType.Flag => "true",
-                            _ => (object?)(column.Name == "unit" && text.Length == 1 ? text.ToUpperInvariant() : text),
-                        }
-                )
-                .ToArray()
-        );
+        var columns = RowFields.Columns.Written(sheet);
+        var header = columns.Select(column => column.Name);
+        var cells = rows.Select(row => columns.Select(column => CellOf(column, row[column.Name])).ToArray());
         if (format == FileFormat.Xlsx)
-            TableWriter.Xlsx(output, Fields.NameOf(sheet), columns.Select(column => column.Name), cells);
+            TableWriter.Xlsx(output, Fields.NameOf(sheet), header, cells);
         else
-            TableWriter.Csv(output, columns.Select(column => column.Name), cells, language);
+            TableWriter.Csv(output, header, cells, language);
+    }
+
+    private static object? CellOf(Column column, string? text)
+    {
+        if (text is null)
+            return null;
+        var isTemperatureScale = column.Name == "unit" && text.Length == 1;
+        return column.Type switch
+        {
+            ColumnType.Number => decimal.Parse(text, CultureInfo.InvariantCulture),
+            ColumnType.Date => DateOnly.ParseExact(text, "O"),
+            ColumnType.Flag => "true",
+            _ when isTemperatureScale => text.ToUpperInvariant(),
+            _ => text,
+        };
+    }
+
+    private void WriteReadings(FileFormat format, Stream output, Language language, IEnumerable<Exported> inspections)
+    {
+        var rows = inspections.SelectMany(each => ReadingRows.Of(each, settings.Zone));
+        if (format == FileFormat.Csv)
+            TableWriter.Csv(output, ReadingRows.Header, rows, language);
+        else if (format == FileFormat.Xlsx)
+            TableWriter.Xlsx(output, "readings", ReadingRows.Header, rows);
+        else
+            Dfq.Write(output, inspections, Texts.Catalog.In(language), settings.Zone);
     }
 
     /// <summary>A row for each certificate that stands, oldest first; one for an instrument that has none.</summary>
-    private IEnumerable<Fields> InstrumentRows() =>
-        instruments
-            .All()
-            .SelectMany(entry =>
-                entry
-                    .Standing()
-                    .Reverse()
-                    .DefaultIfEmpty()
-                    .Select(certificate =>
-                    {
-                        var row = new Fields();
-                        InstrumentForm.Fill(row, entry.Instrument, Invariant);
-                        row.Set("outOfService", entry.Instrument.IsOutOfService, Invariant);
-                        if (certificate is not null)
-                            InstrumentForm.Fill(row, certificate, Invariant);
-                        return row;
-                    })
-            );
+    private IEnumerable<Fields> InstrumentRows()
+    {
+        foreach (var entry in instruments.All())
+        {
+            foreach (var certificate in entry.Standing().Reverse().DefaultIfEmpty())
+            {
+                var row = new Fields();
+                InstrumentForm.Fill(row, entry.Instrument, Invariant);
+                row.Set("outOfService", entry.Instrument.IsOutOfService, Invariant);
+                if (certificate is not null)
+                    InstrumentForm.Fill(row, certificate, Invariant);
+                yield return row;
+            }
+        }
+    }
 
     /// <summary>A row for each check of each part's current revision.</summary>
-    private IEnumerable<Fields> PartRows() =>
-        parts
-            .All()
-            .Select(revision => revision.Spec)
-            .SelectMany(part =>
-                part.Checks.Select(check =>
+    private IEnumerable<Fields> PartRows()
+    {
+        foreach (var part in parts.All().Select(revision => revision.Spec))
+        {
+            foreach (var check in part.Checks)
+            {
+                var row = new Fields
                 {
-                    var row = new Fields
-                    {
-                        ["partNumber"] = part.Number,
-                        ["description"] = part.Description,
-                        ["customer"] = part.Customer,
-                        ["drawing"] = part.Drawing,
-                    };
-                    GearForm.Fill(row, part.Gear!, Invariant);
-                    ChecksForm.Fill(row, "", check, Invariant);
-                    return row;
-                })
-            );
+                    ["partNumber"] = part.Number,
+                    ["description"] = part.Description,
+                    ["customer"] = part.Customer,
+                    ["drawing"] = part.Drawing,
+                };
+                GearForm.Fill(row, part.Gear!, Invariant);
+                ChecksForm.Fill(row, "", check, Invariant);
+                yield return row;
+            }
+        }
+    }
 }

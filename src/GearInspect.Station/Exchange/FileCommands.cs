@@ -1,10 +1,11 @@
 using System.CommandLine;
+using GearInspect.Exchange.Imports;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Quality;
-using GearInspect.Reports.Tables;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Reporting;
@@ -63,14 +64,14 @@ internal static class FileCommands
             command.Add(cli.Text(name, name is "from" or "to" ? "YYYY-MM-DD" : "TEXT"));
         command.SetAction(parsed =>
         {
-            var (fields, data, language) = (Cli.FieldsOf(parsed), cli.FolderOf(parsed), Language.Find(parsed.GetValue<string>("--lang")));
+            var fields = Cli.FieldsOf(parsed);
+            var data = cli.FolderOf(parsed);
+            var language = Language.Find(parsed.GetValue<string>("--lang"));
             var byName = Enum.GetValues<FileFormat>()
                 .FirstOrDefault(each => fields["out"]?.EndsWith("." + each, StringComparison.OrdinalIgnoreCase) == true);
-            var (sheet, format, filter) = (
-                SheetOf(parsed.GetValue(kind)),
-                fields.Choice<FileFormat>("format") ?? byName,
-                SearchForm.Read(fields)
-            );
+            var sheet = SheetOf(parsed.GetValue(kind));
+            var format = fields.Choice<FileFormat>("format") ?? byName;
+            var filter = SearchForm.Read(fields);
             using var services = fields.IsOn("template") ? null : StationServices.OpenExisting(data);
             ConsoleProgress.While(cli.T["progress.export"], progress =>
             {
@@ -99,21 +100,17 @@ internal static class FileCommands
             },
             (parsed, fields, _, file) =>
             {
-                var (value, subgroup, t) = (
-                    fields["value"] ?? throw RefusalException.Invalid("input.required", "--value"),
-                    fields["subgroup"],
-                    cli.T
-                );
-                var (lower, upper, options) = fields.Checked((fields.Number("lower"), fields.Number("upper"), OptionsOf(fields)));
-                var table = new Table(
-                    file,
-                    [
-                        new Column(value, ColumnType.Number, true),
-                        .. subgroup is null ? [] : new[] { new Column(subgroup, IsRequired: true) },
-                    ],
-                    options,
-                    MaxValues
-                );
+                var t = cli.T;
+                var value = fields["value"] ?? throw RefusalException.Invalid("input.required", "--value");
+                var subgroup = fields["subgroup"];
+                var lower = fields.Number("lower");
+                var upper = fields.Number("upper");
+                var options = fields.Checked(OptionsOf(fields));
+
+                List<Column> columns = [new Column(value, ColumnType.Number, IsRequired: true)];
+                if (subgroup is not null)
+                    columns.Add(new Column(subgroup, IsRequired: true));
+                var table = new Table(file, columns, options, MaxValues);
                 var chart = new ControlChart(StudyFile.Subgroups(table, value, subgroup), (double?)lower, (double?)upper);
                 var signals = chart
                     .Points.Index()
@@ -173,7 +170,9 @@ internal static class FileCommands
         return fields.Checked(fields.Problems.Required("field.sheet", fields.Choice<Sheet>("sheet")));
     }
 
-    /// <summary>Gives a command its FILE, read no further than one byte past the limit, and the options that settle what a file cannot.</summary>
+    /// <summary>
+    /// Gives a command its FILE, read no further than one byte past the limit, and the options that settle what a file cannot.
+    /// </summary>
     private static Command Reading(Cli cli, Command command, Func<ParseResult, Fields, string, byte[], int> action)
     {
         var file = new Argument<string>("FILE") { Description = cli.T["field.file"] };
@@ -182,7 +181,8 @@ internal static class FileCommands
         command.Add(cli.Text("dates", "dmy|mdy"));
         command.SetAction(parsed =>
         {
-            var (path, bytes) = (parsed.GetRequiredValue(file), new byte[Grid.MaxBytes + 1]);
+            var path = parsed.GetRequiredValue(file);
+            var bytes = new byte[Grid.MaxBytes + 1];
             var length = Cli.WithFile(path, () =>
             {
                 using var input =

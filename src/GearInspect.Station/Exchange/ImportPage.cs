@@ -1,7 +1,8 @@
+using GearInspect.Exchange.Imports;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
-using GearInspect.Reports.Tables;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;

@@ -1,3 +1,4 @@
+using GearInspect.Exchange.Dcc;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;

@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using GearInspect.Exchange.Dcc;
 using GearInspect.Gauges;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;

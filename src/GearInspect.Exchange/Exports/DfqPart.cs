@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Text;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Exchange.Exports;
+
+/// <summary>One line of a DFQ file, less the index of the part or characteristic that it is about.</summary>
+internal sealed record DfqField
+{
+    /// <summary>The format has no escaping, so control characters go, and each field is cut to its length.</summary>
+    public DfqField(string key, object? value, int length = 22)
+    {
+        var whole = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        var kept = whole.EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(length);
+        Key = key;
+        Text = string.Concat(kept.Select(rune => rune.IsBmp ? (char)rune.Value : '?'));
+    }
+
+    public string Key { get; }
+
+    public string Text { get; }
+}
+
+/// <summary>What the head of a DFQ file says of a part and its characteristics.</summary>
+internal sealed class DfqPart
+{
+    public DfqPart(Evaluation inspection, Translator t)
+    {
+        var snapshot = inspection.Record.Snapshot;
+        Fields =
+        [
+            new("K1001", snapshot.Part.Number, 30),
+            new("K1002", snapshot.Part.Description, 80),
+            new("K1004", snapshot.Revision),
+        ];
+        Checks = [.. StepsOf(inspection).Select((step, index) => Describe(step, index + 1, inspection.Plan.Unit, t))];
+
+        // The whole number is part of it, because two long numbers may be cut to the same text.
+        var texts = Checks.SelectMany(check => check).Concat(Fields).Select(field => field.Text);
+        Identity = string.Join('\n', texts.Append(snapshot.Part.Number));
+    }
+
+    public IReadOnlyList<DfqField> Fields { get; }
+
+    public IReadOnlyList<DfqField[]> Checks { get; }
+
+    /// <summary>The same for pieces that the file describes alike.</summary>
+    public string Identity { get; }
+
+    /// <summary>The steps that measure the piece itself.</summary>
+    public static IEnumerable<StepResult> StepsOf(Evaluation inspection) =>
+        inspection.Steps.Where(step => step.Step.Characteristic != Characteristic.PinDiameter);
+
+    private static DfqField[] Describe(StepResult step, int number, Unit unit, Translator t)
+    {
+        var gauge = step.Readings.Count > 0 ? step.Readings[0].Instrument : step.Instruments[0];
+        var resolution = unit.FromMm(gauge.Unit.ToMm(gauge.Resolution));
+        var decimals = unit == Unit.In ? 5 : 3;
+        return
+        [
+            new("K2001", number),
+            new("K2002", t[step.Step.Name], 80),
+            new("K2004", 0),
+            new("K2022", decimals),
+            new("K2101", step.Target.Nominal.Value),
+            new("K2110", step.Target.Lower),
+            new("K2111", step.Target.Upper),
+            new("K2142", unit.Symbol()),
+            new("K2401", gauge.Tag, 40),
+            new("K2404", Units.Trim(Math.Round(resolution, ReadingRows.Decimals))),
+        ];
+    }
+}

@@ -1,0 +1,12 @@
+using GearInspect.Inspections.Statistics;
+
+namespace GearInspect.Exchange.Imports;
+
+/// <summary>What a file holds.</summary>
+internal enum Sheet
+{
+    Instruments,
+    Parts,
+    Readings,
+    Study,
+}
