@@ -1,86 +1,92 @@
+using GearInspect.Gears;
 using GearInspect.Gears.Drives;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Parts;
-using GearInspect.Station.Web;
 
-namespace GearInspect.Station.Replacement;
+namespace GearInspect.Inspections.Replacement;
 
-/// <summary>A gear to cut, from the fields of its module or of one size that was measured on the old one, in millimetres.</summary>
+/// <summary>A size that was measured on the old gear, in millimetres.</summary>
+internal sealed record MeasuredSize(Clue Clue, double Size)
+{
+    public Message Label => new("field." + Translator.Camel(Clue.ToString()));
+}
+
+/// <param name="Gear">It may lack its module, if one size was measured.</param>
+/// <param name="Rule">Null to take the dedendum that fits best.</param>
+internal sealed record CuttingRequest(
+    GearSpec Gear,
+    IReadOnlyList<MeasuredSize> Measured,
+    Dedendum? Rule = null,
+    int? K = null,
+    decimal? Pin = null
+);
+
+/// <summary>A gear to cut, from its module or from one size that was measured on the old one.</summary>
 internal sealed class Cutting
 {
-    /// <exception cref="RefusalException">The fields describe no gear.</exception>
-    public Cutting(Fields fields)
-    {
-        var (spec, rule, problems) = (
-            GearForm.Read(fields) with
-            {
-                TipDiameter = null,
-            },
-            fields.Choice<Dedendum>("dedendum"),
-            fields.Problems
-        );
-        var clues = Enum.GetValues<Clue>()
-            .Select(clue => (Clue: clue, Size: fields.Number(Fields.NameOf(clue))))
-            .Where(each => each.Size is not null)
-            .ToList();
-        var (pin, k, hasSize) = (fields.Number("pin"), fields.Whole("k"), (spec.Module ?? spec.Dp) is not null);
-        problems.ThrowIfAny();
-        problems.Require(clues.Count == 1 || (hasSize && clues.Count == 0), "cut.oneSize");
-        foreach (var (clue, size) in clues)
-            problems.Require(size > 0, "input.positive", new Message(Fields.LabelOf(Fields.NameOf(clue))));
-        problems.ThrowIfAny();
+    /// <summary>A measured size that is off by a larger share than this gets a warning.</summary>
+    private const double LargestQuietMisfit = 0.005;
 
-        Measured = clues is [var (measured, value)] ? (measured, (double)value.GetValueOrDefault()) : null;
-        if (!hasSize && Measured is var (by, length))
+    /// <summary>Other standard sizes within this share of the measurement are named too.</summary>
+    private const double RivalMisfit = 0.02;
+
+    /// <exception cref="RefusalException">The request describes no gear.</exception>
+    public Cutting(CuttingRequest request)
+    {
+        var spec = request.Gear;
+        var rule = request.Rule ?? Dedendum.Iso;
+        var hasModule = spec.Module is not null || spec.Dp is not null;
+        Measured = OnlySize(request.Measured, hasModule);
+        if (!hasModule)
         {
-            Guesses = fields.Checked(problems.Try(() => SizeGuess.From((spec with { Module = 1 }).ToGear(), by, length, rule)))!;
-            (spec, rule) = (
-                spec with
-                {
-                    Module = (decimal?)Guesses[0].Size.Module,
-                    Dp = (decimal?)Guesses[0].Size.DiametralPitch,
-                },
-                Guesses[0].Rule
-            );
+            Guesses = Guess(spec, Measured!, request.Rule);
+            var likeliest = Guesses[0];
+            spec = spec with { Module = (decimal?)likeliest.Size.Module, Dp = (decimal?)likeliest.Size.DiametralPitch };
+            rule = likeliest.Rule;
         }
-        Sizes = new Calculation(new CalculationInput(spec, k, pin), []);
-        Blank = new Blank(Sizes.Gear, rule ?? Dedendum.Iso);
+        Sizes = new Calculation(new CalculationInput(spec, request.K, request.Pin), []);
+        Blank = new Blank(Sizes.Gear, rule);
     }
 
     public Calculation Sizes { get; }
 
     public Blank Blank { get; }
 
-    public (Clue Clue, double Size)? Measured { get; }
+    /// <summary>The same gear with the dedendum that was not chosen.</summary>
+    public Blank OtherBlank => Blank with { Rule = Blank.Rule == Dedendum.Iso ? Dedendum.Workshop : Dedendum.Iso };
+
+    public MeasuredSize? Measured { get; }
+
+    /// <summary>The module that the measurement gives, before it is taken to a standard one.</summary>
+    public double? MeasuredModule => Measured is null ? null : Blank.ModuleFor(Measured.Clue, Measured.Size);
 
     /// <summary>Empty when the module was given.</summary>
     public IReadOnlyList<SizeGuess> Guesses { get; } = [];
 
     /// <summary>A number that says what the gear is, for a part that was given none.</summary>
-    public string UsualNumber =>
-        FormattableString.Invariant(
-            $"Z{Sizes.Gear.Teeth}-{(Sizes.Spec.Dp is null ? "M" : "DP")}{Units.Trim((Sizes.Spec.Module ?? Sizes.Spec.Dp).GetValueOrDefault())}"
-        );
+    public string UsualNumber
+    {
+        get
+        {
+            var system = Sizes.Spec.Dp is null ? "M" : "DP";
+            var size = Sizes.Spec.Module ?? Sizes.Spec.Dp.GetValueOrDefault();
+            return FormattableString.Invariant($"Z{Sizes.Gear.Teeth}-{system}{Units.Trim(size)}");
+        }
+    }
 
     public IEnumerable<Message> Warnings()
     {
-        if (Measured is var (clue, size) && Math.Abs(size / Blank.SizeOf(clue) - 1) > 0.005)
-            yield return new Message(
-                "cut.differs",
-                new Message(Fields.LabelOf(Fields.NameOf(clue))),
-                Unit.Mm.Size(size),
-                Unit.Mm.Size(Blank.SizeOf(clue))
-            );
-        if (Guesses.Skip(1).Where(guess => Math.Abs(guess.Deviation) < 0.02).ToList() is { Count: > 0 } others)
-            yield return new Message(
-                "cut.others",
-                others.Select(guess =>
-                    guess.Size.Module is { } m ? new Message("cut.module", m) : new Message("cut.dp", guess.Size.DiametralPitch!)
-                )
-            );
+        if (Measured is not null)
+        {
+            var expected = Blank.SizeOf(Measured.Clue);
+            if (Math.Abs(Measured.Size / expected - 1) > LargestQuietMisfit)
+                yield return new Message("cut.differs", Measured.Label, Unit.Mm.Size(Measured.Size), Unit.Mm.Size(expected));
+        }
+
+        var rivals = Guesses.Skip(1).Where(guess => Math.Abs(guess.Deviation) < RivalMisfit).Select(NameOf).ToList();
+        if (rivals.Count > 0)
+            yield return new Message("cut.others", rivals);
         if (Sizes.Allowance is null)
             yield return new Message("cut.noAllowance");
         foreach (var warning in Sizes.Warnings)
@@ -89,28 +95,51 @@ internal sealed class Cutting
 
     /// <summary>The tip for the record, and the thickness by a span where one can be measured, else over pins.</summary>
     /// <exception cref="RefusalException">With no allowance, the part could never pass.</exception>
-    public PartSpec ToPart(string? number) =>
-        Sizes.Allowance is null
-            ? throw RefusalException.Invalid("cut.noAllowance")
-            : new()
-            {
-                Number = number ?? UsualNumber,
-                Gear = Sizes.Spec,
-                Checks =
-                [
-                    new()
-                    {
-                        Characteristic = Characteristic.TipDiameter,
-                        Readings = 1,
-                        Informative = true,
-                    },
-                    Sizes is { Span: { } span } && (Sizes.Pins is null || !span.Warnings().Any())
-                        ? new() { Characteristic = Characteristic.Span, K = span.K }
-                        : new()
-                        {
-                            Characteristic = Characteristic.OverPins,
-                            Pin = Sizes.Pins is { } pins ? Sizes.Unit.Size(pins.Seat.Diameter).Value : null,
-                        },
-                ],
-            };
+    public PartSpec ToPart(string? number)
+    {
+        if (Sizes.Allowance is null)
+            throw RefusalException.Invalid("cut.noAllowance");
+        var tip = new CheckSpec
+        {
+            Characteristic = Characteristic.TipDiameter,
+            Readings = 1,
+            Informative = true,
+        };
+        return new PartSpec
+        {
+            Number = number ?? UsualNumber,
+            Gear = Sizes.Spec,
+            Checks = [tip, ThicknessCheck()],
+        };
+    }
+
+    private static MeasuredSize? OnlySize(IReadOnlyList<MeasuredSize> sizes, bool hasModule)
+    {
+        var problems = new Problems();
+        problems.Require(sizes.Count == 1 || (hasModule && sizes.Count == 0), "cut.oneSize");
+        foreach (var size in sizes)
+            problems.Require(size.Size > 0, "input.positive", size.Label);
+        problems.ThrowIfAny();
+        return sizes.SingleOrDefault();
+    }
+
+    private static IReadOnlyList<SizeGuess> Guess(GearSpec spec, MeasuredSize measured, Dedendum? rule)
+    {
+        var shape = (spec with { Module = 1 }).ToGear();
+        return Geometry.OrRefuse(() => SizeGuess.From(shape, measured.Clue, measured.Size, rule));
+    }
+
+    private static Message NameOf(SizeGuess guess) =>
+        guess.Size.Module is null ? new Message("cut.dp", guess.Size.DiametralPitch!) : new Message("cut.module", guess.Size.Module);
+
+    private CheckSpec ThicknessCheck()
+    {
+        var span = Sizes.Span;
+        var pins = Sizes.Pins;
+        if (span is not null && (pins is null || !span.Warnings().Any()))
+            return new CheckSpec { Characteristic = Characteristic.Span, K = span.K };
+
+        decimal? pin = pins is null ? null : Sizes.Unit.Size(pins.Seat.Diameter).Value;
+        return new CheckSpec { Characteristic = Characteristic.OverPins, Pin = pin };
+    }
 }

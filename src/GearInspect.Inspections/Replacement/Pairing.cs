@@ -1,68 +1,41 @@
 using GearInspect.Gears;
 using GearInspect.Gears.Drives;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Web;
 
-namespace GearInspect.Station.Replacement;
+namespace GearInspect.Inspections.Replacement;
 
-/// <summary>A pair of gears, from the shared fields and from those under g1. and g2. Lengths are millimetres, also with a diametral pitch.</summary>
+/// <summary>A pair of gears worked out: its mesh, its backlash, and what would fit in place of a lost one.</summary>
 internal sealed class Pairing
 {
-    private readonly Fields _fields;
+    private const decimal CoarsestDp = 0.01m;
+    private const decimal MillimetresPerInch = 25.4m;
 
-    /// <exception cref="RefusalException">The fields describe no pair.</exception>
-    public Pairing(Fields fields)
+    /// <summary>An overlap of less than half a micrometre would be printed as zero.</summary>
+    private const double SmallestJam = 0.0005;
+
+    /// <exception cref="RefusalException">The request describes no pair.</exception>
+    public Pairing(PairRequest request)
     {
-        _fields = fields;
-        var (problems, distance, dp) = (fields.Problems, (double?)fields.Number("centerDistance"), fields.Number("dp"));
-        problems.Require(fields.IsOn("module") != fields.IsOn("dp"), "part.moduleOrDp");
-        problems.Require(dp is not < 0.01m, "gear.module", Gear.MinModule, Gear.MaxModule);
-        problems.ThrowIfAny();
-        var shared = new GearSpec
+        RequireOneToothSize(request);
+        var specs = Members.ToDictionary(member => member, member => SpecOf(request, member));
+        Missing = MissingMember(request);
+        if (Missing is { } lost)
         {
-            Module = fields.Number("module") ?? 25.4m / dp,
-            PressureAngle = fields.Angle("pressureAngle") ?? new Degrees(20),
-            Helix = fields.Angle("helix") ?? default,
-            Addendum = fields.Number("addendum"),
-        };
-        GearSpec[] specs =
-        [
-            .. Members.Select(member =>
-                shared with
-                {
-                    Teeth = fields.Whole(Name(member, "teeth")) ?? 0,
-                    Shift = fields.Number(Name(member, "shift")),
-                    TipDiameter = fields.Number(Name(member, "tipDiameter")),
-                    Allowance = fields[Name(member, "allowance")],
-                    Internal = member == Member.Gear && fields.IsOn("internal"),
-                }
-            ),
-        ];
-        var missing = Members.Where(member => !fields.IsOn(Name(member, "teeth"))).ToList();
-        problems.Require(missing.Count == 0 || (missing.Count == 1 && distance is not null), "mesh.teeth");
-        problems.ThrowIfAny();
-
-        if (missing is [var lost])
-        {
-            var (own, mate) = (specs[(int)lost], specs[1 - (int)lost]);
-            (Missing, Candidates) = (lost, Solve(() => MissingGear.Find(mate.ToGear(), distance.GetValueOrDefault(), own.Internal)));
-            specs[(int)lost] = own with { Teeth = Candidates[0].Teeth, Shift = (decimal)Candidates[0].Shift };
+            Candidates = CandidatesFor(specs[lost], specs[MateOf(lost)], request.CenterDistance.GetValueOrDefault());
+            specs[lost] = specs[lost] with { Teeth = Candidates[0].Teeth, Shift = (decimal)Candidates[0].Shift };
         }
-        var gears = fields.Checked(Members.Select(member => Of(member, specs[(int)member].ToGear)).ToList());
-        (Mesh, IsDistanceGiven) = (Solve(() => new Mesh(gears[0]!, gears[1]!, distance)), distance is not null);
 
-        var allowances = fields.Checked(Members.Select(member => Of(member, () => specs[(int)member].ToAllowance(Mesh[member]))).ToList());
-        var measured = fields.Checked(Members.Select(member => Of(member, () => MeasuredThickness(member))).ToList());
-        IsMeasured = measured.Any(thickness => thickness is not null);
-        (double, double) BacklashAt(Func<Allowance, double> end)
-        {
-            double Thickness(Member member) => measured[(int)member] ?? Mesh[member].Thickness + end(allowances[(int)member] ?? default);
-            return Solve(() => Mesh.Backlash(Thickness(Member.Pinion), Thickness(Member.Gear)));
-        }
-        (LeastBacklash, MostBacklash) = (BacklashAt(allowance => allowance.Upper), BacklashAt(allowance => allowance.Lower));
+        var gears = ForBoth(member => specs[member].ToGear());
+        Mesh = Geometry.OrRefuse(() => new Mesh(gears[Member.Pinion], gears[Member.Gear], request.CenterDistance));
+        IsDistanceGiven = request.CenterDistance is not null;
+
+        var allowances = ForBoth(member => specs[member].ToAllowance(Mesh[member]).GetValueOrDefault());
+        var measured = ForBoth(member => request[member].Measured.ThicknessOn(Mesh[member]));
+        IsMeasured = measured.Values.Any(thickness => thickness is not null);
+        LeastBacklash = BacklashWith(member => measured[member] ?? Mesh[member].Thickness + allowances[member].Upper);
+        MostBacklash = BacklashWith(member => measured[member] ?? Mesh[member].Thickness + allowances[member].Lower);
     }
 
     public static IReadOnlyList<Member> Members { get; } = Enum.GetValues<Member>();
@@ -83,53 +56,84 @@ internal sealed class Pairing
 
     public (double Circumferential, double Normal) MostBacklash { get; }
 
-    public static string Name(Member member, string field) => $"g{(int)member + 1}.{field}";
+    /// <summary>Zero for teeth that do not reach each other.</summary>
+    public double ContactRatio => Math.Max(0, Mesh.ContactRatio);
+
+    public double NormalPitch => Math.PI * Mesh.Pinion.Module;
+
+    public double TransversePitch => Math.PI * Mesh.TransverseModule;
 
     /// <summary>The shift that one member needs for this centre distance, the other staying as it is.</summary>
-    public double FittingShift(Member member) => Mesh.FittingShiftSum - Mesh[1 - member].Shift;
+    public double FittingShift(Member member) => Mesh.FittingShiftSum - Mesh[MateOf(member)].Shift;
 
-    public IEnumerable<Message> Warnings(double speed = 0) =>
-        [
-            .. LeastBacklash.Normal < -0.0005 ? [new Message("mesh.jams", Unit.Mm.Size(-LeastBacklash.Normal))] : Array.Empty<Message>(),
-            .. Mesh.Warnings(speed).Select(note => Message.From(note, Unit.Mm)),
-            .. Members.SelectMany(member =>
-                new Flank(Mesh[member]).Warnings().Select(note => new Message("mesh.about", member, Message.From(note, Unit.Mm)))
-            ),
-        ];
-
-    private double? MeasuredThickness(Member member)
+    public IEnumerable<Message> Warnings(double speed = 0)
     {
-        double? Number(string field) => (double?)_fields.Number(Name(member, field));
-        var (gear, k, span, pin, overPins, thickness) = (
-            Mesh[member],
-            _fields.Whole(Name(member, "k")),
-            Number("span"),
-            Number("pin"),
-            Number("overPins"),
-            Number("thickness")
-        );
-        if (
-            new[] { span, overPins, thickness }.Count(given => given is not null) > 1
-            || (span is not null && k is null)
-            || (overPins is not null && pin is null)
-        )
-            throw RefusalException.Invalid("mesh.oneMeasure");
-        if ((span ?? overPins) is not { } size)
-            return thickness;
-        ToothMeasure measure = span is null ? new OverPins(gear, pin.GetValueOrDefault()) : new BaseTangent(gear, k);
-        return measure.ThicknessAt(size)
-            ?? throw RefusalException.Invalid("mesh.noTooth", Unit.Mm.Size(size), Unit.Mm.Size(measure.Nominal));
+        var overlap = -LeastBacklash.Normal;
+        if (overlap > SmallestJam)
+            yield return new Message("mesh.jams", Unit.Mm.Size(overlap));
+        foreach (var note in Mesh.Warnings(speed))
+            yield return Message.From(note, Unit.Mm);
+        foreach (var member in Members)
+        {
+            foreach (var note in new Flank(Mesh[member]).Warnings())
+                yield return new Message("mesh.about", member, Message.From(note, Unit.Mm));
+        }
     }
 
-    private T Solve<T>(Func<T> work) => _fields.Checked(_fields.Problems.Try(work))!;
+    private static Member MateOf(Member member) => member == Member.Pinion ? Member.Gear : Member.Pinion;
 
-    /// <summary>Keeps a refusal as a cause that says which of the two gears it is about.</summary>
-    private T? Of<T>(Member member, Func<T> work)
+    private static void RequireOneToothSize(PairRequest request)
     {
-        var own = new Problems();
-        var result = own.Try(work);
-        foreach (var cause in own.Causes)
-            _fields.Problems.Add("mesh.about", member, cause);
-        return result;
+        var problems = new Problems();
+        problems.Require((request.Module is null) != (request.Dp is null), "part.moduleOrDp");
+        problems.Require(request.Dp is not < CoarsestDp, "gear.module", Gear.MinModule, Gear.MaxModule);
+        problems.ThrowIfAny();
     }
+
+    /// <summary>A diametral pitch becomes its module, which keeps every length in millimetres.</summary>
+    private static GearSpec SpecOf(PairRequest request, Member member) =>
+        new()
+        {
+            Module = request.Module ?? MillimetresPerInch / request.Dp,
+            PressureAngle = request.PressureAngle,
+            Helix = request.Helix,
+            Addendum = request.Addendum,
+            Teeth = request[member].Teeth ?? 0,
+            Shift = request[member].Shift,
+            TipDiameter = request[member].TipDiameter,
+            Allowance = request[member].Allowance,
+            Internal = member == Member.Gear && request.Internal,
+        };
+
+    private static Member? MissingMember(PairRequest request)
+    {
+        var missing = Members.Where(member => request[member].Teeth is null).ToList();
+        if (missing.Count == 0)
+            return null;
+        if (missing.Count > 1 || request.CenterDistance is null)
+            throw RefusalException.Invalid("mesh.teeth");
+        return missing[0];
+    }
+
+    private static IReadOnlyList<MissingGear> CandidatesFor(GearSpec lost, GearSpec mate, double centerDistance) =>
+        Geometry.OrRefuse(() => MissingGear.Find(mate.ToGear(), centerDistance, lost.Internal));
+
+    /// <summary>Works something out for each gear. A refusal has the causes of both, and each says which gear it is about.</summary>
+    private static Dictionary<Member, T> ForBoth<T>(Func<Member, T> work)
+    {
+        var problems = new Problems();
+        Dictionary<Member, T> results = [];
+        foreach (var member in Members)
+        {
+            var own = new Problems();
+            results[member] = own.Try(() => work(member))!;
+            foreach (var cause in own.Causes)
+                problems.Add("mesh.about", member, cause);
+        }
+        problems.ThrowIfAny();
+        return results;
+    }
+
+    private (double Circumferential, double Normal) BacklashWith(Func<Member, double> thicknessOf) =>
+        Geometry.OrRefuse(() => Mesh.Backlash(thicknessOf(Member.Pinion), thicknessOf(Member.Gear)));
 }

@@ -3,24 +3,51 @@ using GearInspect.Station.Commands;
 
 namespace GearInspect.Station.Replacement;
 
-/// <summary>A titled table of figures. The first row is the heads.</summary>
-/// <param name="EndsInWords">The last column is a remark, not a figure.</param>
-internal sealed record Block(IReadOnlyList<string[]> Rows, bool EndsInWords = false);
+/// <summary>A titled table of figures.</summary>
+internal sealed class Block(params string[] heads)
+{
+    private readonly List<string[]> _rows = [heads];
+
+    /// <summary>The first row is the heads.</summary>
+    public IReadOnlyList<string[]> Rows => _rows;
+
+    public bool HasFigures => _rows.Count > 1;
+
+    /// <summary>The last column is a remark, not a figure.</summary>
+    public bool EndsInWords { get; init; }
+
+    public void Add(params string[] cells) => _rows.Add(cells);
+
+    public IEnumerable<string> Lines()
+    {
+        if (!EndsInWords)
+            return Cli.Table(_rows);
+        var aligned = Cli.Table(_rows.ConvertAll(row => row[..^1]));
+        return aligned.Zip(_rows, (figures, row) => $"{figures}   {row[^1]}");
+    }
+}
 
 /// <summary>The result of a calculation in words, the same in the terminal and on the page.</summary>
 internal sealed record Answer(IReadOnlyList<Block> Blocks, IReadOnlyList<string> Warnings, string? Note = null)
 {
-    public IEnumerable<string> Lines(Translator t) =>
-        [
-            .. Blocks
-                .Where(block => block.Rows.Count > 1)
-                .SelectMany((block, index) => index == 0 ? Lines(block) : Lines(block).Prepend("")),
-            .. Warnings.Select(warning => "\n" + t["cli.warning", warning]),
-            .. Note is null ? [] : new[] { "\n" + Note },
-        ];
-
-    private static IEnumerable<string> Lines(Block block) =>
-        block.EndsInWords
-            ? Cli.Table([.. block.Rows.Select(row => row[..^1])]).Zip(block.Rows, (figures, row) => $"{figures}   {row[^1]}")
-            : Cli.Table(block.Rows);
+    public IEnumerable<string> Lines(Translator t)
+    {
+        List<string> lines = [];
+        foreach (var block in Blocks.Where(block => block.HasFigures))
+        {
+            if (lines.Count > 0)
+                lines.Add("");
+            lines.AddRange(block.Lines());
+        }
+        lines.AddRange(Warnings.Select(warning => "\n" + t["cli.warning", warning]));
+        if (Note is not null)
+            lines.Add("\n" + Note);
+        return lines;
+    }
 }
+
+/// <summary>What one pane of the page shows: an answer, the causes of a refusal, or a hint while it is empty.</summary>
+internal sealed record Pane(Answer? Answer, IReadOnlyList<string> Causes, string Hint);
+
+/// <summary>A pane with the result that it lays out, for its drawings and buttons.</summary>
+internal sealed record Worked<TResult>(TResult? Result, Pane Pane);

@@ -1,105 +1,92 @@
-using GearInspect.Gears;
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports;
 using GearInspect.Station.Calculator;
-using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Replacement;
 
 /// <summary>The cutting sheet: in words, as JSON, and as a PDF.</summary>
-internal static class CuttingAnswer
+internal sealed class CuttingAnswer(Cutting cut, Translator t)
 {
-    public static Answer Of(Cutting cut, Translator t)
-    {
-        var (blank, gear, other) = (cut.Blank, cut.Blank.Gear, Other(cut));
-        string Size(double millimetres) => t.Show(cut.Sizes.Unit.Size(millimetres));
-        return new Answer(
-            [
-                new Block([
-                    [t["cut.blank"], t.Show(blank.Rule)],
-                    [t["field.module"], t.Show(Unit.Mm.Size(gear.Module))],
-                    [t["field.tipDiameter"], Size(gear.TipDiameter)],
-                    [t["calc.referenceDiameter"], Size(gear.ReferenceDiameter)],
-                    [t["field.rootDiameter"], Size(blank.RootDiameter)],
-                    [t["cut.addendum"], Size(blank.Addendum)],
-                    [t["field.dedendum"], Size(blank.Dedendum)],
-                    [t["field.depth"], Size(blank.Depth)],
-                    [t["field.pitch"], Size(blank.Pitch)],
-                    .. blank.Lead is { } lead
-                        ?
-                        [
-                            [t["cut.lead"], Size(lead)],
-                            [t["cut.virtualTeeth"], t.Fixed(blank.VirtualTeeth, 1)],
-                        ]
-                        : Array.Empty<string[]>(),
-                ]),
-                new Block([
-                    [
-                        t["cut.cutTo"],
-                        t["field.nominal"],
-                        .. cut.Sizes.Allowance is null ? [] : new[] { t["field.lower"], t["field.upper"] },
-                    ],
-                    .. CalculationTable.Measures(cut.Sizes, t),
-                ]),
-            ],
-            [.. cut.Warnings().Select(warning => t[warning])],
-            t["cut.otherRule", other.Rule, Size(other.Dedendum), Size(other.Depth), Size(other.RootDiameter)]
-                + (
-                    cut.Measured is var (clue, size)
-                        ? " "
-                            + t[
-                                "cut.basis",
-                                t[Fields.LabelOf(Fields.NameOf(clue))],
-                                Unit.Mm.Size(size),
-                                Math.Round(blank.ModuleFor(clue, size), 3)
-                            ]
-                        : ""
-                )
-        );
-    }
+    private Blank Blank => cut.Blank;
 
-    public static object Json(Cutting cut, Translator t)
+    public Answer ToAnswer() => new([BlankAndTeeth(), Measures()], Warnings(), Note());
+
+    public object ToJson()
     {
-        var (blank, spec) = (cut.Blank, cut.Sizes.Spec);
-        double Length(double millimetres) => spec.Unit.FromMm(millimetres);
+        var spec = cut.Sizes.Spec;
+        var unit = spec.Unit;
         return new
         {
             spec.Unit,
             spec.Module,
             spec.Dp,
-            MeasuredModule = cut.Measured is var (clue, size) ? blank.ModuleFor(clue, size) : (double?)null,
-            blank.Rule,
-            TipDiameter = Length(blank.Gear.TipDiameter),
-            ReferenceDiameter = Length(blank.Gear.ReferenceDiameter),
-            RootDiameter = Length(blank.RootDiameter),
-            Addendum = Length(blank.Addendum),
-            Dedendum = Length(blank.Dedendum),
-            Depth = Length(blank.Depth),
-            Pitch = Length(blank.Pitch),
-            Lead = blank.Lead is { } lead ? Length(lead) : (double?)null,
+            cut.MeasuredModule,
+            Blank.Rule,
+            TipDiameter = unit.FromMm(Blank.Gear.TipDiameter),
+            ReferenceDiameter = unit.FromMm(Blank.Gear.ReferenceDiameter),
+            RootDiameter = unit.FromMm(Blank.RootDiameter),
+            Addendum = unit.FromMm(Blank.Addendum),
+            Dedendum = unit.FromMm(Blank.Dedendum),
+            Depth = unit.FromMm(Blank.Depth),
+            Pitch = unit.FromMm(Blank.Pitch),
+            Lead = Blank.Lead is null ? (double?)null : unit.FromMm(Blank.Lead.Value),
             Sizes = CalculationReply.From(cut.Sizes, t),
-            Warnings = cut.Warnings().Select(warning => t[warning]),
+            Warnings = Warnings(),
         };
     }
 
-    public static byte[] Pdf(Cutting cut, string? partNumber, DateTimeOffset now, Translator t)
+    public byte[] ToPdf(string? partNumber, DateTimeOffset now)
     {
-        var (problems, answer) = (new Problems(), Of(cut, t));
+        var problems = new Problems();
         var number = problems.Optional("field.partNumber", partNumber ?? cut.UsualNumber, 2 * Problems.TagLength);
         problems.ThrowIfAny();
-        return CuttingSheet.Render(
-            number,
-            cut.Sizes.Spec,
-            answer.Blocks.Select(block => block.Rows),
-            answer.Warnings,
-            answer.Note!,
-            now,
-            t
-        );
+        return CuttingSheet.Render(number, cut.Sizes.Spec, [BlankAndTeeth().Rows, Measures().Rows], Warnings(), Note(), now, t);
     }
 
-    private static Blank Other(Cutting cut) => cut.Blank with { Rule = cut.Blank.Rule == Dedendum.Iso ? Dedendum.Workshop : Dedendum.Iso };
+    private Block BlankAndTeeth()
+    {
+        var block = new Block(t["cut.blank"], t.Show(Blank.Rule));
+        block.Add(t["field.module"], t.Show(Unit.Mm.Size(Blank.Gear.Module)));
+        block.Add(t["field.tipDiameter"], Size(Blank.Gear.TipDiameter));
+        block.Add(t["calc.referenceDiameter"], Size(Blank.Gear.ReferenceDiameter));
+        block.Add(t["field.rootDiameter"], Size(Blank.RootDiameter));
+        block.Add(t["cut.addendum"], Size(Blank.Addendum));
+        block.Add(t["field.dedendum"], Size(Blank.Dedendum));
+        block.Add(t["field.depth"], Size(Blank.Depth));
+        block.Add(t["field.pitch"], Size(Blank.Pitch));
+        if (Blank.Lead is not null)
+        {
+            block.Add(t["cut.lead"], Size(Blank.Lead.Value));
+            block.Add(t["cut.virtualTeeth"], t.Fixed(Blank.VirtualTeeth, 1));
+        }
+        return block;
+    }
+
+    private Block Measures()
+    {
+        string[] limits = cut.Sizes.Allowance is null ? [] : [t["field.lower"], t["field.upper"]];
+        var block = new Block([t["cut.cutTo"], t["field.nominal"], .. limits]);
+        foreach (var row in CalculationTable.Measures(cut.Sizes, t))
+            block.Add(row);
+        return block;
+    }
+
+    private string Note()
+    {
+        var other = cut.OtherBlank;
+        var otherRule = t["cut.otherRule", other.Rule, Size(other.Dedendum), Size(other.Depth), Size(other.RootDiameter)];
+        if (cut.Measured is null)
+            return otherRule;
+
+        var module = Math.Round(cut.MeasuredModule.GetValueOrDefault(), 3);
+        return otherRule + " " + t["cut.basis", cut.Measured.Label, Unit.Mm.Size(cut.Measured.Size), module];
+    }
+
+    private List<string> Warnings() => [.. cut.Warnings().Select(warning => t[warning])];
+
+    private string Size(double millimetres) => t.Show(cut.Sizes.Unit.Size(millimetres));
 }

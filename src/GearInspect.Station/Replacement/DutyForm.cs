@@ -1,73 +1,70 @@
 using GearInspect.Gears.Drives;
-using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Replacement;
 
-/// <summary>A pair's duty from its fields, and its rating.</summary>
+/// <summary>The field in which a factor can be given. The member is null for a factor of the pair.</summary>
+internal sealed record FactorField(Factor Factor, Member? Of, string Name);
+
+/// <summary>A pair and its duty, from their fields.</summary>
 internal static class DutyForm
 {
-    /// <summary>Every factor that can be given, with its field.</summary>
-    public static IEnumerable<(Factor Factor, Member? Of, string Name)> Factors =>
-        from factor in Enum.GetValues<Factor>()
-        from member in factor.IsPerMember() ? Pairing.Members.Cast<Member?>() : [null]
-        select (factor, member, member is { } one ? Pairing.Name(one, Fields.NameOf(factor)) : Fields.NameOf(factor));
+    public static IReadOnlyList<FactorField> Factors { get; } = [.. Enum.GetValues<Factor>().SelectMany(FieldsOf)];
 
-    /// <summary>With no module, the pair is rated at the standard one that Lewis's formula asks for.</summary>
-    /// <exception cref="RefusalException">The fields describe no pair, or no duty.</exception>
-    public static (Pairing Pair, Rating Rating) Rate(Fields fields)
+    public static RatingRequest Read(Fields fields)
     {
-        var duty = Read(fields);
-        (Pairing, Rating) At(Fields pairFields) =>
-            new Pairing(pairFields) is var pair ? (pair, fields.Checked(fields.Problems.Try(() => new Rating(pair.Mesh, duty)))!) : default;
-        if (fields.IsOn("module") || fields.IsOn("dp") || fields.IsOn("centerDistance"))
-            return At(fields);
-
-        var sized = fields.Under("");
-        sized["module"] = "1";
-        var (_, trial) = At(sized);
-        sized["module"] = trial.StandardModule is { } module
-            ? FormattableString.Invariant($"{module}")
-            : throw (
-                trial.LewisModule is { } needed
-                    ? RefusalException.Invalid("rate.hugeModule", Math.Round(needed, 1))
-                    : RefusalException.Invalid("rate.noModule")
-            );
-        return At(sized);
+        var duty = fields.Checked(ReadDuty(fields));
+        return new RatingRequest(PairForm.Read(fields), duty);
     }
 
-    private static Duty Read(Fields fields)
+    private static IEnumerable<FactorField> FieldsOf(Factor factor)
     {
-        double? Number(string name, string? label = null) => (double?)fields.Number(name, label);
-        Body BodyOf(Member member) =>
-            new(
-                fields.Choice<Material>(Pairing.Name(member, "material")) ?? default,
-                Number(Pairing.Name(member, "hardness")),
-                Number(Pairing.Name(member, "rim")),
-                Number(Pairing.Name(member, "allowableStress"))
-            );
+        var name = Fields.NameOf(factor);
+        if (!factor.IsPerMember())
+            return [new FactorField(factor, null, name)];
+        return Pairing.Members.Select(member => new FactorField(factor, member, PairForm.Name(member, name)));
+    }
+
+    private static Duty ReadDuty(Fields fields)
+    {
         var usual = new Duty();
-        return fields.Checked(
-            new Duty
-            {
-                Power = Number("power"),
-                Torque = Number("torque"),
-                Speed = Number("speed"),
-                FaceWidth = Number("faceWidth"),
-                FacePitches = Number("facePitches"),
-                Driver = fields.Choice<Driver>("driver") ?? default,
-                Shock = fields.Choice<Shock>("shock") ?? default,
-                Pinion = BodyOf(Member.Pinion),
-                Gear = BodyOf(Member.Gear),
-                Cycles = fields.Count("cycles"),
-                Reliability = Number("reliability") ?? usual.Reliability,
-                Safety = Number("safety") ?? usual.Safety,
-                Given = Factors
-                    .Select(each => (Key: (each.Factor, each.Of), Value: Number(each.Name, Translator.KeyOf(each.Factor))))
-                    .Where(each => each.Value is not null)
-                    .ToDictionary(each => each.Key, each => each.Value.GetValueOrDefault()),
-            }
+        return new Duty
+        {
+            Power = (double?)fields.Number("power"),
+            Torque = (double?)fields.Number("torque"),
+            Speed = (double?)fields.Number("speed"),
+            FaceWidth = (double?)fields.Number("faceWidth"),
+            FacePitches = (double?)fields.Number("facePitches"),
+            Driver = fields.Choice<Driver>("driver") ?? default,
+            Shock = fields.Choice<Shock>("shock") ?? default,
+            Pinion = ReadBody(fields, Member.Pinion),
+            Gear = ReadBody(fields, Member.Gear),
+            Cycles = fields.Count("cycles"),
+            Reliability = (double?)fields.Number("reliability") ?? usual.Reliability,
+            Safety = (double?)fields.Number("safety") ?? usual.Safety,
+            Given = ReadFactors(fields),
+        };
+    }
+
+    private static Body ReadBody(Fields fields, Member member) =>
+        new(
+            fields.Choice<Material>(PairForm.Name(member, "material")) ?? default,
+            (double?)fields.Number(PairForm.Name(member, "hardness")),
+            (double?)fields.Number(PairForm.Name(member, "rim")),
+            (double?)fields.Number(PairForm.Name(member, "allowableStress"))
         );
+
+    private static Dictionary<(Factor, Member?), double> ReadFactors(Fields fields)
+    {
+        Dictionary<(Factor, Member?), double> given = [];
+        foreach (var each in Factors)
+        {
+            var value = fields.Number(each.Name, Translator.KeyOf(each.Factor));
+            if (value is not null)
+                given.Add((each.Factor, each.Of), (double)value);
+        }
+        return given;
     }
 }

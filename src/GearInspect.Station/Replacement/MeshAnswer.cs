@@ -1,98 +1,123 @@
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
 
 namespace GearInspect.Station.Replacement;
 
-internal static class MeshAnswer
+/// <summary>A pair in words and as JSON.</summary>
+internal sealed class MeshAnswer(Pairing pair, Translator t)
 {
-    public static Answer Of(Pairing pair, Translator t)
-    {
-        var (mesh, least, most) = (pair.Mesh, pair.LeastBacklash, pair.MostBacklash);
-        string Size(double millimetres) => t.Show(Unit.Mm.Size(millimetres));
-        string Angle(double radians) => t.Fixed(double.RadiansToDegrees(radians), 3) + "°";
-        string Between(double low, double high) => low == high ? Size(low) : t["annex.range", Unit.Mm.Size(low).Value, Unit.Mm.Size(high)];
-        string[] Each(string label, Func<Member, string> show) => [t[label], show(Member.Pinion), show(Member.Gear)];
-        string[][] When(bool applies, Func<string[][]> rows) => applies ? rows() : [];
-        return new Answer(
-            [
-                new Block([
-                    [t["mesh.missing", pair.Missing], t["field.shift"]],
-                    .. pair.Candidates.Select(each => new[] { $"z {each.Teeth}", t.Fixed(each.Shift, 3) }),
-                ]),
-                new Block([
-                    [t["mesh.pair"], t["field.value"]],
-                    [t["field.centerDistance"], Size(mesh.CenterDistance)],
-                    [t["mesh.workingAngle"], Angle(mesh.WorkingPressureAngle)],
-                    [t["field.ratio"], t.Fixed(mesh.Ratio, 4)],
-                    [t["mesh.contactRatio"], t.Fixed(Math.Max(0, mesh.ContactRatio), 3)],
-                    [t["mesh.interferes"], t[mesh.Interferes ? "mesh.yes" : "mesh.no"]],
-                    [t["mesh.tipClearance"], Size(mesh.TipClearance)],
-                    [t[pair.IsMeasured ? "mesh.measuredBacklash" : "mesh.backlash"], Between(least.Normal, most.Normal)],
-                    [t["mesh.circumferential"], Between(least.Circumferential, most.Circumferential)],
-                    [t["mesh.minPinion"], mesh.MinPinionTeeth is { } fewest ? t.Fixed(fewest, 2) : Translator.Nothing],
-                    .. When(!mesh.Gear.IsInternal, () => [
-                            [t["mesh.maxGear"], mesh.MaxGearTeeth is { } largest ? t.Fixed(largest, 2) : t["mesh.noLimit"]],
-                        ]),
-                    .. When(mesh.Pinion.IsHelical, () => [
-                            [t["mesh.transverseModule"], Size(mesh.TransverseModule)],
-                            [t["mesh.transverseAngle"], Angle(mesh.Pinion.TransversePressureAngle)],
-                            [t["field.pitch"], Size(Math.PI * mesh.Pinion.Module)],
-                            [t["mesh.transversePitch"], Size(Math.PI * mesh.TransverseModule)],
-                            [t["mesh.axialPitch"], Size(mesh.AxialPitch.GetValueOrDefault())],
-                        ]),
-                ]),
-                new Block([
-                    Each("mesh.each", member => t.Show(member)),
-                    Each("field.teeth", member => t.Show(mesh[member].Teeth)),
-                    Each("field.shift", member => t.Fixed(mesh[member].Shift, 3)),
-                    .. When(pair.IsDistanceGiven, () => [Each("mesh.fittingShift", member => t.Fixed(pair.FittingShift(member), 3))]),
-                    Each("calc.referenceDiameter", member => Size(mesh[member].ReferenceDiameter)),
-                    Each("mesh.workingDiameter", member => Size(mesh.WorkingDiameter(member))),
-                    Each("field.tipDiameter", member => Size(mesh[member].TipDiameter)),
-                ]),
-            ],
-            [.. pair.Warnings().Select(warning => t[warning])],
-            mesh.FewestTeethAt(0) is { } slow ? t["mesh.ruleOfThumb", slow, mesh.FewestTeethAt(6), mesh.FewestTeethAt(16)] : null
-        );
-    }
+    private Mesh Mesh => pair.Mesh;
 
-    public static object Json(Pairing pair, Translator t)
-    {
-        var mesh = pair.Mesh;
-        object Of(Member member) =>
-            new
-            {
-                mesh[member].Teeth,
-                mesh[member].Shift,
-                FittingShift = pair.FittingShift(member),
-                mesh[member].ReferenceDiameter,
-                WorkingDiameter = mesh.WorkingDiameter(member),
-                mesh[member].TipDiameter,
-            };
-        return new
+    public Answer ToAnswer() => new([Candidates(), WholePair(), EachGear()], Warnings(), RuleOfThumb());
+
+    public object ToJson() =>
+        new
         {
-            mesh.CenterDistance,
-            WorkingPressureAngle = double.RadiansToDegrees(mesh.WorkingPressureAngle),
-            mesh.Ratio,
-            ContactRatio = Math.Max(0, mesh.ContactRatio),
-            Interference = mesh.Interferes,
-            mesh.TipClearance,
-            mesh.MinPinionTeeth,
-            mesh.MaxGearTeeth,
-            mesh.TransverseModule,
-            TransversePressureAngle = double.RadiansToDegrees(mesh.Pinion.TransversePressureAngle),
-            mesh.AxialPitch,
+            Mesh.CenterDistance,
+            WorkingPressureAngle = double.RadiansToDegrees(Mesh.WorkingPressureAngle),
+            Mesh.Ratio,
+            pair.ContactRatio,
+            Interference = Mesh.Interferes,
+            Mesh.TipClearance,
+            Mesh.MinPinionTeeth,
+            Mesh.MaxGearTeeth,
+            Mesh.TransverseModule,
+            TransversePressureAngle = double.RadiansToDegrees(Mesh.Pinion.TransversePressureAngle),
+            Mesh.AxialPitch,
             Backlash = new
             {
                 Normal = new { Lower = pair.LeastBacklash.Normal, Upper = pair.MostBacklash.Normal },
                 Circumferential = new { Lower = pair.LeastBacklash.Circumferential, Upper = pair.MostBacklash.Circumferential },
             },
-            Pinion = Of(Member.Pinion),
-            Gear = Of(Member.Gear),
+            Pinion = JsonOf(Member.Pinion),
+            Gear = JsonOf(Member.Gear),
             pair.Missing,
             pair.Candidates,
-            Warnings = pair.Warnings().Select(warning => t[warning]),
+            Warnings = Warnings(),
         };
+
+    private object JsonOf(Member member) =>
+        new
+        {
+            Mesh[member].Teeth,
+            Mesh[member].Shift,
+            FittingShift = pair.FittingShift(member),
+            Mesh[member].ReferenceDiameter,
+            WorkingDiameter = Mesh.WorkingDiameter(member),
+            Mesh[member].TipDiameter,
+        };
+
+    private Block Candidates()
+    {
+        var block = new Block(t["mesh.missing", pair.Missing], t["field.shift"]);
+        foreach (var candidate in pair.Candidates)
+            block.Add($"z {candidate.Teeth}", t.Fixed(candidate.Shift, 3));
+        return block;
     }
+
+    private Block WholePair()
+    {
+        var least = pair.LeastBacklash;
+        var most = pair.MostBacklash;
+        var block = new Block(t["mesh.pair"], t["field.value"]);
+        block.Add(t["field.centerDistance"], Size(Mesh.CenterDistance));
+        block.Add(t["mesh.workingAngle"], Angle(Mesh.WorkingPressureAngle));
+        block.Add(t["field.ratio"], t.Fixed(Mesh.Ratio, 4));
+        block.Add(t["mesh.contactRatio"], t.Fixed(pair.ContactRatio, 3));
+        block.Add(t["mesh.interferes"], t[Mesh.Interferes ? "mesh.yes" : "mesh.no"]);
+        block.Add(t["mesh.tipClearance"], Size(Mesh.TipClearance));
+        block.Add(t[pair.IsMeasured ? "mesh.measuredBacklash" : "mesh.backlash"], Between(least.Normal, most.Normal));
+        block.Add(t["mesh.circumferential"], Between(least.Circumferential, most.Circumferential));
+        block.Add(t["mesh.minPinion"], Teeth(Mesh.MinPinionTeeth) ?? Translator.Nothing);
+        if (!Mesh.Gear.IsInternal)
+            block.Add(t["mesh.maxGear"], Teeth(Mesh.MaxGearTeeth) ?? t["mesh.noLimit"]);
+        if (Mesh.Pinion.IsHelical)
+            AddHelix(block);
+        return block;
+    }
+
+    private void AddHelix(Block block)
+    {
+        block.Add(t["mesh.transverseModule"], Size(Mesh.TransverseModule));
+        block.Add(t["mesh.transverseAngle"], Angle(Mesh.Pinion.TransversePressureAngle));
+        block.Add(t["field.pitch"], Size(pair.NormalPitch));
+        block.Add(t["mesh.transversePitch"], Size(pair.TransversePitch));
+        block.Add(t["mesh.axialPitch"], Size(Mesh.AxialPitch.GetValueOrDefault()));
+    }
+
+    private Block EachGear()
+    {
+        var block = new Block(Row("mesh.each", member => t.Show(member)));
+        block.Add(Row("field.teeth", member => t.Show(Mesh[member].Teeth)));
+        block.Add(Row("field.shift", member => t.Fixed(Mesh[member].Shift, 3)));
+        if (pair.IsDistanceGiven)
+            block.Add(Row("mesh.fittingShift", member => t.Fixed(pair.FittingShift(member), 3)));
+        block.Add(Row("calc.referenceDiameter", member => Size(Mesh[member].ReferenceDiameter)));
+        block.Add(Row("mesh.workingDiameter", member => Size(Mesh.WorkingDiameter(member))));
+        block.Add(Row("field.tipDiameter", member => Size(Mesh[member].TipDiameter)));
+        return block;
+    }
+
+    /// <summary>The speeds, in m/s, are one from each band that the text names.</summary>
+    private string? RuleOfThumb()
+    {
+        var whenSlow = Mesh.FewestTeethAt(0);
+        return whenSlow is null ? null : t["mesh.ruleOfThumb", whenSlow, Mesh.FewestTeethAt(6), Mesh.FewestTeethAt(16)];
+    }
+
+    private List<string> Warnings() => [.. pair.Warnings().Select(warning => t[warning])];
+
+    private string[] Row(string label, Func<Member, string> show) => [t[label], show(Member.Pinion), show(Member.Gear)];
+
+    private string Size(double millimetres) => t.Show(Unit.Mm.Size(millimetres));
+
+    private string Between(double low, double high) =>
+        low == high ? Size(low) : t["annex.range", Unit.Mm.Size(low).Value, Unit.Mm.Size(high)];
+
+    private string Angle(double radians) => t.Fixed(double.RadiansToDegrees(radians), 3) + "°";
+
+    private string? Teeth(double? count) => count is null ? null : t.Fixed(count.Value, 2);
 }

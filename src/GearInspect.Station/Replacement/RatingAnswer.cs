@@ -1,117 +1,130 @@
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Station.Replacement;
 
-internal sealed class RatingAnswer(Pairing pair, Rating rating, Translator t)
+/// <summary>A rating in words and as JSON.</summary>
+/// <param name="askAs">What to call a factor that the user is asked to give, where that is not its name.</param>
+internal sealed class RatingAnswer(RatedPair rated, Translator t, Func<UsedFactor, string>? askAs = null)
 {
-    /// <summary>The factors that no table gives for this case, those with one reason together.</summary>
-    public IEnumerable<Message> Asks(Func<UsedFactor, string> name, Func<Factor, bool>? only = null) =>
-        rating
-            .Factors.Where(used => used.Value is null && only?.Invoke(used.Factor) != false)
-            .GroupBy(Source, (reason, all) => new Message("rate.give", all.Select(name).Distinct().ToList(), reason));
+    private const int WattsPerKilowatt = 1000;
 
-    public string NameOf(UsedFactor used) => used.Of is { } member ? $"{t.Show(used.Factor)} [{t.Show(member)}]" : t.Show(used.Factor);
+    private Rating Rating => rated.Rating;
 
-    public Answer ToAnswer(Func<UsedFactor, string> name)
+    /// <summary>Asks for factors, those with one reason together.</summary>
+    public IEnumerable<Message> Asks(IEnumerable<UsedFactor> missing)
     {
-        string Figure(double? value, int decimals, string unit = "") =>
-            value is { } known ? $"{t.Fixed(known, decimals)} {unit}".TrimEnd() : Translator.Nothing;
-        string[] Each(string label, Func<MemberRating, double?> value, string unit = "") =>
-            [t[label], Figure(value(rating.Pinion), 2, unit), Figure(value(rating.Gear), 2, unit)];
-        string[] Both(string label, Func<Capacity, double?> value, int decimals, string unit) =>
-            [t[label], Figure(value(rating.Bending), decimals, unit), Figure(value(rating.Contact), decimals, unit)];
-        Block Known(params string[][] rows) => new([.. rows.Where(row => row.Skip(1).Any(cell => cell != Translator.Nothing))]);
-        return new Answer(
-            [
-                Known(
-                    [t["rate.load"], t["field.value"]],
-                    [t["field.module"], Figure(rating.Mesh.Pinion.Module, 3, "mm")],
-                    [t["rate.lewisModule"], Figure(rating.LewisModule, 3, "mm")],
-                    [t["field.faceWidth"], Figure(rating.FaceWidth, 2, "mm")],
-                    [t["rate.torque"], Figure(rating.Torque, 2, "N·m")],
-                    [t["rate.pitchLineSpeed"], Figure(rating.PitchLineSpeed, 2, "m/s")],
-                    [t["rate.tangential"], Figure(rating.TangentialForce, 1, "N")],
-                    [t["rate.radial"], Figure(rating.RadialForce, 1, "N")],
-                    [t["rate.axial"], Figure(rating.AxialForce, 1, "N")]
-                ),
-                Known(
-                    [t["rate.stresses"], t.Show(Member.Pinion), t.Show(Member.Gear)],
-                    Each("rate.bendingStress", each => each.BendingStress, "MPa"),
-                    Each("rate.bendingSafety", each => each.BendingSafety),
-                    Each("rate.contactStress", _ => rating.ContactStress, "MPa"),
-                    Each("rate.contactSafety", each => each.ContactSafety)
-                ),
-                Known(
-                    [t["rate.atSafety", rating.Duty.Safety], t["rate.bending"], t["rate.contact"]],
-                    Both("rate.leastFace", each => each.LeastFaceWidth, 2, "mm"),
-                    Both("rate.mostPower", each => each.MostPower / 1000, 3, "kW")
-                ),
-                new Block(
-                    [
-                        [t["rate.factor"], t["field.value"], t["field.source"]],
-                        .. rating
-                            .Factors.Where(used => used.Value is not null)
-                            .GroupBy(used =>
-                                (
-                                    used.Factor,
-                                    Value: Figure(
-                                        used.Value,
-                                        used.Factor == Factor.Quality ? 0
-                                            : used.Value < 20 ? 3
-                                            : 1
-                                    ),
-                                    Source: Source(used)
-                                )
-                            )
-                            .Select(same =>
-                                new[] { same.Count() > 1 ? t.Show(same.Key.Factor) : NameOf(same.First()), same.Key.Value, same.Key.Source }
-                            ),
-                    ],
-                    EndsInWords: true
-                ),
-            ],
-            Warnings(name),
-            t["rate.estimate"]
-        );
+        foreach (var sameReason in missing.GroupBy(Source))
+        {
+            var names = sameReason.Select(askAs ?? NameOf).Distinct().ToList();
+            yield return new Message("rate.give", names, sameReason.Key);
+        }
     }
 
-    public object ToJson(Func<UsedFactor, string> name) =>
+    public Answer ToAnswer() => new([Load(), Stresses(), Capacities(), Factors()], Warnings(), t["rate.estimate"]);
+
+    public object ToJson() =>
         new
         {
-            rating.Mesh.Pinion.Module,
-            rating.LewisModule,
-            rating.FaceWidth,
-            rating.Torque,
-            rating.PitchLineSpeed,
-            rating.TangentialForce,
-            rating.RadialForce,
-            rating.AxialForce,
-            rating.Pinion,
-            rating.Gear,
-            rating.ContactStress,
-            rating.Duty.Safety,
-            rating.Bending,
-            rating.Contact,
-            Factors = rating.Factors.Select(used => new
-            {
-                used.Factor,
-                used.Of,
-                used.Value,
-                Source = Source(used),
-            }),
-            Warnings = Warnings(name),
+            Rating.Mesh.Pinion.Module,
+            Rating.LewisModule,
+            Rating.FaceWidth,
+            Rating.Torque,
+            Rating.PitchLineSpeed,
+            Rating.TangentialForce,
+            Rating.RadialForce,
+            Rating.AxialForce,
+            Rating.Pinion,
+            Rating.Gear,
+            Rating.ContactStress,
+            Rating.Duty.Safety,
+            Rating.Bending,
+            Rating.Contact,
+            Factors = Rating.Factors.Select(JsonOf),
+            Warnings = Warnings(),
             Note = t["rate.estimate"],
         };
 
+    private static int DecimalsOf(UsedFactor used)
+    {
+        if (used.Factor == Factor.Quality)
+            return 0;
+        return used.Value < 20 ? 3 : 1;
+    }
+
+    private object JsonOf(UsedFactor used) =>
+        new
+        {
+            used.Factor,
+            used.Of,
+            used.Value,
+            Source = Source(used),
+        };
+
+    private Block Load()
+    {
+        var block = new Block(t["rate.load"], t["field.value"]);
+        AddIfKnown(block, "field.module", 3, "mm", Rating.Mesh.Pinion.Module);
+        AddIfKnown(block, "rate.lewisModule", 3, "mm", Rating.LewisModule);
+        AddIfKnown(block, "field.faceWidth", 2, "mm", Rating.FaceWidth);
+        AddIfKnown(block, "rate.torque", 2, "N·m", Rating.Torque);
+        AddIfKnown(block, "rate.pitchLineSpeed", 2, "m/s", Rating.PitchLineSpeed);
+        AddIfKnown(block, "rate.tangential", 1, "N", Rating.TangentialForce);
+        AddIfKnown(block, "rate.radial", 1, "N", Rating.RadialForce);
+        AddIfKnown(block, "rate.axial", 1, "N", Rating.AxialForce);
+        return block;
+    }
+
+    private Block Stresses()
+    {
+        var block = new Block(t["rate.stresses"], t.Show(Member.Pinion), t.Show(Member.Gear));
+        AddIfKnown(block, "rate.bendingStress", 2, "MPa", Rating.Pinion.BendingStress, Rating.Gear.BendingStress);
+        AddIfKnown(block, "rate.bendingSafety", 2, "", Rating.Pinion.BendingSafety, Rating.Gear.BendingSafety);
+        AddIfKnown(block, "rate.contactStress", 2, "MPa", Rating.ContactStress, Rating.ContactStress);
+        AddIfKnown(block, "rate.contactSafety", 2, "", Rating.Pinion.ContactSafety, Rating.Gear.ContactSafety);
+        return block;
+    }
+
+    private Block Capacities()
+    {
+        var bending = Rating.Bending;
+        var contact = Rating.Contact;
+        var block = new Block(t["rate.atSafety", Rating.Duty.Safety], t["rate.bending"], t["rate.contact"]);
+        AddIfKnown(block, "rate.leastFace", 2, "mm", bending.LeastFaceWidth, contact.LeastFaceWidth);
+        AddIfKnown(block, "rate.mostPower", 3, "kW", bending.MostPower / WattsPerKilowatt, contact.MostPower / WattsPerKilowatt);
+        return block;
+    }
+
+    /// <summary>A factor that both gears have alike takes one row.</summary>
+    private Block Factors()
+    {
+        var block = new Block(t["rate.factor"], t["field.value"], t["field.source"]) { EndsInWords = true };
+        var known = Rating.Factors.Where(used => used.Value is not null);
+        foreach (var alike in known.GroupBy(used => (used.Factor, ValueOf(used), Source(used))))
+        {
+            var used = alike.First();
+            var name = alike.Count() > 1 ? t.Show(used.Factor) : NameOf(used);
+            block.Add(name, ValueOf(used), Source(used));
+        }
+        return block;
+    }
+
+    private void AddIfKnown(Block block, string label, int decimals, string unit, params double?[] values)
+    {
+        if (Array.Exists(values, value => value is not null))
+            block.Add([t[label], .. values.Select(value => Figure(value, decimals, unit))]);
+    }
+
+    private string Figure(double? value, int decimals, string unit) =>
+        value is null ? Translator.Nothing : $"{t.Fixed(value.Value, decimals)} {unit}".TrimEnd();
+
+    private string NameOf(UsedFactor used) => used.Of is null ? t.Show(used.Factor) : $"{t.Show(used.Factor)} [{t.Show(used.Of)}]";
+
+    private string ValueOf(UsedFactor used) => Figure(used.Value, DecimalsOf(used), "");
+
     private string Source(UsedFactor used) => t[Message.From(used.Source, Unit.Mm)];
 
-    private List<string> Warnings(Func<UsedFactor, string> name) =>
-        [
-            .. rating.Warnings().Select(note => t[Message.From(note, Unit.Mm)]),
-            .. pair.Warnings(rating.PitchLineSpeed ?? 0).Select(warning => t[warning]),
-            .. rating is { FaceWidth: not null, PitchLineSpeed: not null } ? [] : new[] { t["rate.more"] },
-            .. Asks(name).Select(ask => t[ask]),
-        ];
+    private List<string> Warnings() => [.. rated.Warnings().Concat(Asks(rated.MissingFactors)).Select(warning => t[warning])];
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports;
 using GearInspect.Station.Commands;
@@ -32,17 +33,18 @@ internal static class ReplacementCommands
         ToothOptions(cli).ForEach(command.Add);
         command.SetAction(parsed =>
         {
-            var (fields, t) = (Cli.FieldsOf(parsed), cli.T);
-            var cut = new Cutting(fields);
-            if (parsed.GetValue(pdf) is { } path)
+            var fields = Cli.FieldsOf(parsed);
+            var cut = new Cutting(CuttingForm.Read(fields));
+            var answer = new CuttingAnswer(cut, cli.T);
+            var path = parsed.GetValue(pdf);
+            if (path is not null)
             {
-                var sheet = CuttingAnswer.Pdf(cut, fields["partNumber"], TimeProvider.System.GetUtcNow(), t);
+                var sheet = answer.ToPdf(fields["partNumber"], TimeProvider.System.GetUtcNow());
                 using var file = Cli.WithFile(path, () => File.Create(path));
                 file.Write(sheet);
             }
-            return cli.Print(parsed, CuttingAnswer.Json(cut, t), () =>
-                [GearFacts.Brief(cut.Sizes.Spec, t), "", .. CuttingAnswer.Of(cut, t).Lines(t)]
-            );
+            var title = GearFacts.Brief(cut.Sizes.Spec, cli.T);
+            return cli.Print(parsed, answer.ToJson(), () => [title, "", .. answer.ToAnswer().Lines(cli.T)]);
         });
         return command;
     }
@@ -53,8 +55,9 @@ internal static class ReplacementCommands
         PairOptions(cli).ForEach(command.Add);
         command.SetAction(parsed =>
         {
-            var pair = new Pairing(FieldsOf(parsed));
-            return cli.Print(parsed, MeshAnswer.Json(pair, cli.T), () => MeshAnswer.Of(pair, cli.T).Lines(cli.T));
+            var pair = new Pairing(PairForm.Read(FieldsOf(parsed)));
+            var answer = new MeshAnswer(pair, cli.T);
+            return cli.Print(parsed, answer.ToJson(), () => answer.ToAnswer().Lines(cli.T));
         });
         return command;
     }
@@ -74,8 +77,9 @@ internal static class ReplacementCommands
         };
         command.SetAction(parsed =>
         {
-            var train = new TrainAnswer(Cli.FieldsOf(parsed));
-            return cli.Print(parsed, train.ToJson(cli.T), () => train.ToAnswer(cli.T).Lines(cli.T));
+            var train = new DrivenTrain(TrainForm.Read(Cli.FieldsOf(parsed)));
+            var answer = new TrainAnswer(train, cli.T);
+            return cli.Print(parsed, answer.ToJson(), () => answer.ToAnswer().Lines(cli.T));
         });
         return command;
     }
@@ -106,22 +110,14 @@ internal static class ReplacementCommands
         options.ForEach(command.Add);
         command.SetAction(parsed =>
         {
-            var fields = FieldsOf(parsed);
-            var (pair, rating) = DutyForm.Rate(fields);
-            var answer = new RatingAnswer(pair, rating, cli.T);
-            static string Flag(UsedFactor used) => Cli.OptionName(Fields.NameOf(used.Factor));
+            var rated = new RatedPair(DutyForm.Read(FieldsOf(parsed)));
+            var answer = new RatingAnswer(rated, cli.T, askAs: used => Cli.OptionName(Fields.NameOf(used.Factor)));
 
             // A script that gives all that a stress needs must get the stress or an error, never a silent null.
-            var wantsStress = rating is { FaceWidth: not null, PitchLineSpeed: not null } && (fields.IsOn("module") || fields.IsOn("dp"));
-            if (
-                wantsStress
-                && answer
-                    .Asks(Flag, factor => factor is not (Factor.BendingStrength or Factor.ContactStrength or Factor.ContactLife))
-                    .ToList()
-                    is { Count: > 0 } asks
-            )
+            var asks = answer.Asks(rated.MissingForStresses).ToList();
+            if (asks.Count > 0)
                 throw new RefusalException(RefusalKind.Invalid, asks);
-            return cli.Print(parsed, answer.ToJson(Flag), () => answer.ToAnswer(Flag).Lines(cli.T));
+            return cli.Print(parsed, answer.ToJson(), () => answer.ToAnswer().Lines(cli.T));
         });
         return command;
     }
@@ -151,29 +147,30 @@ internal static class ReplacementCommands
             cli.Text("thickness", "S1,S2"),
         ];
 
-    /// <summary>A semicolon parts values that have decimal commas. One value serves both gears, unless it is a size or a count.</summary>
     private static Fields FieldsOf(ParseResult parsed)
     {
         var fields = Cli.FieldsOf(parsed);
-        foreach (
-            var option in parsed.CommandResult.Command.Options.Where(option =>
-                option.HelpName?.Contains(',', StringComparison.Ordinal) == true
-            )
-        )
-        {
-            var name = Cli.FieldName(option);
-            var values = fields[name] is { } text ? text.Split(text.Contains(';', StringComparison.Ordinal) ? ';' : ',') : ["", ""];
-            var isShared = name is not ("teeth" or "shift" or "tipDiameter" or "k" or "span" or "overPins" or "thickness");
-            if (
-                fields.Problems.Require(
-                    values.Length == 2 || (values.Length == 1 && isShared),
-                    "cli.twoValues",
-                    option.Name,
-                    option.HelpName!
-                )
-            )
-                (fields[Pairing.Name(Member.Pinion, name)], fields[Pairing.Name(Member.Gear, name)]) = (values[0], values[^1]);
-        }
+        foreach (var option in parsed.CommandResult.Command.Options.Where(IsForEachGear))
+            ShareOut(fields, option);
         return fields.Checked(fields);
+    }
+
+    private static bool IsForEachGear(Option option) => option.HelpName?.Contains(',', StringComparison.Ordinal) == true;
+
+    /// <summary>A semicolon parts values that have decimal commas. One value serves both gears, unless it is a size or a count.</summary>
+    private static void ShareOut(Fields fields, Option option)
+    {
+        var name = Cli.FieldName(option);
+        var text = fields[name];
+        if (text is null)
+            return;
+
+        var values = text.Split(text.Contains(';', StringComparison.Ordinal) ? ';' : ',');
+        var mayBeShared = name is not ("teeth" or "shift" or "tipDiameter" or "k" or "span" or "overPins" or "thickness");
+        var servesBoth = values.Length == 2 || (values.Length == 1 && mayBeShared);
+        if (!fields.Problems.Require(servesBoth, "cli.twoValues", option.Name, option.HelpName!))
+            return;
+        fields[PairForm.Name(Member.Pinion, name)] = values[0];
+        fields[PairForm.Name(Member.Gear, name)] = values[^1];
     }
 }
