@@ -11,6 +11,7 @@ var (tenth, full) = (new History(folder.FullName, 10_000), new History(folder.Fu
     ("frame", () => FrameLatency.Run(full)),
     ("page", BenchLoad.ToPage),
     ("gauges", BenchLoad.SixteenGauges),
+    ("import", ImportLoad.Run),
     ("report", BenchLoad.OneReport),
     ("queries", () => Archive.Queries(tenth, full)),
     ("streams", () => Archive.Streams(tenth, full)),

@@ -3,6 +3,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Engines;
+using GearInspect.Records.Schema;
 using GearInspect.Records.Sharing;
 
 namespace GearInspect.Records;
@@ -123,6 +124,13 @@ internal sealed class RecordStore : IDisposable
         Changed?.Invoke();
         batch.Afterwards?.Invoke();
         return result;
+    }
+
+    /// <summary>From inside an action: stores thousands of records with their audit entries, far quicker than EF Core's tracking.</summary>
+    public void SaveMany(Person by, IEnumerable<RecordChange> changes)
+    {
+        var batch = _current.Value!;
+        batch.Head = Chain.SaveMany(batch.Db, changes, by.UserName, Clock.Now, batch.Head);
     }
 
     /// <summary>From inside an action: what to do once, if and when it is committed.</summary>

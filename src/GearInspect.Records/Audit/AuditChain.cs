@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
@@ -6,6 +7,8 @@ using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Schema;
 using GearInspect.Records.Sharing;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
+using Microsoft.EntityFrameworkCore.Metadata;
 using static System.FormattableString;
 
 namespace GearInspect.Records.Audit;
@@ -17,7 +20,10 @@ internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationC
 
     public ChainNotes Notes => notes;
 
-    /// <summary>Every table but the entries themselves, the holds of open inspections, the indexes for search and recall, the roll of stations, and Identity's unused ones.</summary>
+    /// <summary>
+    /// Every table but the entries themselves, the holds of open inspections, the indexes for search and recall, the roll of stations,
+    /// and Identity's unused ones.
+    /// </summary>
     public static bool Covers(Type record) =>
         record != typeof(AuditEntry)
         && (
@@ -53,47 +59,160 @@ internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationC
         if (changed.Count == 0)
             return null;
 
-        var (head, reason) = (
-            after ?? Head(db),
-            changed.Select(record => ReasonIn(record.Entity)).FirstOrDefault(text => text.Length > 0) ?? ""
-        );
+        var head = after ?? Head(db);
+        var reason = changed.Select(record => ReasonIn(record.Entity)).FirstOrDefault(text => text.Length > 0) ?? "";
         foreach (var record in changed)
         {
-            // A report's file is known by its report.
-            var named = record.Entity is ReportFile file
-                ? changed.Select(other => other.Entity).OfType<Report>().First(each => each.Id == file.Id)
-                : record.Entity;
             var id = (Guid)record.Property(nameof(IAppendOnly.Id)).CurrentValue!;
-            var entry = new AuditEntry
-            {
-                Id = Guid.CreateVersion7(),
-                StationCode = stationCode,
-                Sequence = head.Sequence + 1,
-                At = at,
-                By = by,
-                Reason = reason,
-                Kind = record.Metadata.GetTableName()!,
-                RecordId = id,
-                Version =
-                    1
-                    + (
-                        record.State == EntityState.Added
-                            ? 0
-                            : db.AuditEntries.Where(row => row.RecordId == id).Max(row => (long?)row.Version) ?? 0
-                    ),
-                Label = LabelOf(named),
-                InspectionId =
-                    named is Inspection own ? own.Id
-                    : named is Report report ? report.InspectionId
-                    : record.Metadata.FindProperty(nameof(Reading.InspectionId)) is { } column ? (Guid?)record.Property(column).CurrentValue
-                    : null,
-                Content = RowDigest.Of(record),
-                Previous = head.Hash,
-            };
-            head = new ChainHead(stationCode, entry.Sequence, db.Add(key.Sign(entry)).Entity.Hash);
+            var versionBefore = record.State == EntityState.Added ? 0 : LastVersion(db, id);
+            var named = NamedBy(record, changed);
+            var subject = new Subject(
+                record.Metadata.GetTableName()!,
+                id,
+                versionBefore + 1,
+                LabelOf(named),
+                InspectionOf(named, record.Metadata),
+                RowDigest.Of(record),
+                reason
+            );
+            var entry = db.Add(EntryAfter(head, subject, by, at)).Entity;
+            head = HeadAt(entry);
         }
         return head;
     }
+
+    /// <summary>Writes records and an entry for each, past the change tracker.</summary>
+    /// <param name="after">The head, where this transaction has already moved it.</param>
+    /// <returns>The new head.</returns>
+    public ChainHead SaveMany(RecordsDb db, IEnumerable<RecordChange> changes, string by, DateTimeOffset at, ChainHead? after)
+    {
+        var head = after ?? Head(db);
+        var rows = changes.Select(change => (Change: change, Row: StoredRow.Of(db, change.Record))).ToList();
+        if (rows.Exists(each => each.Change is { IsUpdate: true, Record: IAppendOnly }))
+            throw new InvalidOperationException("An append-only record is never changed: add a correcting record instead.");
+        var versions = LastVersions(db, rows.Where(each => each.Change.IsUpdate).Select(each => IdOf(each.Row)));
+
+        // Signing takes as long as all the writing, so another thread does it meanwhile.
+        using var entries = new BlockingCollection<AuditEntry>();
+        var subjects = Subjects(rows, versions);
+        var signing = Task.Factory.StartNew(() => SignAll(subjects, head, by, at, entries), TaskCreationOptions.LongRunning);
+        try
+        {
+            BulkRows.Insert(db, rows.Where(each => !each.Change.IsUpdate).Select(each => each.Row));
+            BulkRows.Update(db, rows.Where(each => each.Change.IsUpdate).Select(each => each.Row));
+            var signed = entries.GetConsumingEnumerable().Select(entry => StoredRow.Of(db, entry));
+            BulkRows.Insert(db, db.AuditEntries.EntityType, signed);
+        }
+        finally
+        {
+            // The key serves one thread at a time, so the turn must not pass on while it is in use.
+            Task.WaitAny(signing);
+        }
+        return signing.GetAwaiter().GetResult();
+    }
+
+    private static IEnumerable<Subject> Subjects(List<(RecordChange Change, StoredRow Row)> rows, Dictionary<Guid, long> versions)
+    {
+        var tables = rows.Select(each => each.Row.Table).Distinct();
+        var digests = tables.ToDictionary(table => table, RowDigest.For);
+        foreach (var (change, row) in rows)
+        {
+            var id = IdOf(row);
+            versions[id] = versions.GetValueOrDefault(id) + 1;
+            yield return new Subject(
+                row.Table.GetTableName()!,
+                id,
+                versions[id],
+                LabelOf(change.Record),
+                InspectionOf(change.Record, row.Table),
+                digests[row.Table](row),
+                change.Reason
+            );
+        }
+    }
+
+    private ChainHead SignAll(
+        IEnumerable<Subject> subjects,
+        ChainHead head,
+        string by,
+        DateTimeOffset at,
+        BlockingCollection<AuditEntry> into
+    )
+    {
+        try
+        {
+            foreach (var subject in subjects)
+            {
+                var entry = EntryAfter(head, subject, by, at);
+                into.Add(entry);
+                head = HeadAt(entry);
+            }
+            return head;
+        }
+        finally
+        {
+            into.CompleteAdding();
+        }
+    }
+
+    private AuditEntry EntryAfter(ChainHead head, Subject subject, string by, DateTimeOffset at)
+    {
+        var entry = new AuditEntry
+        {
+            Id = Guid.CreateVersion7(),
+            StationCode = stationCode,
+            Sequence = head.Sequence + 1,
+            At = at,
+            By = by,
+            Reason = subject.Reason,
+            Kind = subject.Table,
+            RecordId = subject.Id,
+            Version = subject.Version,
+            Label = subject.Label,
+            InspectionId = subject.InspectionId,
+            Content = subject.Digest,
+            Previous = head.Hash,
+        };
+        return key.Sign(entry);
+    }
+
+    private static ChainHead HeadAt(AuditEntry entry) => new(entry.StationCode, entry.Sequence, entry.Hash);
+
+    /// <summary>The model lists a table's primary key first.</summary>
+    private static Guid IdOf(StoredRow row) => (Guid)row.Values[0]!;
+
+    private static long LastVersion(RecordsDb db, Guid id) =>
+        db.AuditEntries.Where(row => row.RecordId == id).Max(row => (long?)row.Version) ?? 0;
+
+    private static Dictionary<Guid, long> LastVersions(RecordsDb db, IEnumerable<Guid> records)
+    {
+        var ids = records.Distinct().ToList();
+        if (ids.Count == 0)
+            return [];
+
+        // As one parameter, a list of any length needs only one query plan.
+        return db
+            .AuditEntries.Where(row => EF.Parameter(ids).Contains(row.RecordId))
+            .GroupBy(row => row.RecordId)
+            .Select(same => new { Id = same.Key, Version = same.Max(row => row.Version) })
+            .ToDictionary(last => last.Id, last => last.Version);
+    }
+
+    /// <summary>A report's file is known by its report.</summary>
+    private static object NamedBy(EntityEntry record, List<EntityEntry> changed)
+    {
+        if (record.Entity is not ReportFile file)
+            return record.Entity;
+        return changed.Select(other => other.Entity).OfType<Report>().First(report => report.Id == file.Id);
+    }
+
+    private static Guid? InspectionOf(object record, IEntityType table) =>
+        record switch
+        {
+            Inspection inspection => inspection.Id,
+            Report report => report.InspectionId,
+            _ => (Guid?)table.FindProperty(nameof(Reading.InspectionId))?.GetGetter().GetClrValue(record),
+        };
 
     private static string ReasonIn(object record) =>
         record switch
@@ -127,4 +246,7 @@ internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationC
             ApiToken token => $"…{token.Ending}{(token.RevokedAt is null ? "" : " (revoked)")}",
             _ => "",
         };
+
+    /// <summary>What an entry says of its record.</summary>
+    private sealed record Subject(string Table, Guid Id, long Version, string Label, Guid? InspectionId, string Digest, string Reason);
 }

@@ -46,6 +46,13 @@ internal sealed class RowDigest
                 .Select(column => (column.Name, Statements.Stored(record.Property(column.Property))))
         );
 
+    /// <summary>For many rows of one table that are about to be written, whose columns are then put in order only once.</summary>
+    public static Func<StoredRow, string> For(IEntityType table)
+    {
+        var columns = InOrder(table.GetProperties().Select((property, place) => (property.GetColumnName(), place))).ToList();
+        return row => Of(columns.Select(column => (column.Name, row.Values[column.Value])));
+    }
+
     public string OfCurrentRow() => Of(_columns.Select(column => (column.Name, (object?)_rows.GetValue(column.Ordinal))));
 
     /// <summary>Each text behind its length, so that no two lists give the same bytes.</summary>

@@ -34,32 +34,26 @@ internal sealed class Studies(RecordStore store)
 
     /// <summary>Stores a finished study.</summary>
     /// <returns>False if the instrument has one with these values already.</returns>
-    public bool Import(string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by) => store.Write(by, db =>
+    public bool Import(string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by)
+    {
+        RequireAnalysable(results);
+        return store.Write(by, db =>
         {
-            _ = new GaugeStudy([.. results.Select(each => (each.Run, (double)each.Value))]);
-            var study = New(db, tag, title, null, by, new Problems()) with { Runs = [.. results.Select(each => each.Run)] };
-            var known = Of(db, study.InstrumentId).ToList();
-            if (known.Exists(other => other.Study.Runs.Zip(other.Values).ToHashSet().SetEquals(results)))
+            var study = Unseen(db, tag, title, results, by);
+            if (study is null)
                 return false;
-            if (known.FirstOrDefault()?.Next is not null)
-                throw RefusalException.Conflict("study.open", tag);
-            db.Add(study);
-            db.AddRange(
-                results.Select(
-                    (each, index) =>
-                        new StudyEntry
-                        {
-                            Id = Guid.CreateVersion7(),
-                            StudyId = study.Id,
-                            Sequence = index + 1,
-                            Act = StudyAct.Value,
-                            Value = each.Value,
-                            At = study.At,
-                        }
-                )
-            );
+            var entries = results.Select((each, index) => ImportedEntry(study, index + 1, each.Value));
+            store.SaveMany(by, entries.Prepend<object>(study).Select(record => new RecordChange(record, Reason: "")));
             return true;
         });
+    }
+
+    /// <summary>What <see cref="Import"/> would answer. It stores nothing, and takes no turn to write.</summary>
+    public bool WouldImport(string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by)
+    {
+        RequireAnalysable(results);
+        return store.Snapshot(db => Unseen(db, tag, title, results, by)) is not null;
+    }
 
     /// <param name="value">For <see cref="StudyAct.Value"/>: as typed, in the instrument's unit.</param>
     public StudyEntry Act(Guid id, StudyAct act, decimal? value, Person by) => store.Write(by, db =>
@@ -78,6 +72,32 @@ internal sealed class Studies(RecordStore store)
         if (Of(db, instrument.Id).FirstOrDefault() is { Next: not null } state && reading.At >= state.Study.At)
             db.Add(Entry(state, StudyAct.Value, instrument.Unit.FromMm(reading.ExactMm()), reading.At) with { ReadingId = reading.Id });
     }
+
+    private static void RequireAnalysable(IReadOnlyList<(StudyRun Run, decimal Value)> results) =>
+        _ = new GaugeStudy([.. results.Select(each => (each.Run, (double)each.Value))]);
+
+    /// <summary>The study that these results make, or null if the instrument has it already.</summary>
+    private Study? Unseen(RecordsDb db, string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by)
+    {
+        var study = New(db, tag, title, null, by, new Problems());
+        var known = Of(db, study.InstrumentId).ToList();
+        if (known.Exists(other => other.Study.Runs.Zip(other.Values).ToHashSet().SetEquals(results)))
+            return null;
+        if (known.FirstOrDefault()?.Next is not null)
+            throw RefusalException.Conflict("study.open", tag);
+        return study with { Runs = [.. results.Select(each => each.Run)] };
+    }
+
+    private static StudyEntry ImportedEntry(Study study, int sequence, decimal value) =>
+        new()
+        {
+            Id = Guid.CreateVersion7(),
+            StudyId = study.Id,
+            Sequence = sequence,
+            Act = StudyAct.Value,
+            Value = value,
+            At = study.At,
+        };
 
     private static StudyEntry Entry(StudyState state, StudyAct act, decimal? value, DateTimeOffset at) =>
         new()

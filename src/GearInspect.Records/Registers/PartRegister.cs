@@ -9,67 +9,64 @@ namespace GearInspect.Records.Registers;
 internal sealed class PartRegister(RecordStore store)
 {
     /// <summary>The current revision of every part.</summary>
-    public IReadOnlyList<PartRevision> All() =>
-        store.Read(db =>
-            db.Parts()
-                .Where(row =>
-                    !db.Parts()
-                        .Any(later =>
-                            EF.Property<string>(later, RecordsDb.Key) == EF.Property<string>(row, RecordsDb.Key)
-                            && later.Revision > row.Revision
-                        )
-                )
-                .OrderBy(row => EF.Property<string>(row, RecordsDb.Key))
-                .ToList()
-        );
+    public IReadOnlyList<PartRevision> All() => store.Read(db => Current(db).ToList());
 
     public PartRevision? Find(string? number) => store.Read(db => db.RevisionsOf(number).FirstOrDefault());
 
     /// <summary>Newest first.</summary>
-    public IReadOnlyList<PartRevision> History(string number) =>
-        store.Read(db => db.RevisionsOf(number).ToList()) is { Count: > 0 } revisions
-            ? revisions
-            : throw RefusalException.NotFound("part.unknown", number);
+    public IReadOnlyList<PartRevision> History(string number)
+    {
+        var revisions = store.Read(db => db.RevisionsOf(number).ToList());
+        if (revisions.Count == 0)
+            throw RefusalException.NotFound("part.unknown", number);
+        return revisions;
+    }
 
-    public PartRevision Add(PartSpec spec, Person by) =>
-        store.Write(by, db =>
-            db.RevisionsOf(spec.Number).Any()
-                ? throw RefusalException.Conflict("part.exists", spec.Number)
-                : Append(db, spec, 1, "", by, new Problems())
-        );
+    public PartRevision Add(PartSpec spec, Person by) => store.Write(by, db =>
+        {
+            if (db.RevisionsOf(spec.Number).Any())
+                throw RefusalException.Conflict("part.exists", spec.Number);
+            return db.Add(FirstRevision(spec, by, store.Clock.Now)).Entity;
+        });
 
     /// <summary>Adds a revision. Inspections that are open or done keep the one that they began with.</summary>
     public PartRevision Revise(string number, PartSpec spec, string? reason, Person by) => store.Write(by, db =>
         {
             var last = db.RevisionsOf(number).FirstOrDefault() ?? throw RefusalException.NotFound("part.unknown", number);
-            var problems = new Problems();
-            return Append(
-                db,
-                spec with
-                {
-                    Number = last.Spec.Number,
-                },
-                last.Revision + 1,
-                problems.Text("field.reason", reason),
-                by,
-                problems
-            );
+            return db.Add(NextRevision(last, spec, reason, by, store.Clock.Now)).Entity;
         });
 
-    private PartRevision Append(RecordsDb db, PartSpec spec, int revision, string reason, Person by, Problems problems)
+    /// <summary>A copy of the register on which to make many changes.</summary>
+    public PartDraft Draft(Person by) => store.Snapshot(db => new PartDraft(store, db, by));
+
+    public static IQueryable<PartRevision> Current(RecordsDb db) =>
+        from row in db.Parts()
+        let key = EF.Property<string>(row, RecordsDb.Key)
+        where !db.Parts().Any(later => EF.Property<string>(later, RecordsDb.Key) == key && later.Revision > row.Revision)
+        orderby key
+        select row;
+
+    public static PartRevision FirstRevision(PartSpec spec, Person by, DateTimeOffset at) => Revision(spec, 1, "", by, at, new Problems());
+
+    public static PartRevision NextRevision(PartRevision last, PartSpec spec, string? reason, Person by, DateTimeOffset at)
     {
-        spec = spec.Validated(problems);
+        var problems = new Problems();
+        var why = problems.Text("field.reason", reason);
+        return Revision(spec with { Number = last.Spec.Number }, last.Revision + 1, why, by, at, problems);
+    }
+
+    private static PartRevision Revision(PartSpec spec, int revision, string reason, Person by, DateTimeOffset at, Problems problems)
+    {
+        var tidy = spec.Validated(problems);
         problems.ThrowIfAny();
-        return db.Add(
-            new PartRevision
-            {
-                Id = Guid.CreateVersion7(),
-                Revision = revision,
-                Spec = spec,
-                Reason = reason,
-                RecordedAt = store.Clock.Now,
-                RecordedBy = by.UserName,
-            }
-        ).Entity;
+        return new PartRevision
+        {
+            Id = Guid.CreateVersion7(),
+            Revision = revision,
+            Spec = tidy,
+            Reason = reason,
+            RecordedAt = at,
+            RecordedBy = by.UserName,
+        };
     }
 }

@@ -1,82 +1,68 @@
+using System.Text;
+using GearInspect.Exchange.Imports;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
-using GearInspect.Reports.Layout;
-using GearInspect.Reports.Tables;
 using GearInspect.Station.Hosting;
 
 namespace GearInspect.Station.Exchange;
 
-internal enum ImportEffect
-{
-    Added,
-    Changed,
-    Unchanged,
-}
-
-internal sealed record ImportLine(int Row, string Name, ImportEffect Effect);
-
-/// <param name="Ignored">Headers that mean nothing here.</param>
-internal sealed record ImportResult(IReadOnlyList<ImportLine> Lines, IReadOnlyList<string> Ignored)
-{
-    public Message Summary() =>
-        new("exchange.summary", [.. Enum.GetValues<ImportEffect>().Select(effect => (object)Lines.Count(line => line.Effect == effect))]);
-}
-
 /// <param name="Instrument">For a study: the instrument that it is of.</param>
 internal sealed record ImportRequest(Sheet Sheet, string FileName, byte[] File, TableOptions Options, string? Instrument);
 
-/// <summary>Brings a file in through the same actions as the pages, in one transaction: all of it, or nothing and every cause. A preview rolls it back.</summary>
-internal sealed class Importer(
-    RecordStore store,
-    InstrumentRegister instruments,
-    Certificates certificates,
-    PartRegister parts,
-    Studies studies,
-    StationSettings settings
-)
+/// <summary>
+/// Brings a file in under the same rules as the pages: all of it, or nothing and every cause. The file is checked against a draft of
+/// the register, so that readings wait only while it is stored, and never for a preview.
+/// </summary>
+internal sealed class Importer(InstrumentRegister instruments, PartRegister parts, Studies studies, StationSettings settings)
 {
     public const int MaxRows = 10_000;
+    public const int MaxAttempts = 3;
 
     public ImportResult Run(ImportRequest request, bool isPreview, Person by)
     {
-        var table = new Table(
-            request.File,
-            [.. Exporter.ColumnsOf(request.Sheet), .. request.Sheet == Sheet.Parts ? Columns.Deviations : []],
-            request.Options,
-            MaxRows
-        );
-        var name = string.Concat(request.FileName.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(40));
-        var job = new ImportJob(table, Texts.Catalog.In(settings.Language)["exchange.reason", name], by);
-        store.Batch(
-            () =>
-            {
-                if (request.Sheet == Sheet.Instruments)
-                    new InstrumentImport(job, instruments, certificates).Run();
-                else if (request.Sheet == Sheet.Parts)
-                    new PartImport(job, parts).Run();
-                else
-                    job.Note(
-                        0,
-                        name,
-                        studies.Import(
-                            request.Instrument ?? throw RefusalException.Invalid("input.required", new Message("field.instrument")),
-                            name,
-                            StudyFile.Read(table),
-                            by
-                        )
-                            ? ImportEffect.Added
-                            : ImportEffect.Unchanged
-                    );
-                job.ThrowIfAny();
-                return true;
-            },
-            keep: _ => !isPreview
-        );
-        return new ImportResult(job.Lines, table.Ignored);
+        var table = new Table(request.File, RowFields.Columns.Read(request.Sheet), request.Options, MaxRows);
+        var name = string.Concat(request.FileName.EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(Problems.TagLength));
+        if (request.Sheet == Sheet.Study)
+            return ImportStudy(table, name, request.Instrument, isPreview, by);
+
+        // If someone changes the register during the check, the file is checked again against what it holds then.
+        var reason = Texts.Catalog.In(settings.Language)["exchange.reason", name];
+        for (var attempt = 0; attempt < MaxAttempts; attempt++)
+        {
+            var job = new ImportJob(table, RowFields.Columns);
+            var draft = Draft(request.Sheet, job, reason, by);
+            var result = job.Result();
+            if (isPreview || draft.TryCommit())
+                return result;
+        }
+        throw RefusalException.Conflict("exchange.busy");
+    }
+
+    private RegisterDraft Draft(Sheet sheet, ImportJob job, string reason, Person by)
+    {
+        if (sheet == Sheet.Parts)
+        {
+            var partDraft = parts.Draft(by);
+            new PartImport(job, partDraft, reason).Run();
+            return partDraft;
+        }
+        var instrumentDraft = instruments.Draft(by);
+        new InstrumentImport(job, instrumentDraft, reason).Run();
+        return instrumentDraft;
+    }
+
+    private ImportResult ImportStudy(Table table, string title, string? tag, bool isPreview, Person by)
+    {
+        if (tag is null)
+            throw RefusalException.Invalid("input.required", new Message("field.instrument"));
+        var results = StudyFile.Read(table);
+        var isNew = isPreview ? studies.WouldImport(tag, title, results, by) : studies.Import(tag, title, results, by);
+        var effect = isNew ? ImportEffect.Added : ImportEffect.Unchanged;
+        return new ImportResult([new ImportLine(0, title, effect)], table.Ignored);
     }
 }

@@ -1,73 +1,102 @@
+using GearInspect.Exchange.Imports;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
+using GearInspect.Records.Schema;
 using GearInspect.Station.Instruments;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Exchange;
 
 /// <summary>Adds instruments and certificates that are new, and updates instruments that differ. It never changes a certificate.</summary>
-internal sealed class InstrumentImport(ImportJob job, InstrumentRegister register, Certificates certificates)
+internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, string reason)
 {
     public void Run()
     {
-        foreach (var (fields, rows) in job.Groups(Columns.Instrument))
+        foreach (var rows in job.Groups(job.Columns.Instrument))
         {
-            var isSaved = job.Try(rows[0].Number, () => Save(fields, rows[0].Number));
-            foreach (var row in rows.Where(row => Columns.Certificate.Any(column => row.Cells.ContainsKey(column.Name))))
-                job.Try(row.Number, () =>
-                    Certify(isSaved ? fields["tag"] : null, InstrumentForm.ReadCalibration(ImportJob.FieldsOf(row)), row.Number)
-                );
+            var fields = RowFields.Of(rows[0]);
+            var instrument = job.Try(rows[0], () => Save(fields, rows[0].Number));
+            foreach (var row in rows.Where(HasCertificate))
+            {
+                // A certificate's own faults are reported even if its instrument was refused.
+                var certificate = job.Try(row, () => draft.Checked(InstrumentForm.ReadCalibration(RowFields.Of(row))));
+                if (instrument is not null && certificate is not null)
+                    job.Try(row, () => Certify(instrument, certificate, fields["tag"], row.Number));
+            }
         }
     }
 
-    private void Save(Fields row, int number)
+    private static bool IsSame(Instrument old, InstrumentInput input)
     {
-        // A column that the file lacks leaves the register's value as it is.
-        var (old, fields) = (register.Find(row["tag"]), new Fields());
+        var described = input.ToInstrument(old.Id, old.StationCode, new Problems());
+        return old == described with { IsOutOfService = old.IsOutOfService };
+    }
+
+    private static bool SaysTheSame(Calibration known, Calibration entry) =>
+        known.Laboratory == entry.Laboratory
+        && known.Accreditation == entry.Accreditation
+        && known.DueOn == entry.DueOn
+        && known.Uncertainty == entry.Uncertainty
+        && known.CoverageFactor == entry.CoverageFactor
+        && known.FoundError == entry.FoundError;
+
+    private bool HasCertificate(TableRow row) => job.Columns.Certificate.Any(column => row.Cells.ContainsKey(column.Name));
+
+    private Instrument Save(Fields row, int number)
+    {
+        var old = draft.Find(row["tag"]);
+        var described = Describe(old, InputOf(row, old));
+        var saved = SetService(described, row);
+        job.Note(number, saved.Tag, EffectOf(old, saved));
+        return saved;
+    }
+
+    /// <summary>A column that the file lacks leaves the register's value as it is.</summary>
+    private InstrumentInput InputOf(Fields row, Instrument? old)
+    {
+        var fields = new Fields();
         if (old is not null)
             InstrumentForm.Fill(fields, old, Texts.English);
         foreach (var name in job.Table.Present)
             fields[name] = row[name];
-        var input = InstrumentForm.Read(fields) with { Tag = old?.Tag ?? row["tag"], Reason = job.Reason };
-
-        var isSame =
-            old is not null
-            && input.ToInstrument(old.Id, old.StationCode, new Problems()) with { IsOutOfService = old.IsOutOfService } == old;
-        var saved =
-            old is null ? register.Add(input, job.By)
-            : isSame ? old
-            : register.Update(old.Tag, input, job.By);
-        var changesService = job.Table.Present.Contains("outOfService") && row.IsOn("outOfService") != saved.IsOutOfService;
-        if (changesService)
-            register.SetService(saved.Tag, saved.IsOutOfService, job.Reason, job.By);
-        job.Note(
-            number,
-            saved.Tag,
-            old is null ? ImportEffect.Added
-                : isSame && !changesService ? ImportEffect.Unchanged
-                : ImportEffect.Changed
-        );
+        return InstrumentForm.Read(fields) with { Tag = old?.Tag ?? row["tag"], Reason = reason };
     }
 
-    /// <param name="tag">Null if the instrument was refused: the certificate's own faults are then still reported.</param>
-    private void Certify(string? tag, CalibrationInput input, int number)
+    private Instrument Describe(Instrument? old, InstrumentInput input)
     {
-        var entry = certificates.Checked(input, job.By);
-        if (tag is null)
-            return;
-        var namesakes = register
-            .Get(tag)
-            .Calibrations.Where(known => known.Certificate == entry.Certificate && known.CalibratedOn == entry.CalibratedOn)
+        if (old is null)
+            return draft.Add(input);
+        return IsSame(old, input) ? old : draft.Update(old, input);
+    }
+
+    private Instrument SetService(Instrument instrument, Fields row)
+    {
+        var isOut = row.IsOn("outOfService");
+        if (!job.Table.Present.Contains("outOfService") || isOut == instrument.IsOutOfService)
+            return instrument;
+        return draft.SetService(instrument, inService: !isOut, reason);
+    }
+
+    private static ImportEffect EffectOf(Instrument? old, Instrument saved)
+    {
+        if (old is null)
+            return ImportEffect.Added;
+        return saved == old ? ImportEffect.Unchanged : ImportEffect.Changed;
+    }
+
+    private Calibration Certify(Instrument instrument, Calibration entry, string? tagAsWritten, int number)
+    {
+        var namesakes = draft
+            .CalibrationsOf(instrument)
+            .Where(known => known.Certificate == entry.Certificate && known.CalibratedOn == entry.CalibratedOn)
             .ToList();
-        var isKnown = namesakes.Exists(known =>
-            (known.Laboratory, known.Accreditation, known.DueOn, known.Uncertainty, known.CoverageFactor, known.FoundError)
-            == (entry.Laboratory, entry.Accreditation, entry.DueOn, entry.Uncertainty, entry.CoverageFactor, entry.FoundError)
-        );
-        if (namesakes.Count > 0 && !isKnown)
+        var known = namesakes.Find(namesake => SaysTheSame(namesake, entry));
+        if (known is null && namesakes.Count > 0)
             throw RefusalException.Conflict("exchange.otherCertificate", entry.Certificate);
-        if (!isKnown)
-            certificates.Add(tag, input, job.By);
-        job.Note(number, $"{tag} · {entry.Certificate}", isKnown ? ImportEffect.Unchanged : ImportEffect.Added);
+
+        job.Note(number, $"{tagAsWritten} · {entry.Certificate}", known is null ? ImportEffect.Added : ImportEffect.Unchanged);
+        return known ?? draft.Certify(instrument, entry);
     }
 }

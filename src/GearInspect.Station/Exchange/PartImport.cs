@@ -1,57 +1,76 @@
+using GearInspect.Exchange.Imports;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Parts;
+using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Exchange;
 
-/// <summary>Adds parts that are new, and a revision to those that differ. A part's rows are its whole description, one check each.</summary>
-internal sealed class PartImport(ImportJob job, PartRegister register)
+/// <summary>
+/// Adds parts that are new, and a revision to those that differ. A part's rows are its whole description, one check each.
+/// </summary>
+internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
 {
     public void Run()
     {
-        foreach (var (fields, rows) in job.Groups(Columns.Part))
+        foreach (var rows in job.Groups(job.Columns.Part))
         {
-            var part = new PartSpec
-            {
-                Number = fields["partNumber"] ?? "",
-                Description = fields["description"] ?? "",
-                Customer = fields["customer"] ?? "",
-                Drawing = fields["drawing"] ?? "",
-            };
-            var hasGear = job.Try(rows[0].Number, () => (part = part with { Gear = fields.Checked(GearForm.Read(fields)) }).Gear!.ToGear());
+            var part = job.Try(rows[0], () => ReadPart(RowFields.Of(rows[0])));
 
             // Each check is tried alone, so that its fault is put on its own row.
-            List<CheckSpec> checks = [];
-            foreach (var row in rows)
-            {
-                job.Try(row.Number, () =>
-                {
-                    var own = ImportJob.FieldsOf(row);
-                    var check = ChecksForm.Read(own, "");
-                    check.Validate(own.Problems);
-                    own.Problems.ThrowIfAny();
-                    checks.Add(hasGear ? new Plan(part with { Checks = [check] }).Part.Checks[0] : check);
-                });
-            }
-            if (hasGear && checks.Count == rows.Count)
-                job.Try(rows[0].Number, () => Save(part with { Checks = checks }, rows[0].Number));
+            var checks = rows.Select(row => job.Try(row, () => ReadCheck(RowFields.Of(row), part))).OfType<CheckSpec>().ToList();
+            if (part is not null && checks.Count == rows.Count)
+                job.Try(rows[0], () => Save(part with { Checks = checks }, rows[0].Number));
         }
     }
 
-    private void Save(PartSpec part, int row)
+    /// <exception cref="RefusalException">No such gear can exist.</exception>
+    private static PartSpec ReadPart(Fields fields)
     {
-        var (old, tidy) = (register.Find(part.Number)?.Spec, part.Validated(new Problems()));
-        var isSame =
-            old is not null && old == tidy with { Number = old.Number, Checks = old.Checks } && old.Checks.SequenceEqual(part.Checks);
-        if (!isSame)
-            _ = old is null ? register.Add(part, job.By) : register.Revise(old.Number, part, job.Reason, job.By);
-        job.Note(
-            row,
-            part.Number,
-            old is null ? ImportEffect.Added
-                : isSame ? ImportEffect.Unchanged
-                : ImportEffect.Changed
-        );
+        var gear = fields.Checked(GearForm.Read(fields));
+        _ = gear.ToGear();
+        return new PartSpec
+        {
+            Number = fields["partNumber"] ?? "",
+            Description = fields["description"] ?? "",
+            Customer = fields["customer"] ?? "",
+            Drawing = fields["drawing"] ?? "",
+            Gear = gear,
+        };
+    }
+
+    /// <param name="part">Null if its gear was refused. The check's own faults are then still reported.</param>
+    private static CheckSpec ReadCheck(Fields fields, PartSpec? part)
+    {
+        var check = ChecksForm.Read(fields, "");
+        check.Validate(fields.Problems);
+        fields.Problems.ThrowIfAny();
+        if (part is not null)
+            _ = new Plan(part with { Checks = [check] });
+        return check;
+    }
+
+    private static bool IsSame(PartSpec old, PartSpec part)
+    {
+        var tidy = part.Validated(new Problems());
+        return old == tidy with { Number = old.Number, Checks = old.Checks } && old.Checks.SequenceEqual(part.Checks);
+    }
+
+    private PartRevision Save(PartSpec part, int row)
+    {
+        var old = draft.Find(part.Number);
+        if (old is null)
+        {
+            job.Note(row, part.Number, ImportEffect.Added);
+            return draft.Add(part);
+        }
+        if (IsSame(old.Spec, part))
+        {
+            job.Note(row, part.Number, ImportEffect.Unchanged);
+            return old;
+        }
+        job.Note(row, part.Number, ImportEffect.Changed);
+        return draft.Revise(old, part, reason);
     }
 }

@@ -1,0 +1,108 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Registers;
+
+/// <summary>The register of instruments and certificates as it would be after some changes.</summary>
+internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
+{
+    private readonly Dictionary<string, Instrument> _byKey = [];
+    private readonly Dictionary<Guid, Instrument> _connected = [];
+    private readonly Dictionary<Guid, Instrument> _edited = [];
+    private readonly Dictionary<Guid, List<Calibration>> _calibrations;
+    private readonly HashSet<string> _stations;
+    private readonly List<Holder> _holders;
+    private readonly InstrumentRules _rules;
+    private readonly Action _afterCommit;
+    private readonly int _rowsSeen;
+
+    /// <param name="db">A snapshot of the records.</param>
+    public InstrumentDraft(RecordStore store, RecordsDb db, CheckConnection checkConnection, Action afterCommit, Person by)
+        : base(store, by)
+    {
+        _rules = new InstrumentRules(store, checkConnection, this);
+        _afterCommit = afterCommit;
+        _rowsSeen = CountRows(db);
+        _stations = [.. db.Stations.Select(row => row.Code)];
+        _holders = new StoredInstruments(db).Holders();
+        _calibrations = db.Calibrations.ToLookup(row => row.InstrumentId).ToDictionary(same => same.Key, same => same.ToList());
+        foreach (var instrument in db.Instruments)
+            Remember(instrument);
+    }
+
+    public Instrument? Find(string? tag) => _byKey.GetValueOrDefault(RecordsDb.KeyOf(tag));
+
+    public bool HasStation(string code) => _stations.Contains(code);
+
+    public IEnumerable<Instrument> Connected() => _connected.Values;
+
+    public IEnumerable<Holder> HoldersOf(Guid instrumentId) => _holders.Where(holder => holder.InstrumentId == instrumentId);
+
+    public IReadOnlyList<Calibration> CalibrationsOf(Instrument instrument) => _calibrations.GetValueOrDefault(instrument.Id) ?? [];
+
+    public Instrument Add(InstrumentInput input) => Keep(_rules.New(input), InstrumentChange.Registered, input.Reason);
+
+    public Instrument Update(Instrument old, InstrumentInput input)
+    {
+        var instrument = Keep(_rules.Edited(old, input), InstrumentChange.Edited, input.Reason);
+        _edited[instrument.Id] = instrument;
+        return instrument;
+    }
+
+    public Instrument SetService(Instrument instrument, bool inService, string? reason) =>
+        Keep(instrument with { IsOutOfService = !inService }, InstrumentRules.ChangeOf(inService), reason);
+
+    /// <summary>The entry that an input would become, for no instrument yet.</summary>
+    public Calibration Checked(CalibrationInput input) => new Certificates(Store).Checked(input, By);
+
+    /// <param name="entry">From <see cref="Checked"/>. A draft only adds certificates, and corrects none.</param>
+    public Calibration Certify(Instrument instrument, Calibration entry)
+    {
+        if (entry.Supersedes is not null)
+            throw RefusalException.Invalid("calibration.supersedes", instrument.Tag);
+        var calibration = entry with { InstrumentId = instrument.Id };
+        _calibrations.TryAdd(instrument.Id, []);
+        _calibrations[instrument.Id].Add(calibration);
+        Queue(now => new RecordChange(calibration with { RecordedAt = now }, calibration.Reason));
+        return calibration;
+    }
+
+    /// <summary>Inspections begin and end all day, which matters only where they use an instrument that is edited.</summary>
+    protected override bool IsCurrent(RecordsDb db)
+    {
+        var holdersNow = new StoredInstruments(db).Holders();
+        return CountRows(db) == _rowsSeen && OfEdited(holdersNow).SetEquals(OfEdited(_holders));
+    }
+
+    protected override void Finish(RecordsDb db)
+    {
+        foreach (var holder in OfEdited(_holders))
+            new StoredInstruments(db).UpdateHolds(_edited[holder.InstrumentId]);
+        Store.AfterCommit(_afterCommit);
+    }
+
+    /// <summary>Each change of an instrument adds an event, and both tables are append-only, so an equal count means equal rows.</summary>
+    private static int CountRows(RecordsDb db) => db.InstrumentEvents.Count() + db.Calibrations.Count();
+
+    private HashSet<Holder> OfEdited(List<Holder> holders) => [.. holders.Where(holder => _edited.ContainsKey(holder.InstrumentId))];
+
+    private Instrument Keep(Instrument instrument, InstrumentChange change, string? reason)
+    {
+        var why = InstrumentRules.Reason(change, reason);
+        Remember(instrument);
+        Queue(_ => new RecordChange(instrument, why, IsUpdate: change != InstrumentChange.Registered));
+        Queue(now => new RecordChange(InstrumentRegister.EventOf(instrument, change, why, By, now), why));
+        return instrument;
+    }
+
+    private void Remember(Instrument instrument)
+    {
+        _byKey[RecordsDb.KeyOf(instrument.Tag)] = instrument;
+        if (instrument.Connection is null)
+            _connected.Remove(instrument.Id);
+        else
+            _connected[instrument.Id] = instrument;
+    }
+}
