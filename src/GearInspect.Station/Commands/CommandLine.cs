@@ -76,7 +76,7 @@ internal static class CommandLine
     }
 
     /// <summary>With only the command that is named first, if one is, since building the others delays its start.</summary>
-    private static RootCommand Root(Cli cli, string? first)
+    public static RootCommand Root(Cli cli, string? first)
     {
         RootCommand root = new(cli.T["cli.root"])
         {
