@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using GearInspect.Reports.Tables;
+using GearInspect.Exchange.Tables;
 using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Routing;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text.Json;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Tables;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Web;
 

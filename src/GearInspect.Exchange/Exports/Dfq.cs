@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Text;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Exchange.Exports;
+
+/// <summary>The Q-DAS ASCII transfer format, with the accepted readings of reported pieces.</summary>
+internal static class Dfq
+{
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(
+        1252,
+        EncoderFallback.ReplacementFallback,
+        DecoderFallback.ReplacementFallback
+    )!;
+
+    /// <summary>
+    /// Goes through the inspections twice, because the file must begin with all its characteristics. Pieces whose limits
+    /// differ, as they do with other pins, become parts of their own under the same number.
+    /// </summary>
+    public static void Write(Stream output, IEnumerable<Exported> inspections, Translator t, TimeZoneInfo zone)
+    {
+        using var file = new StreamWriter(output, Windows1252, leaveOpen: true) { NewLine = "\r\n" };
+        var reported = inspections.Where(each => each.Report is not null);
+        var parts = reported.Select(each => new DfqPart(each.Inspection, t)).DistinctBy(part => part.Identity).ToList();
+        var firstCheckOf = WriteHead(file, parts);
+        foreach (var piece in reported)
+        {
+            var part = new DfqPart(piece.Inspection, t);
+            WriteReadings(file, piece, firstCheckOf[part.Identity], zone);
+        }
+    }
+
+    /// <returns>The index of each part's first characteristic, by the part's identity. Indexes run on through the whole file.</returns>
+    private static Dictionary<string, int> WriteHead(TextWriter file, List<DfqPart> parts)
+    {
+        file.WriteLine(FormattableString.Invariant($"K0100 {parts.Sum(part => part.Checks.Count)}"));
+        Dictionary<string, int> firstCheckOf = [];
+        var nextCheck = 1;
+        foreach (var (index, part) in parts.Index())
+        {
+            firstCheckOf[part.Identity] = nextCheck;
+            WriteFields(file, index + 1, part.Fields);
+            foreach (var check in part.Checks)
+            {
+                WriteFields(file, nextCheck, check);
+                nextCheck++;
+            }
+        }
+        return firstCheckOf;
+    }
+
+    private static void WriteReadings(TextWriter file, Exported piece, int firstCheck, TimeZoneInfo zone)
+    {
+        foreach (var (index, step) in DfqPart.StepsOf(piece.Inspection).Index())
+        {
+            foreach (var reading in step.Readings)
+                WriteFields(file, firstCheck + index, FieldsOf(reading, piece, zone));
+        }
+    }
+
+    private static DfqField[] FieldsOf(ReadingResult reading, Exported piece, TimeZoneInfo zone)
+    {
+        var report = piece.Report!;
+        var time = TimeZoneInfo.ConvertTime(reading.Reading.At, zone);
+        var batch = report.Lot.Length > 0 ? "#" + report.Lot : "";
+        return
+        [
+            new("K0001", ReadingRows.InGearUnit(reading, piece.Inspection.Plan.Unit)),
+            new("K0002", 0),
+            new("K0004", time.ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture)),
+            new("K0006", batch, 15),
+            new("K0014", report.Serial, 40),
+        ];
+    }
+
+    private static void WriteFields(TextWriter file, int index, IEnumerable<DfqField> fields)
+    {
+        foreach (var field in fields.Where(field => field.Text.Length > 0))
+            file.WriteLine(FormattableString.Invariant($"{field.Key}/{index} {field.Text}"));
+    }
+}

@@ -1,0 +1,113 @@
+using GearInspect.Exchange.Tables;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Exchange.Imports;
+
+/// <summary>One check of a file: its rows, what importing them would do, and what is wrong, by row.</summary>
+internal sealed class ImportJob(Table table, Columns columns)
+{
+    private readonly List<Message> _causes = [.. table.Problems];
+    private readonly List<ImportLine> _lines = [];
+
+    public Table Table => table;
+
+    public Columns Columns => columns;
+
+    public void Note(int row, string name, ImportEffect effect) => _lines.Add(new ImportLine(row, name, effect));
+
+    /// <summary>The rows of each instrument or part. A later row may leave the shared columns empty, but not say otherwise.</summary>
+    /// <param name="shared">The columns that describe it. The first names it.</param>
+    public IEnumerable<List<TableRow>> Groups(IReadOnlyList<Column> shared)
+    {
+        foreach (var group in table.Rows.GroupBy(row => GroupOf(row, shared[0])))
+        {
+            var rows = group.ToList();
+            var contradictions = Contradictions(rows, shared).ToList();
+            _causes.AddRange(contradictions);
+            if (contradictions.Count == 0 && !rows.Exists(row => row.IsBad))
+                yield return rows;
+        }
+    }
+
+    /// <summary>Runs one row's action. A refusal is kept under the row's number, with the column where its cause names one.</summary>
+    /// <returns>Null if it was refused.</returns>
+    public T? Try<T>(TableRow row, Func<T> action)
+        where T : class
+    {
+        try
+        {
+            return action();
+        }
+        catch (RefusalException refusal)
+        {
+            _causes.AddRange(refusal.Causes.Select(cause => OnRow(row.Number, cause)));
+            return null;
+        }
+    }
+
+    /// <exception cref="RefusalException">The file has no rows, or a bad one.</exception>
+    public ImportResult Result()
+    {
+        if (table.Rows.Count == 0)
+            throw RefusalException.Invalid("exchange.empty");
+        if (_causes.Count == 0)
+            return new ImportResult(_lines, table.Ignored);
+
+        var byRow = _causes.OrderBy(cause => cause.Values[0]);
+        throw new RefusalException(RefusalKind.Invalid, [new Message("exchange.nothing"), .. byRow]);
+    }
+
+    /// <summary>A row with no name is a group of its own.</summary>
+    private static string GroupOf(TableRow row, Column name) =>
+        row.Cells.GetValueOrDefault(name.Name)?.ToUpperInvariant() ?? $"\0{row.Number}";
+
+    private static IEnumerable<Message> Contradictions(List<TableRow> rows, IReadOnlyList<Column> shared)
+    {
+        var first = rows[0];
+        if (first.IsBad)
+            yield break;
+        foreach (var row in rows.Skip(1))
+        {
+            foreach (var column in shared.Skip(1))
+            {
+                if (row.Cells.TryGetValue(column.Name, out var text) && text != first.Cells.GetValueOrDefault(column.Name))
+                    yield return new Message("table.cell", row.Number, column.Name, new Message("exchange.differs", first.Number));
+            }
+        }
+    }
+
+    private Message OnRow(int row, Message cause)
+    {
+        var column = ColumnOf(cause);
+        return column is null ? new Message("exchange.row", row, cause) : new Message("table.cell", row, column, cause);
+    }
+
+    private string? ColumnOf(Message cause) =>
+        cause.Code switch
+        {
+            "instrument.range" => "rangeMin",
+            "instrument.unit" => "unit",
+            "instrument.tag" or "instrument.fixed" => "tag",
+            "calibration.future" => "calibratedOn",
+            "calibration.dates" => "dueOn",
+            "exchange.otherCertificate" => "certificate",
+            "gauge.unknownProtocol" or "gauge.wrongKind" => "protocol",
+            "gauge.channel" or "gauge.channelTaken" => "channel",
+            "gauge.portShared" or "gauge.simulatedPort" => "port",
+            "part.moduleOrDp" => "module",
+            "part.limitOrder" or "part.negativeSize" or "part.impossibleLimit" => "lower",
+            "part.readings" => "readings",
+            "gear.pinTooSmall" or "gear.pinTooLarge" or "gear.pinDiameter" => "pin",
+            "gear.allowanceCode" or "part.allowanceOrder" => "allowance",
+            _ => ColumnNamedBy(cause),
+        };
+
+    /// <summary>Most causes quote the label of their field, or have the field's name in their own key.</summary>
+    private string? ColumnNamedBy(Message cause)
+    {
+        var keys = cause.Values.OfType<Message>().Select(label => label.Code).Append(cause.Code);
+        var names = keys.Select(key => key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..]);
+        return names.FirstOrDefault(columns.IsInRegisters);
+    }
+}
