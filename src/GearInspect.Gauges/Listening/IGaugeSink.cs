@@ -16,10 +16,10 @@ internal enum Trigger
 /// <param name="Stamp">The same moment as a timestamp of <see cref="TimeProvider"/>, which setting the clock does not move.</param>
 internal sealed record GaugeReading(string? Tag, string Port, Frame Frame, Trigger Trigger, DateTimeOffset At, long Stamp = 0);
 
-/// <summary>Where the ports deliver. Each port calls from its own thread, in order, and waits. No method may throw.</summary>
+/// <summary>Where the ports deliver. Each port calls from its own thread, in order. No method may throw, or wait for a database.</summary>
 internal interface IGaugeSink
 {
-    /// <returns>Whether it was stored.</returns>
+    /// <returns>Whether it is on its way into the records.</returns>
     bool Take(GaugeReading reading);
 
     void TakeTemperature(GaugeReading reading);

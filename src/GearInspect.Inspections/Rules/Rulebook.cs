@@ -48,17 +48,7 @@ internal sealed class Rulebook
 
     private Rulebook(IEnumerable<RuleName> rules) => _rules = rules.ToFrozenSet();
 
-    public static Rulebook Current { get; } =
-        new([
-            RuleName.UsualSlips,
-            RuleName.Calibrated,
-            RuleName.RoomInRange,
-            RuleName.Prompt,
-            RuleName.AllMeasured,
-            RuleName.Covered,
-            RuleName.SetAsideRemark,
-            RuleName.FailedBefore,
-        ]);
+    public static Rulebook Current { get; } = new(Enum.GetValues<RuleName>());
 
     /// <summary>Format 1 stored no figures, so the inspections that it closed are worked out again by its rules. This list can never change.</summary>
     public static Rulebook Format1 { get; } = new([RuleName.UsualSlips, RuleName.SetAsideRemark, RuleName.FailedBefore]);

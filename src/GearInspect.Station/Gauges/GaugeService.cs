@@ -4,7 +4,9 @@ using GearInspect.Gauges.Listening;
 using GearInspect.Gauges.Simulation;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 
 namespace GearInspect.Station.Gauges;
@@ -21,6 +23,9 @@ internal sealed class GaugeService(
     InstrumentRegister register,
     Connections connections,
     GaugeSink sink,
+    PressQueue queue,
+    Thermometers thermometers,
+    LastConnections lastConnections,
     Simulator simulator,
     TimeProvider time
 ) : IHostedService
@@ -29,6 +34,7 @@ internal sealed class GaugeService(
 
     private readonly Lock _connecting = new();
     private ITimer? _rereading;
+    private bool _hasConnected;
     private volatile bool _isStopping;
     private volatile Dictionary<string, GaugeNote> _misconfigured = [];
 
@@ -37,6 +43,7 @@ internal sealed class GaugeService(
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
+        queue.Start();
         register.ConnectionsChanged += Connect;
         _rereading = time.CreateTimer(_ => Reread(), null, RereadPeriod, RereadPeriod);
         Reread();
@@ -53,7 +60,7 @@ internal sealed class GaugeService(
         if (_connecting.TryEnter(TimeSpan.FromMilliseconds(200)))
             _connecting.Exit();
         await Hub.StopAsync();
-        sink.GiveUp();
+        queue.Stop();
     }
 
     /// <summary>Null for an instrument with no connection.</summary>
@@ -74,7 +81,7 @@ internal sealed class GaugeService(
         var instrument = register.Get(tag).Instrument;
         if (!instrument.TakesReadings())
             throw RefusalException.Invalid("gauge.notAGauge", instrument.Tag);
-        return sink.Store(await Hub.CaptureAsync(instrument.Tag), by.UserName);
+        return await sink.StoreAsync(await Hub.CaptureAsync(instrument.Tag), by.UserName);
     }
 
     /// <summary>An import at the command line, or another station, changes the register and raises no event here.</summary>
@@ -84,12 +91,14 @@ internal sealed class GaugeService(
             return;
         try
         {
-            if (!register.Connected().ToHashSet().SetEquals(sink.Instruments.Values))
+            if (!_hasConnected || !register.Connected().ToHashSet().SetEquals(sink.Instruments.Values))
                 Connect();
         }
         catch (Exception)
         {
-            // The ports stay as they are, and a database that is failing raises its alarm with the next reading.
+            // The ports stay as they are. If none was ever opened, those of the last run are, so that presses reach the spool.
+            if (!_hasConnected)
+                Open(lastConnections.Load());
         }
         finally
         {
@@ -102,7 +111,17 @@ internal sealed class GaugeService(
         lock (_connecting)
         {
             var instruments = register.Connected();
-            var (endpoints, misconfigured) = (new List<GaugeEndpoint>(), new Dictionary<string, GaugeNote>());
+            Open(instruments);
+            lastConnections.Save(instruments);
+        }
+    }
+
+    private void Open(IReadOnlyList<Instrument> instruments)
+    {
+        lock (_connecting)
+        {
+            List<GaugeEndpoint> endpoints = [];
+            Dictionary<string, GaugeNote> misconfigured = [];
             foreach (var instrument in instruments)
             {
                 try
@@ -116,7 +135,11 @@ internal sealed class GaugeService(
                     sink.Notice(instrument.Connection!.Port, instrument.Tag, error.Note);
                 }
             }
-            (sink.Instruments, _misconfigured) = (instruments.ToDictionary(instrument => instrument.Tag), misconfigured);
+
+            sink.Instruments = instruments.ToDictionary(instrument => instrument.Tag);
+            thermometers.KeepOnly(instruments);
+            _misconfigured = misconfigured;
+            _hasConnected = true;
             if (!_isStopping)
                 Hub.Connect(endpoints);
         }

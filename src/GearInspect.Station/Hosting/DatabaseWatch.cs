@@ -159,7 +159,7 @@ internal sealed partial class DatabaseWatch(
         events.Raise();
     }
 
-    [LoggerMessage(LogLevel.Error, "Readings are NOT being stored. {Cause}")]
+    [LoggerMessage(LogLevel.Error, "Presses are being kept, but NOT judged. {Cause}")]
     private partial void LogAway(string cause);
 
     [LoggerMessage(LogLevel.Error, "This bench cannot write. {Cause}")]

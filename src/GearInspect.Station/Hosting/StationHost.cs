@@ -58,12 +58,18 @@ internal static class StationHost
             .AddSingleton<WriteTrouble>()
             .AddSingleton<DatabaseWatch>()
             .AddSingleton<VerifyProgress>()
+            .AddSingleton<PressSpool>()
+            .AddSingleton<PressWriter>()
+            .AddSingleton<PressQueue>()
+            .AddSingleton<RoomRecorder>()
+            .AddSingleton<LastConnections>()
             .AddSingleton<GaugeSink>()
             .AddSingleton<GaugeService>()
             .AddSingleton<DemoGauges>()
             .AddSingleton<DemoHistory>();
         services
             .AddHostedService(provider => provider.GetRequiredService<GaugeService>())
+            .AddHostedService(provider => provider.GetRequiredService<RoomRecorder>())
             .AddHostedService(provider => provider.GetRequiredService<DatabaseWatch>());
         services
             .AddHostedService<DailyBackup>()
