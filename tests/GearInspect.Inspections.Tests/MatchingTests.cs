@@ -56,10 +56,10 @@ public class MatchingTests
     }
 
     [Fact]
-    public void Half_a_module_from_nominal_is_still_a_bad_gear_and_beyond_it_is_held()
+    public void Half_a_module_beyond_a_limit_is_still_a_bad_gear_and_beyond_it_is_held()
     {
-        Assert.Equal(Verdict.Fail, _bench.Measure("DISC", "14.433").Verdict);
-        Assert.Equal(ReadingState.Held, _bench.Measure("DISC", "14.432").State);
+        Assert.Equal(Verdict.Fail, _bench.Measure("DISC", "14.354").Verdict);
+        Assert.Equal(ReadingState.Held, _bench.Measure("DISC", "14.353").State);
     }
 
     [Fact]

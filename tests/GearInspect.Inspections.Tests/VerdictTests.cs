@@ -202,11 +202,12 @@ public class VerdictTests
     }
 
     [Fact]
-    public void Pins_that_are_unequal_or_not_the_registered_ones_are_remarked_on() =>
-        Assert.Equal(
-            ["finding.unequalPins", "finding.otherPins"],
-            new PaperBench(Part(Pins)).MeasureAll("MIC25", "3.500", "3.528").Remarks
-        );
+    public void Pins_that_are_unequal_or_not_the_registered_ones_are_remarked_on()
+    {
+        var bench = new PaperBench(Part(Pins)).MeasureAll("MIC25", "3.500");
+        bench.Confirm(bench.Measure("MIC25", "3.528"));
+        Assert.Equal(["finding.unequalPins", "finding.otherPins"], bench.Remarks);
+    }
 
     [Fact]
     public void A_failed_reading_that_passes_after_the_pins_are_measured_again_is_remarked_on()
@@ -214,8 +215,10 @@ public class VerdictTests
         var bench = new PaperBench(Part(Pins)).MeasureAll("MIC25", "3.500", "3.500").MeasureAll("MIC75", "52.730");
         bench.Void(bench.Now.Readings[0]);
         bench.Void(bench.Now.Readings[1]);
-        Assert.Equal(Verdict.Pass, bench.MeasureAll("MIC25", "3.490", "3.490").Now.Verdict);
-        Assert.Equal(["finding.improved"], bench.Remarks);
+        bench.Confirm(bench.Measure("MIC25", "3.490"));
+        bench.Confirm(bench.Measure("MIC25", "3.490"));
+        Assert.Equal(Verdict.Pass, bench.Now.Verdict);
+        Assert.Equal(["finding.otherPins", "finding.strayPins", "finding.improved"], bench.Remarks);
     }
 
     [Fact]

@@ -366,4 +366,12 @@ public class Annex2Tests
                 .Distinct()
         );
     }
+
+    [Fact]
+    public void Readings_that_span_days_are_dated()
+    {
+        var bench = new PaperBench(Part(Span)).MeasureAll("DISC", "15.368");
+        bench.Measure("DISC", "15.370", daysLater: 3, room: 22);
+        PdfText.Of(Render(bench, "two-days")).Shows("10/03/2026 12:00:00", "13/03/2026 12:00:09");
+    }
 }

@@ -6,55 +6,60 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Tests;
 
 /// <summary>An inspection with no ports and no database: the rules alone, on a record in memory.</summary>
 internal sealed class PaperBench
 {
+    private static readonly StationClock Clock = new(TimeProvider.System, TimeZoneInfo.Utc);
+
+    private Evaluation _judged;
+
     public PaperBench(PartSpec part, params InstrumentInput[] more)
+        : this(SnapshotOf(part, Samples.UsualKit.Where(usual => more.All(other => other.Tag != usual.Tag)).Concat(more)), 21.4m) { }
+
+    public PaperBench(Snapshot snapshot, decimal ambient)
     {
-        var kit = Samples
-            .UsualKit.Where(usual => more.All(other => other.Tag != usual.Tag))
-            .Concat(more)
-            .Select(input =>
-            {
-                var instrument = input.ToInstrument(Guid.NewGuid(), "T", new Problems());
-                var calibration = Samples
-                    .Certificate(input.Tag)
-                    .ToCalibration(
-                        instrument.Id,
-                        Samples.Operator,
-                        new StationClock(TimeProvider.System, TimeZoneInfo.Utc),
-                        new Problems()
-                    );
-                return new KitItem(instrument, calibration with { RecordedAt = Samples.Noon.AddDays(-1) });
-            })
-            .ToList();
         var start = new Inspection
         {
             Id = Guid.NewGuid(),
             StationCode = "T",
-            PartNumber = part.Number,
+            PartNumber = snapshot.Part.Number,
             Serial = "001",
             Inspector = Samples.Operator,
             StartedAt = Samples.Noon,
-            Ambient = 21.4m,
+            Ambient = ambient,
             AmbientAt = Samples.Noon,
-            Snapshot = new Snapshot(part, 1, kit, ["RBC"], "1.2.3"),
+            Snapshot = snapshot,
         };
-        Record = new InspectionRecord(start) { Calibrations = [.. kit.Select(item => item.Calibration)] };
+        Record = new InspectionRecord(start) { Calibrations = [.. snapshot.Kit.Select(item => item.Calibration)] };
         Look(new VisualInput());
     }
 
     public InspectionRecord Record { get; set; }
 
-    public Evaluation Now => new(Record);
+    public Rulebook Rules { get; init; } = Rulebook.Current;
+
+    /// <summary>When the next thing happens. <see cref="Measure"/> keeps a time of its own.</summary>
+    public DateTimeOffset Time { get; set; } = Samples.Noon;
+
+    public Evaluation Now => _judged = ReferenceEquals(_judged?.Record, Record) ? _judged : new Evaluation(Record, Rules);
 
     public StepResult this[Characteristic name] => Now.Steps.First(step => step.Step.Characteristic == name);
 
     public string[] Remarks => [.. Now.Remarks().Select(remark => remark.Code)];
 
+    public static Snapshot SnapshotOf(PartSpec part, IEnumerable<InstrumentInput> kit) =>
+        new(part, 1, [.. kit.Select(Certified)], ["RBC"], "1.2.3");
+
+    public Instrument Instrument(string tag) => Record.Snapshot.Kit.Single(item => item.Instrument.Tag == tag).Instrument;
+
+    /// <summary>Why no report can be issued, or reissued with some verdict.</summary>
+    public IReadOnlyList<Message> Objections(Verdict? issued = null) => new ReportGate(Now, issued ?? Now.Verdict, Clock).Objections();
+
+    /// <summary>A press nine seconds after the one before.</summary>
     public ReadingResult Measure(
         string tag,
         string value,
@@ -64,22 +69,32 @@ internal sealed class PaperBench
         ReadingSource source = ReadingSource.Button
     )
     {
-        var instrument = Record.Snapshot.Kit.Single(item => item.Instrument.Tag == tag).Instrument;
+        Time = Samples.Noon.AddDays(daysLater).AddSeconds(9 * Record.Readings.Count);
+        return Take(tag, decimal.Parse(value, CultureInfo.InvariantCulture), source, room, unit: unit);
+    }
+
+    /// <param name="tag">Null for a value that comes with no gauge.</param>
+    public ReadingResult Take(
+        string tag,
+        decimal value,
+        ReadingSource source,
+        decimal? room = null,
+        HoldReason? lateness = null,
+        Unit? unit = null
+    )
+    {
         var reading = new Reading
         {
             Id = Guid.NewGuid(),
             StationCode = "T",
-            InstrumentId = instrument.Id,
             Source = source,
-            Raw = value,
-            Value = decimal.Parse(value, CultureInfo.InvariantCulture),
-            Unit = unit ?? instrument.Unit,
-            At = Samples.Noon.AddDays(daysLater).AddSeconds(9 * Record.Readings.Count),
+            Raw = value.ToString(CultureInfo.InvariantCulture),
+            Value = value,
+            Unit = unit,
+            At = Time,
         };
-        Record = Record with
-        {
-            Readings = [.. Record.Readings, new Matcher(Now).Place(reading, instrument, Samples.Today.AddDays(daysLater), room)],
-        };
+        var placed = new Matcher(Now).Place(reading, tag is null ? null : Instrument(tag), Clock.DayOf(Time), room, lateness);
+        Record = Record with { Readings = [.. Record.Readings, placed] };
         return Now.Last;
     }
 
@@ -90,9 +105,25 @@ internal sealed class PaperBench
         return this;
     }
 
-    public void Void(ReadingResult reading) => Amend(reading, null, VoidReason.Dirt);
+    public void Void(ReadingResult reading) => Amend(AmendmentOf(reading) with { VoidReason = VoidReason.Dirt });
 
-    public void Confirm(ReadingResult reading) => Amend(reading, reading.Step.Index, null);
+    /// <summary>Confirms a reading for the step of its hint, whether or not the rules would allow it.</summary>
+    public void Confirm(ReadingResult reading) => Amend(AmendmentOf(reading) with { ConfirmedStep = reading.Step.Index });
+
+    /// <returns>Whether the rules allowed it.</returns>
+    public bool TryConfirm(ReadingResult reading, Confirmation said = null)
+    {
+        try
+        {
+            var claim = new Confirming(Now, reading, Clock.DayOf(reading.Reading.At)).Choose(said ?? new Confirmation());
+            Amend(AmendmentOf(reading) with { ConfirmedStep = claim.Check.Index, ConfirmedInstrumentId = claim.Gauge.Id });
+            return true;
+        }
+        catch (RefusalException)
+        {
+            return false;
+        }
+    }
 
     public void Look(VisualInput visual) =>
         Record = Record with
@@ -100,22 +131,59 @@ internal sealed class PaperBench
             Visuals = [.. Record.Visuals, visual.ToVisual(Record.Inspection.Id, Samples.Operator, Samples.Noon, new Problems())],
         };
 
-    private void Amend(ReadingResult reading, int? step, VoidReason? why) =>
+    public void GiveTemperature(decimal celsius)
+    {
+        var mark = new TemperatureMark
+        {
+            Id = Guid.NewGuid(),
+            InspectionId = Record.Inspection.Id,
+            Celsius = celsius,
+            Raw = "typed",
+            By = "operator1",
+            At = Time,
+        };
+        Record = Record with { Temperatures = [.. Record.Temperatures, mark] };
+    }
+
+    public void StartAgain(IReadOnlyList<EarlierFailure> failures) =>
+        Record = Record with { Readings = [], Amendments = [], EarlierFailures = failures };
+
+    /// <summary>A calibration of today that found an instrument out.</summary>
+    public void Recalibrate(string tag, decimal foundError) =>
+        Enter(FirstCertificate(tag) with { CalibratedOn = Clock.DayOf(Time), FoundError = foundError });
+
+    public void CorrectCertificate(string tag, Func<Calibration, Calibration> change)
+    {
+        var wrong = FirstCertificate(tag);
+        Enter(change(wrong) with { Supersedes = wrong.Id });
+    }
+
+    private static KitItem Certified(InstrumentInput input)
+    {
+        var instrument = input.ToInstrument(Guid.NewGuid(), "T", new Problems());
+        var certificate = Samples.Certificate(input.Tag) with { Uncertainty = input.Unit == Unit.In ? 0.00008m : 0.002m };
+        var calibration = certificate.ToCalibration(instrument.Id, Samples.Operator, Clock, new Problems());
+        return new KitItem(instrument, calibration with { RecordedAt = Samples.Noon.AddDays(-1) });
+    }
+
+    /// <summary>The certificate of the start, as it now stands.</summary>
+    private Calibration FirstCertificate(string tag) => Record.StandingCalibrations(Instrument(tag)).MinBy(entry => entry.CalibratedOn);
+
+    private void Enter(Calibration entry) =>
         Record = Record with
         {
-            Amendments =
-            [
-                .. Record.Amendments,
-                new Amendment
-                {
-                    Id = Guid.NewGuid(),
-                    InspectionId = Record.Inspection.Id,
-                    ReadingId = reading.Reading.Id,
-                    ConfirmedStep = step,
-                    VoidReason = why,
-                    At = Samples.Noon,
-                    By = "operator1",
-                },
-            ],
+            Calibrations = [.. Record.Calibrations, entry with { Id = Guid.NewGuid(), RecordedAt = Time.AddSeconds(1) }],
         };
+
+    private Amendment AmendmentOf(ReadingResult reading) =>
+        new()
+        {
+            Id = Guid.NewGuid(),
+            InspectionId = Record.Inspection.Id,
+            ReadingId = reading.Reading.Id,
+            At = Samples.Noon,
+            By = "operator1",
+        };
+
+    private void Amend(Amendment amendment) => Record = Record with { Amendments = [.. Record.Amendments, amendment] };
 }

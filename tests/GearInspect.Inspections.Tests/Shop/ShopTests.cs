@@ -1,0 +1,46 @@
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Tests;
+
+namespace GearInspect.Inspections.Tests.Shop;
+
+/// <summary>A seeded shop in memory: gears of known size, gauges with a resolution, and an operator who slips.</summary>
+public class ShopTests
+{
+    private const int Drawings = 400;
+    private const int PiecesOfEach = 25;
+
+    public static TheoryData<string> Rules => [.. Enum.GetNames<RuleName>()];
+
+    [Fact]
+    public void Ten_thousand_pieces_get_no_wrong_verdict_and_a_careful_operator_is_never_stopped()
+    {
+        var visits = Work(Rulebook.Current).ToList();
+        var faulty = visits.Where(visit => visit.Faults().Any()).ToList();
+        Assert.True(faulty.Count == 0, $"{faulty.Count} went wrong.\n" + string.Join("\n\n", faulty.Take(12).Select(Describe)));
+
+        // A station that refused every report would make no mistake either.
+        Assert.Equal(10_000, visits.Count);
+        Assert.InRange(visits.Count(visit => visit is { IsGood: true, Mishaps.Length: > 0, Verdict: Verdict.Pass }), 1000, 10_000);
+        Assert.InRange(visits.Count(visit => visit is { IsBad: true, Mishaps.Length: > 0, Verdict: Verdict.Fail }), 1000, 10_000);
+    }
+
+    [Theory]
+    [MemberData(nameof(Rules))]
+    public void Something_goes_wrong_without_each_rule(string rule) =>
+        Assert.NotNull(Work(Rulebook.Current.Without(Enum.Parse<RuleName>(rule))).FirstOrDefault(visit => visit.Faults().Any()));
+
+    private static string Describe(Visit visit) => $"{string.Join(' ', visit.Faults())}\n{visit}";
+
+    /// <summary>Each piece has a seed of its own, so that it is the same piece under any rules.</summary>
+    private static IEnumerable<Visit> Work(Rulebook rules)
+    {
+        for (var number = 0; number < Drawings; number++)
+        {
+            var drawing = new Drawing(new Random(number));
+            var snapshot = PaperBench.SnapshotOf(drawing.Part, drawing.Kit);
+            for (var piece = 0; piece < PiecesOfEach; piece++)
+                yield return new Visit(drawing, snapshot, rules, new Random(Drawings + number * PiecesOfEach + piece));
+        }
+    }
+}
