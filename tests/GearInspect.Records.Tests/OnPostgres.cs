@@ -3,7 +3,11 @@ namespace GearInspect.Records.Tests;
 /// <summary>Marks a <see cref="Shop"/> whose records are on PostgreSQL. The classes below run every storage test a second time.</summary>
 public interface IOnPostgres;
 
+public class GateOnPostgres : GateTests, IOnPostgres;
+
 public class IssuingOnPostgres : IssuingTests, IOnPostgres;
+
+public class PieceOnPostgres : PieceTests, IOnPostgres;
 
 public class QualityOnPostgres : QualityTests, IOnPostgres;
 

@@ -40,8 +40,10 @@ public class ReadingTests : Shop
     }
 
     [Fact]
-    public void A_keyboard_value_goes_to_the_current_steps_instrument_and_a_garbled_one_nowhere()
+    public void A_keyboard_value_finds_its_gauge_by_its_size_and_a_garbled_one_goes_nowhere()
     {
+        foreach (var gauge in UsualKit.Where(gauge => gauge.Tag is "CAL" or "DISC"))
+            Instruments.Update(gauge.Tag, gauge with { Reason = "Now on a keyboard cable" }, Operator);
         var id = Start();
         Assert.All(["ß0.012", "&é:\"'(", "5196"], text =>
             Assert.Equal(["reading.garbled"], Refused(() => Log.Type(id, null, text, null, byKeyboard: true, Operator)))
@@ -75,7 +77,7 @@ public class ReadingTests : Shop
     public void A_confirmed_reading_is_judged()
     {
         var id = Start();
-        Corrections.Confirm(id, Press("DISC", "21.272").Id, null, Operator);
+        Corrections.Confirm(id, Press("DISC", "17.100").Id, null, Operator);
         Assert.Equal(Verdict.Fail, Book.Get(id).Verdict);
     }
 
@@ -115,7 +117,11 @@ public class ReadingTests : Shop
     {
         using var other = new RecordStore(Engine(), Keys, Store.Station, Store.Clock);
         var (id, log, register) = (Start(), Log, new InstrumentRegister(other, (_, _, _) => { }));
-        Reading Take() => log.Take("DISC", new Arrival(15.37m, null, "frame", ReadingSource.Button, Time.GetUtcNow(), "port"));
+        Reading Take()
+        {
+            Time.Advance(TimeSpan.FromSeconds(2));
+            return log.Take("DISC", new Arrival(15.37m, null, "frame", ReadingSource.Button, Time.GetUtcNow(), "port"));
+        }
         Take();
         var second = Take();
         Assert.Equal(HoldReason.CheckFull, Take().Hold);

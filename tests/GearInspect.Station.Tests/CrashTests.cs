@@ -10,24 +10,7 @@ public class CrashTests
         await using var station = await RunningStation.Start();
         var shop = await Workshop.Equip(station);
         await shop.Add("TYPED", "caliper", 0, 150, 0.01);
-        await station.Post(
-            "/api/parts",
-            new
-            {
-                number = "LONG",
-                gear = new { teeth = 24, module = 2 },
-                checks = new[]
-                {
-                    new
-                    {
-                        characteristic = "span",
-                        lower = 15,
-                        upper = 16,
-                        readings = 1000,
-                    },
-                },
-            }
-        );
+        await shop.AddLongPart();
         await station.Post(
             "/api/parts",
             new

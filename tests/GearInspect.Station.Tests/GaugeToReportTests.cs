@@ -109,7 +109,7 @@ public class GaugeToReportTests
         await Room("\u000241010100000206\r", 20.6);
         await shop.Press(id, radio, "DT10003+0000015.300M\r");
         await shop.Press(id, radio, "ST10003000000042299\rDT10003+0000015.362M\r");
-        await shop.Press(id, radio, "DT10003+0000015.362M\r");
+        await shop.Press(id, radio, "DT10003+0000015.363M\r");
 
         var asking = station.Post("/api/instruments/IQ/capture", role: "operator");
         await indicator.Expect("R\r");

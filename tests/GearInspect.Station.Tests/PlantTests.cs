@@ -16,8 +16,8 @@ public class PlantTests
     {
         var id = await shop.Begin(serial, instruments: ["PAQ", gauge]);
         await station.Post($"/api/inspections/{id}/readings", new { value = "51.96" });
-        for (var i = 0; i < 2; i++)
-            Assert.Equal(gauge, (string)(await shop.Press(id, cable, $"FFFF00{span}30\r\n"))["instrument"]);
+        foreach (var value in new[] { span, span[..^1] + "1" })
+            Assert.Equal(gauge, (string)(await shop.Press(id, cable, $"FFFF00{value}30\r\n"))["instrument"]);
         return (string)(await station.Post($"/api/inspections/{id}/report"))["number"];
     }
 
@@ -72,25 +72,28 @@ public class PlantTests
         await page.GotoAsync("/bench/" + await shop.Begin());
 
         server.Stop();
-        await page.Shows("#away", "as leituras NÃO estão sendo gravadas. Não meça");
+        await page.Shows("#away", "estão sendo guardadas, mas NÃO avaliadas");
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await station.Send("GET", "/health")).Status);
-        shop.Span("15.300");
-        await Wait.Until(() => station.Log.Contains("was NOT stored", StringComparison.Ordinal), "the loss is logged");
+        shop.Span("15.368");
+        await Wait.Until(() => station.Spool.Contains("15.368", StringComparison.Ordinal), "the press is kept");
         server.Start();
         await Expect(page.Locator("#away")).ToBeHiddenAsync();
-        await page.Shows("#alarms", "NÃO GRAVADA: leitura 15,300 de MEN");
-        shop.Span("15.368");
         await page.Shows("#last .value", "15,368");
 
         // After a power cut, the bench is up before the server.
         server.Stop();
+        shop.Span("15.300");
+        await Wait.Until(() => station.Spool.Contains("15.300", StringComparison.Ordinal), "the press is kept");
         await station.Kill();
         await station.Serve();
         await page.ReloadAsync();
-        await page.Shows("main", "as leituras NÃO estão sendo gravadas");
+        await page.Shows("main", "NÃO avaliadas");
         server.Start();
-        await page.Shows("#last .value", "15,368");
-        await page.Shows("#alarms", "NÃO GRAVADA: leitura 15,300 de MEN");
+        await page.Shows("#last .value", "15,300");
+        await Expect(page.Locator("#confirm-delayed")).ToBeVisibleAsync();
+        await page.IsAccessible();
+        await page.Keyboard.PressAsync("F4");
+        await Expect(page.Locator("#confirm-delayed")).ToHaveCountAsync(0);
         await shop.Link("PAQ", "connected");
         shop.Tip("51.96");
         await page.Shows("#last .value", "51,96");

@@ -4,18 +4,7 @@ using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using Npgsql;
 
-[assembly: AssemblyFixture(typeof(GearInspect.Tests.PostgresStopper))]
-
 namespace GearInspect.Tests;
-
-public sealed class PostgresStopper : IDisposable
-{
-    public void Dispose()
-    {
-        if (Postgres.Common.IsValueCreated)
-            Postgres.Common.Value.Dispose();
-    }
-}
 
 /// <summary>A private PostgreSQL on loopback, in a temporary folder. Its role owns its databases and has no other privilege, as in a plant.</summary>
 internal sealed class Postgres : IDisposable
@@ -38,7 +27,8 @@ internal sealed class Postgres : IDisposable
     private readonly string _folder = Path.Combine(Path.GetTempPath(), "postgres-" + Guid.NewGuid().ToString("N"));
     private bool _isRunning;
 
-    public Postgres()
+    /// <param name="isDurable">Each commit is flushed to the disk, which only a benchmark needs.</param>
+    public Postgres(bool isDurable = false)
     {
         Require();
         using (var free = new TcpListener(IPAddress.Loopback, 0))
@@ -49,7 +39,7 @@ internal sealed class Postgres : IDisposable
         Run("initdb", "-D", _folder, "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync");
         File.AppendAllText(
             Path.Combine(_folder, "postgresql.conf"),
-            $"port = {Port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nfsync = off\n"
+            $"port = {Port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nfsync = {isDurable}\n"
         );
         Start();
         Sql(Address("postgres"), "CREATE ROLE bench LOGIN");

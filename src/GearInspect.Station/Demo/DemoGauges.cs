@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GearInspect.Gauges.Simulation;
 using GearInspect.Gears;
 using GearInspect.Inspections;
@@ -24,6 +25,11 @@ internal enum DemoPress
 internal sealed class DemoGauges(Simulator simulator, InstrumentRegister register, InspectionBook inspections, TimeProvider time)
     : BackgroundService
 {
+    // The station takes the same value within a second for a bouncing button.
+    private static readonly TimeSpan Reseating = TimeSpan.FromMilliseconds(1100);
+
+    private readonly ConcurrentDictionary<(string Tag, decimal Shown), long> _sent = [];
+
     /// <summary>The gear that the simulated gauges find when one is to be identified: 10 dp, a little worn.</summary>
     public static Gear Unknown { get; } = new(31, 2.54, double.DegreesToRadians(20), thickness: 3.92, tipDiameter: 83.79);
 
@@ -106,9 +112,19 @@ internal sealed class DemoGauges(Simulator simulator, InstrumentRegister registe
         ) ?? throw RefusalException.Conflict("demo.noGauge");
         var (connection, digit) = (gauge.Connection!, gauge.Resolution + 0.0m);
         var shown = Math.Round(gauge.Unit.FromMm((decimal)millimetres) / digit) * digit;
+        SeatAgain(gauge, shown);
         simulator.Send(
             connection.Port,
             SimulatedFrames.Encode(connection.Protocol, shown, gauge.Unit.Symbol(), connection.Channel ?? 1, connection.Group ?? 0)
         );
+    }
+
+    private void SeatAgain(Instrument gauge, decimal shown)
+    {
+        var left = _sent.TryGetValue((gauge.Tag, shown), out var last) ? Reseating - time.GetElapsedTime(last) : TimeSpan.Zero;
+        if (left > TimeSpan.Zero)
+            Thread.Sleep(left);
+
+        _sent[(gauge.Tag, shown)] = time.GetTimestamp();
     }
 }

@@ -10,8 +10,8 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Gauges;
 
 /// <summary>
-/// <summary>Stands between the ports and the database, so that no port waits. One thread stores the presses in the order of their arrival, and</summary>
-/// <summary>tries each until the database takes it. Another copies those that wait to the spool.</summary>
+/// Stands between the ports and the database, so that no port waits. One thread stores the presses in the order of their arrival, and
+/// tries each until the database takes it. Another copies those that wait to the spool.
 /// </summary>
 internal sealed partial class PressQueue(
     PressWriter writer,

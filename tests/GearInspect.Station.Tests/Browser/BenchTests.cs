@@ -187,11 +187,11 @@ public class BenchTests
 
         station.Sql("CREATE TRIGGER full BEFORE INSERT ON Readings BEGIN SELECT RAISE(ABORT, 'database or disk is full'); END");
         shop.Span("15.300");
-        await page.Shows("#alarms", "NÃO GRAVADA: leitura 15,300 de MEN");
+        await page.Shows("#kept", "guardadas, mas NÃO avaliadas. Em espera: 1");
         await page.Shows("#last .value", "15,368");
         await page.IsAccessible();
         station.Sql("DROP TRIGGER full");
-        await page.Press("Entendi");
+        await page.Shows("#last .value", "15,300");
         await Expect(page.Locator("#alarms")).ToBeEmptyAsync();
 
         shop.Bridge.Unplug();

@@ -8,6 +8,7 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Accounts;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Commands;
+using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
 using GearInspect.Tests;
 using Microsoft.Extensions.Configuration;
@@ -54,6 +55,20 @@ internal sealed class RunningStation : IAsyncDisposable
     public (string, string)[] Settings { get; set; }
 
     public Process Process { get; private set; }
+
+    /// <summary>The text of the file that keeps presses while the database does not take them.</summary>
+    public string Spool
+    {
+        get
+        {
+            var path = Path.Combine(Data, PressSpool.FileName);
+            if (!File.Exists(path))
+                return "";
+
+            using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            return reader.ReadToEnd();
+        }
+    }
 
     public string Log
     {

@@ -102,6 +102,19 @@ internal sealed class Workshop(RunningStation station)
             await Link(tag, "connected");
     }
 
+    /// <summary>Adds a part with one span of 15.000 to 16.000, which takes any number of presses that a test makes.</summary>
+    public Task AddLongPart(int readings = 1000) =>
+        station.Post(
+            "/api/parts",
+            $$"""
+            { "number": "LONG", "gear": { "teeth": 24, "module": 2 },
+              "checks": [{ "characteristic": "span", "lower": 15, "upper": 16, "readings": {{readings}} }] }
+            """
+        );
+
+    public async Task<string[]> Readings(string id, string member = "shown") =>
+        [.. (await Inspection(id))["readings"].AsArray().Select(reading => (string)reading[member])];
+
     public Task Link(string tag, string state) =>
         Wait.Until(async () => (string)(await station.Get("/api/instruments/" + tag))["link"] == state, $"{tag} is {state}");
 

@@ -31,7 +31,9 @@ public sealed class ReleasedRecordsTests : IDisposable
         await ComparePages(station, expected["pages"].AsObject());
         await CompareExports(station, released);
 
+        // The temperature of its start is long out of date.
         var open = (string)expected["openInspection"];
+        await station.Post($"/api/inspections/{open}/temperature", new { ambient = 21 });
         foreach (var (instrument, value) in new[] { ("PDN", "3.07"), ("MEN", "15.361"), ("MEN", "15.362") })
             await station.Post($"/api/inspections/{open}/readings", new { instrument, value });
 
