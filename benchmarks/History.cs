@@ -129,7 +129,7 @@ internal sealed class History(string parent, int pieces)
         var room = new Thermometers(store);
         var id = new InspectionStarter(store, room).Start(Start(gauge, "ROOM", "GEAR-000"), By).Id;
         for (var i = 0; i < Readings; i++)
-            new ReadingLog(store, room).Type(id, null, "15.368", null, byKeyboard: true, By);
+            new ReadingLog(store, room).Type(id, null, $"15.36{i}", null, byKeyboard: true, By);
         var report = new ReportIssuer(store, _ => new byte[2048]).Issue(id, Language.Portuguese, By);
         return (new InspectionBook(store).Get(id).Record, report);
     }
@@ -179,7 +179,8 @@ internal sealed class History(string parent, int pieces)
                 },
             ],
         };
-        var judged = new Evaluation(record);
+        var judged = new Evaluation(record, Rulebook.Current);
+        var closure = record.Closure with { Figures = IssuedFigures.Of(judged, TimeZoneInfo.Utc) };
         var report = model.Report with
         {
             Id = Key(60),
@@ -193,6 +194,6 @@ internal sealed class History(string parent, int pieces)
             Lot = start.Lot,
             Customer = start.Customer,
         };
-        db.AddRange([start, record.Visual, .. record.Readings, record.Closure, .. ReportIssuer.RowsOf(report, judged, new byte[2048])]);
+        db.AddRange([start, record.Visual, .. record.Readings, closure, .. ReportIssuer.RowsOf(report, judged, new byte[2048])]);
     }
 }
