@@ -42,6 +42,7 @@ internal sealed class RecordStore : IDisposable
         Chain = new AuditChain(new ChainKey(keys), new ChainNotes(keys), station.Code);
         Stations = new StationRoll(this);
         Presses = new PressOrder(this);
+        OpenRecords = new OpenRecords(this);
     }
 
     public event Action? Changed;
@@ -57,6 +58,8 @@ internal sealed class RecordStore : IDisposable
     public StationRoll Stations { get; }
 
     public PressOrder Presses { get; }
+
+    public OpenRecords OpenRecords { get; }
 
     /// <summary>Whether this thread is inside an action or a batch.</summary>
     public bool IsInTransaction => _current.Value is not null;

@@ -100,7 +100,7 @@ internal sealed class Cutting
     {
         if (Sizes.Allowance is null)
             throw RefusalException.Invalid("cut.noAllowance");
-        var tip = UsualChecks.Tip with { Readings = 1, Informative = true };
+        var tip = UsualChecks.Tip with { Informative = true };
         return new PartSpec
         {
             Number = number ?? UsualNumber,

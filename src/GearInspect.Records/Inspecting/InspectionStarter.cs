@@ -99,6 +99,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             db.Add(Thermometers.MarkOf(id, live, earlier: 0));
 
         store.Presses.NoteStart(id);
+        store.AfterCommit(() => store.OpenRecords.Prepare(inspection));
         return inspection;
     }
 

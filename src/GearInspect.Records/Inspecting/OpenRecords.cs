@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Data.Common;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Schema;
@@ -50,7 +51,7 @@ internal sealed record Tally(
 /// Spares each reading the loading of all those before it. What is kept is used only while the database's tally, taken in the same
 /// transaction, is the one that it was kept with: so a change by any process or station is seen.
 /// </summary>
-internal sealed class OpenRecords
+internal sealed class OpenRecords(RecordStore store)
 {
     private const int MostKept = 64;
 
@@ -66,18 +67,41 @@ internal sealed class OpenRecords
     /// <summary>Only after the commit.</summary>
     public void Keep(Tally before, InspectionRecord record, Instrument gauge, Reading added)
     {
+        var after = before with { Readings = before.Readings + 1 };
+        Keep(after, record with { Readings = [.. record.Readings, added] }, [gauge]);
+    }
+
+    /// <summary>Loads an inspection that has just begun, so that its first press does not do so while it holds every bench's write turn.</summary>
+    public void Prepare(Inspection inspection)
+    {
+        var tags = inspection.Snapshot.Gauges().Select(gauge => gauge.Tag).ToList();
+        try
+        {
+            store.Snapshot(db => Load(db, tags));
+        }
+        catch (Exception error) when (error is DbException || error.InnerException is DbException)
+        {
+            // The start is stored, and must not be reported as failed. The first press loads the record by itself.
+        }
+    }
+
+    private bool Load(RecordsDb db, List<string> tags)
+    {
+        var tally = tags.Select(tag => Tally.For(db, tag)).FirstOrDefault(found => found is not null);
+        if (tally is null)
+            return false;
+
+        Keep(tally, db.Record(tally.InspectionId), tags.Select(db.FindInstrument).OfType<Instrument>());
+        return true;
+    }
+
+    private void Keep(Tally tally, InspectionRecord record, IEnumerable<Instrument> gauges)
+    {
         if (_records.Count >= MostKept)
             _records.Clear();
-        _records[before.InspectionId] = (
-            before with
-            {
-                Readings = before.Readings + 1,
-            },
-            record with
-            {
-                Readings = [.. record.Readings, added],
-            }
-        );
-        _gauges[gauge.Tag] = (before.InstrumentEvents, gauge);
+
+        _records[tally.InspectionId] = (tally, record);
+        foreach (var gauge in gauges)
+            _gauges[gauge.Tag] = (tally.InstrumentEvents, gauge);
     }
 }

@@ -16,8 +16,6 @@ internal sealed record Stray(Reading Reading, string? Tag);
 /// <summary>Takes readings: match, then one commit.</summary>
 internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
 {
-    private readonly OpenRecords _open = new();
-
     /// <summary>Stores a gauge's reading in the inspection that held the gauge when it arrived, or else as unassigned.</summary>
     /// <param name="tag">Null for a channel with no instrument.</param>
     public Reading Take(string? tag, Arrival arrival)
@@ -79,7 +77,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
     private Reading Placed(RecordsDb db, string? tag, Arrival arrival)
     {
         var tally = tag is null ? null : Tally.For(db, tag);
-        var gauge = tag is null ? null : _open.Gauge(db, tally, tag);
+        var gauge = tag is null ? null : store.OpenRecords.Gauge(db, tally, tag);
 
         // A port stays open for a few seconds after its gauge was moved to another station.
         if (gauge is null || store.Stations.IsElsewhere(gauge))
@@ -95,7 +93,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
             return reading;
         }
 
-        var record = _open.Record(db, tally);
+        var record = store.OpenRecords.Record(db, tally);
         if (!store.Presses.HadBegun(record.Inspection, arrival) || Admission.IsFull(record))
             return reading;
 
@@ -103,7 +101,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         if (!Admission.HasRoomFor(placed, record))
             return reading;
 
-        store.AfterCommit(() => _open.Keep(tally, record, gauge, placed));
+        store.AfterCommit(() => store.OpenRecords.Keep(tally, record, gauge, placed));
         return placed;
     }
 
