@@ -193,6 +193,9 @@ public class BenchTests
         station.Sql("DROP TRIGGER full");
         await page.Shows("#last .value", "15,300");
         await Expect(page.Locator("#alarms")).ToBeEmptyAsync();
+        await page.Keyboard.PressAsync("F4");
+        await page.Keyboard.PressAsync("F2");
+        await page.Shows("#last .word", "Anulada");
 
         shop.Bridge.Unplug();
         await page.Shows("#now .caution", "MEN: A porta");

@@ -25,7 +25,7 @@ public class SlipTests
         shop.Tip("51.96");
         foreach (var value in new[] { "15.368", "15.370", "15.300" })
             await shop.Press(id, shop.Bridge, $"FFFF00{value.Replace(".", "")}30\r\n");
-        await Expect(page.Locator("#readings")).ToContainTextAsync("15,300");
+        await Expect(page.Locator("#history")).ToContainTextAsync("15,300");
         await page.Keyboard.PressAsync("F8");
         await page.Shows("#refusal", "15,300");
         await page.IsAccessible();
