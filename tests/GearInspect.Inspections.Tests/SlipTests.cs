@@ -206,6 +206,95 @@ public class SlipTests
         Assert.Equal(Verdict.Fail, reading.Verdict);
     }
 
+    [Fact]
+    public void A_thick_place_that_only_the_next_size_of_micrometer_can_read_fails_the_gear()
+    {
+        var span = Span with { Lower = 24.844m, Upper = 24.884m };
+        var bench = new PaperBench(
+            Part(new GearSpec { Teeth = 24, Module = 3.23m }, span),
+            Gauge("DISC50", InstrumentKind.GearMicrometer, 25, 50)
+        );
+        Assert.Equal(Verdict.Fail, bench.MeasureAll("DISC", "24.860").Measure("DISC50", "25.030").Verdict);
+    }
+
+    [Fact]
+    public void The_micrometer_for_a_size_over_pins_follows_the_pins_that_were_measured()
+    {
+        var gear = new GearSpec
+        {
+            Teeth = 28,
+            Module = 2.5m,
+            Allowance = "-0.054:-0.084",
+        };
+        var bench = new PaperBench(
+            Part(gear, Pins with { Pin = 4, Lower = null, Upper = null }),
+            Gauge("PINS", InstrumentKind.Pins, 4, 4),
+            Gauge("R425", InstrumentKind.Pins, 4.25m, 4.25m),
+            Gauge("MIC100", InstrumentKind.OutsideMicrometer, 75, 100)
+        );
+        Assert.Equal("MIC75", Assert.Single(bench[Characteristic.OverPins].Instruments).Tag);
+
+        bench.MeasureAll("MIC25", "4.250", "4.250");
+        Assert.Equal("MIC100", Assert.Single(bench[Characteristic.OverPins].Instruments).Tag);
+        Assert.Equal(Verdict.Pass, bench.Measure("MIC100", Digits(Spur(28, 2.5, thinning: 0.07).OverBalls(4.25))).Verdict);
+    }
+
+    [Theory]
+    [InlineData("51.987"), InlineData("52.79")]
+    public void A_keyboard_value_never_goes_unasked_to_a_gauge_that_cannot_show_its_digits(string value)
+    {
+        var bench = new PaperBench(Part(Tip, Pins)).MeasureAll("MIC25", "3.500", "3.500");
+        Assert.Equal(HoldReason.Ambiguous, Key(bench, decimal.Parse(value, CultureInfo.InvariantCulture)).Reading.Hold);
+        Assert.Equal(["gate.heldOutside"], Objections(bench.MeasureAll("CAL", "51.96").MeasureAll("MIC75", "52.790")));
+    }
+
+    [Fact]
+    public void A_typed_value_that_a_connected_gauge_could_have_shown_too_names_neither()
+    {
+        var bench = new PaperBench(Part(OneSpan), Connected("DISC"), Gauge("DISC2", InstrumentKind.GearMicrometer, 0, 25));
+        Assert.Equal(HoldReason.Ambiguous, bench.Take(tag: null, 15.368m, ReadingSource.Typed).Reading.Hold);
+    }
+
+    [Fact]
+    public void A_size_read_before_its_pins_that_fails_and_passes_with_new_pins_leaves_a_remark()
+    {
+        var bench = new PaperBench(Part(Pins)).MeasureAll("MIC75", "52.754").MeasureAll("MIC25", "3.500", "3.501");
+        Assert.Equal(Verdict.Fail, bench.Now.Verdict);
+        bench.Void(bench.Now.Readings[1]);
+        bench.Void(bench.Now.Readings[2]);
+
+        Assert.Equal(Verdict.Pass, bench.MeasureAll("MIC25", "3.498", "3.499").Now.Verdict);
+        Assert.Equal(["finding.improved"], bench.Remarks);
+    }
+
+    [Theory]
+    [InlineData("51.82", "finding.improved"), InlineData("51.99", null)]
+    public void A_chord_read_before_a_tip_that_is_measured_again_leaves_a_remark_only_if_it_had_failed(string firstTip, string remark)
+    {
+        var bench = new PaperBench(Part(Tip with { Lower = 51.8m }, Chord)).MeasureAll("TOOTH", "3.07").MeasureAll("CAL", firstTip);
+        bench.Void(bench.Now.Last);
+        Assert.Equal(Verdict.Pass, bench.MeasureAll("CAL", "51.98").Now.Verdict);
+        Assert.Equal(remark, bench.Remarks.SingleOrDefault());
+    }
+
+    [Fact]
+    public void Closed_jaws_cannot_be_confirmed_as_a_chord()
+    {
+        var bench = new PaperBench(Part(Chord));
+        Assert.False(bench.TryConfirm(bench.Measure("TOOTH", "0.01")));
+    }
+
+    [Fact]
+    public void Two_gauges_found_out_stop_a_pass_that_neither_would_stop_alone()
+    {
+        // The size lies 0.010 mm inside its limit, and 0.002 mm of pin is worth 0.0069 mm of it.
+        var bench = new PaperBench(Part(Pins)).MeasureAll("MIC25", "3.500", "3.500").MeasureAll("MIC75", "52.767");
+        bench.Recalibrate("MIC25", 0.002m);
+        Assert.Empty(Objections(bench));
+        bench.Recalibrate("MIC75", 0.008m);
+        Assert.Equal(["gate.foundOut", "gate.foundOut"], Objections(bench));
+    }
+
     private static TrueGear Spur(int teeth, double module, double thinning) =>
         new(teeth, module, double.DegreesToRadians(20), 0, false, Math.PI * module / 2 - thinning);
 

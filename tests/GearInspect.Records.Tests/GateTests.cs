@@ -33,8 +33,11 @@ public class GateTests : Shop
         Assert.Null(Issue(waiting));
         FindOut(0.02m);
 
-        Assert.Equal(["gate.foundOut"], Refused(() => Issuer.Issue(waiting, Language.Portuguese, Operator, mayApprove: true)));
-        Assert.Equal(["gate.foundOut"], Refused(() => Issuer.Reissue(issued.Number, new Reissue("Typo", Order: "OS-2"), Operator)));
+        Assert.Equal(["gate.foundOutWhenClosed"], Refused(() => Issuer.Issue(waiting, Language.Portuguese, Operator, mayApprove: true)));
+        Assert.Equal(
+            ["gate.foundOutWhenClosed"],
+            Refused(() => Issuer.Reissue(issued.Number, new Reissue("Typo", Order: "OS-2"), Operator))
+        );
         Assert.Equal(Verdict.Fail, Issuer.Reissue(failed.Number, new Reissue("Typo", Order: "OS-2"), Operator).Verdict);
     }
 
@@ -97,6 +100,47 @@ public class GateTests : Shop
         var recall = new Recall(Store).For("DISC", error: null, since: null);
         Assert.Equal([(report.Number, true)], recall.Reports.Select(row => (row.Report.Number, row.CouldChange)));
         Assert.Equal([(open, true)], recall.Unreported.Select(row => (row.Inspection.Record.Inspection.Id, row.CouldChange)));
+    }
+
+    [Theory]
+    [InlineData("Lote-A", "Ab-1X", "LOTE-A", "AB-1x"), InlineData("Produção", "Peça-1", "PRODUÇÃO", "PEÇA-1")]
+    public void An_earlier_failure_is_found_in_any_letter_case(string lot, string serial, string lotAgain, string serialAgain)
+    {
+        foreach (var (first, again) in new[] { (lot, lotAgain), (lotAgain + "2", lot + "2") })
+        {
+            var failed = Issue(Measured(serial, "15.340", first));
+            Assert.Equal(failed.Number, Assert.Single(Issue(Measured(serialAgain, "15.370", again)).EarlierFailures).Report);
+        }
+    }
+
+    [Fact]
+    public void A_thin_chord_that_was_abandoned_before_its_tip_was_read_counts_as_a_failure()
+    {
+        Parts.Add(Part(Tip, Chord) with { Number = "CHORD" }, Operator);
+        var request = Usual with { Part = "CHORD", Instruments = ["CAL", "TOOTH"] };
+        var first = Starter.Start(request, Operator).Id;
+        Log.Type(first, "TOOTH", "2.80", null, byKeyboard: false, Operator);
+        Book.Abandon(first, "Again", Operator);
+
+        Assert.Single(Book.Get(Starter.Start(request, Operator).Id).Record.EarlierFailures);
+    }
+
+    [Fact]
+    public void A_report_names_the_certificate_that_covers_a_reading_whose_own_was_corrected_to_have_lapsed()
+    {
+        var id = Measured();
+        var lapsed = Certificate("DISC", dueInDays: -1) with
+        {
+            Certificate = "FIX",
+            Supersedes = Instruments.Get("DISC").Current.Id,
+            Reason = "Typo",
+        };
+        Certificates.Add("DISC", lapsed, Operator);
+        Certificates.Add("DISC", OfToday("NEW") with { CalibratedOn = Today.AddDays(-3) }, Operator);
+
+        var inspection = Book.AsReported(Issue(id));
+        var named = inspection.CertificatesOf(inspection.Used().Single(item => item.Instrument.Tag == "DISC"), Store.Clock.DayOf);
+        Assert.Equal(["CERT-DISC", "FIX", "NEW"], named.Select(entry => entry.Certificate));
     }
 
     private CalibrationInput OfToday(string number) =>

@@ -75,6 +75,19 @@ public class PieceTests : Shop
     }
 
     [Fact]
+    public void A_thermometers_last_value_outlives_a_restart()
+    {
+        var id = Measured();
+        var thermometer = Instruments.Get("TH").Instrument;
+        Thermometers.Take(thermometer, new RoomValue(24.8m, "frame", Time.GetUtcNow()));
+        Issue(id);
+
+        Open();
+        Thermometers.Resume([thermometer]);
+        Assert.Equal(24.8m, Starter.StartNext(id, Clean with { Ambient = 20 }, Operator).Ambient);
+    }
+
+    [Fact]
     public void Counting_on_skips_the_serials_that_the_lot_has_reported_and_a_typed_one_is_announced()
     {
         var id = Start("001");

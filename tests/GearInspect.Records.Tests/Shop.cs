@@ -30,6 +30,9 @@ public abstract class Shop : IDisposable
         "OS-1"
     );
 
+    /// <summary>An equal value that comes sooner is held as a repeat.</summary>
+    protected static readonly TimeSpan Reseating = TimeSpan.FromSeconds(2);
+
     protected Shop()
     {
         Server = this is IOnPostgres ? Postgres.Shared.NewDatabase() : null;
@@ -107,7 +110,7 @@ public abstract class Shop : IDisposable
 
     private protected IEngine Engine() => Server is null ? new SqliteFile(Database, () => Assert.Fail()) : new PostgresServer(Server);
 
-    protected Guid Start(string serial = "001") => Starter.Start(Usual with { Serial = serial }, Operator).Id;
+    protected Guid Start(string serial = "001", string lot = "L1") => Starter.Start(Usual with { Serial = serial, Lot = lot }, Operator).Id;
 
     private protected Reading Press(string tag, string value, DateTimeOffset? at = null) =>
         Log.Take(
@@ -123,11 +126,12 @@ public abstract class Shop : IDisposable
         );
 
     /// <summary>Starts a piece and measures all of it.</summary>
-    protected Guid Measured(string serial = "001", string span = "15.370")
+    protected Guid Measured(string serial = "001", string span = "15.370", string lot = "L1")
     {
-        var id = Start(serial);
+        var id = Start(serial, lot);
         Press("CAL", "51.96");
         Press("DISC", "15.368");
+        Time.Advance(Reseating);
         Press("DISC", span);
         return id;
     }

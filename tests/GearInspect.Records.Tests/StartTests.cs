@@ -129,6 +129,7 @@ public class StartTests : Shop
         Time.Advance(TimeSpan.FromMinutes(10));
         Assert.Equal(HoldReason.Temperature, Press("CAL", "51.96").Hold);
         Room(24.9m);
+        Time.Advance(Reseating);
         Assert.Null(Press("CAL", "51.96").Hold);
         Assert.Equal([22.0m, 21.5m, 25.2m], Book.Get(inspection.Id).Record.Temperatures.Select(mark => mark.Celsius));
     }

@@ -27,6 +27,9 @@ internal sealed class Claim(Evaluation inspection, StepResult step, Instrument g
     /// <summary>How far outside the limits it lies, in tolerances.</summary>
     public double Distance => DistanceMm / Check.YardstickMm(step.Expected);
 
+    /// <summary>Whether the gauge is one for this check, or another of that kind whose range holds a size that the gear could have.</summary>
+    public bool IsByFitGauge => step.IsServedBy(gauge) || (gauge.Kind == Check.InstrumentKind && gauge.Covers(Mm) && IsPossible);
+
     public bool IsInWindow => !IsClosed && Reaches(Mm);
 
     /// <summary>The geometry has no answer for some values just beyond a limit, but a bad gear can still give them.</summary>
@@ -34,7 +37,7 @@ internal sealed class Claim(Evaluation inspection, StepResult step, Instrument g
     {
         get
         {
-            if (Mm <= 0)
+            if (IsClosed)
                 return false;
 
             var isDrawn = step.Expected.HasLimits && DistanceMm == 0;
@@ -43,6 +46,17 @@ internal sealed class Claim(Evaluation inspection, StepResult step, Instrument g
     }
 
     private bool IsClosed => Mm <= 0 || (Check.LooksClosed(Mm) && DistanceMm > 0);
+
+    /// <summary>Every check and gauge that a value could belong to.</summary>
+    public static List<Claim> AllOn(Reading reading, IReadOnlyList<Instrument> gauges, Evaluation inspection) =>
+        [
+            .. from step in inspection.Steps
+            from gauge in gauges
+            where gauge.Kind == step.Step.InstrumentKind
+            let claim = new Claim(inspection, step, gauge, reading)
+            where claim.IsByFitGauge
+            select claim,
+        ];
 
     /// <summary>The usual mistake that explains the value better than a bad gear does.</summary>
     public HoldReason? Slip()

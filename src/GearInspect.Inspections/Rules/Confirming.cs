@@ -63,7 +63,7 @@ internal sealed class Confirming(Evaluation inspection, ReadingResult reading, D
             return new Message("confirm.notHeld");
         if (reading.Reading.Hold is HoldReason.Calibration or HoldReason.Temperature)
             return new Message("confirm.conditions");
-        if (step is null || gauge is null || !step.IsServedBy(gauge))
+        if (step is null || gauge is null || !new Claim(inspection, step, gauge, reading.Reading).IsByFitGauge)
             return new Message("confirm.noStep", gauge?.Tag ?? (object)new Message("reading.someGauge"));
         if (!Traceability.IsCalibrated(inspection.Record, gauge, step, dayTaken))
             return new Message("confirm.conditions");
@@ -107,12 +107,8 @@ internal sealed class Confirming(Evaluation inspection, ReadingResult reading, D
     /// <summary>A person may name a check that the value did not suggest. Of several of one kind, the nearest is meant.</summary>
     private List<Claim> NamedAmongAll(Confirmation said)
     {
-        var claims =
-            from step in inspection.Steps
-            from gauge in Gauges
-            where step.IsServedBy(gauge)
-            select new Claim(inspection, step, gauge, reading.Reading);
-        var named = claims
+        var named = Claim
+            .AllOn(reading.Reading, Gauges, inspection)
             .Where(claim => IsNamed(claim, said))
             .OrderBy(claim => claim.DistanceMm)
             .ThenBy(claim => claim.Step.IsFull)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
@@ -35,7 +36,7 @@ internal sealed class Evaluation
         _issued = issued;
         Plan = Plans.GetValue(record.Snapshot.Part, part => new Plan(part));
         Kit = Kits.GetValue(record.Snapshot, snapshot => new Kit(Plan, [.. snapshot.Kit.Select(item => item.Instrument)]));
-        _budgets = new Budgets(Plan, Kit, Traceability.KitForBudgets(record, rules));
+        _budgets = new Budgets(Plan, Kit, Traceability.KitForBudgets(record, rules)) { UsedFor = GaugesUsedFor };
 
         var amendments = record.Amendments.ToLookup(amendment => amendment.ReadingId);
         _readings = [.. record.Readings.Select(reading => ReadingResult.Of(reading, amendments[reading.Id], record, Plan))];
@@ -129,10 +130,13 @@ internal sealed class Evaluation
     private static Rulebook RulesFor(InspectionRecord record) =>
         record.HasEnded && record.Closure!.Figures is null ? Rulebook.Format1 : Rulebook.Current;
 
+    private IEnumerable<Instrument> GaugesUsedFor(Check step) => AcceptedFor(step).Select(reading => reading.Instrument!);
+
     private StepResult Judge(Check check)
     {
         var step = check.Prepare(this);
-        step = step with { Target = _budgets.Guard(check, step.Target), Instruments = Kit.For(check) };
+        var gauges = Rules.Applies(RuleName.PinSetBySize) ? Kit.For(check, step.Expected) : Kit.For(check);
+        step = step with { Target = _budgets.Guard(check, step.Target), Instruments = gauges };
 
         foreach (var index in _readingsOf[check])
         {

@@ -9,14 +9,16 @@ namespace GearInspect.Inspections.Rules;
 internal sealed class Kit
 {
     private readonly Plan _plan;
+    private readonly IReadOnlyList<Instrument> _instruments;
     private readonly IReadOnlyList<PinSet>[] _pinSets;
     private readonly IReadOnlyList<Instrument>[] _gauges;
 
     public Kit(Plan plan, IReadOnlyList<Instrument> instruments)
     {
         _plan = plan;
+        _instruments = instruments;
         _pinSets = [.. plan.Steps.Select(step => step.PinSets(instruments).ToList())];
-        _gauges = [.. plan.Steps.Select(step => instruments.Where(instrument => Serves(instrument, step)).ToList())];
+        _gauges = [.. plan.Steps.Select(step => Serving(step, Expected(step)))];
     }
 
     /// <summary>The pins that can serve a step, the nearest to the drawing's first.</summary>
@@ -27,6 +29,13 @@ internal sealed class Kit
         PinSetsFor(step) is [var nearest, ..] ? step.WithPin(nearest.SizeMm) ?? step.Drawing : step.Drawing;
 
     public IReadOnlyList<Instrument> For(Check step) => _gauges[step.Index];
+
+    /// <summary>The gauges for a step as it now stands. Other pins can move its limits onto the next size of micrometer.</summary>
+    public IReadOnlyList<Instrument> For(Check step, Target expected)
+    {
+        var serving = Serving(step, expected);
+        return serving.Count > 0 ? serving : For(step);
+    }
 
     /// <summary>The fewest instruments that do the job, earlier ones in the list being preferred.</summary>
     public IEnumerable<Instrument> Suggested() =>
@@ -43,13 +52,12 @@ internal sealed class Kit
         }
     }
 
-    /// <summary>A gauge must be of the right kind, and its range must hold the step's nominal or all of its tolerance.</summary>
-    private bool Serves(Instrument gauge, Check step)
-    {
-        if (gauge.Kind != step.InstrumentKind)
-            return false;
+    private List<Instrument> Serving(Check step, Target target) =>
+        [.. _instruments.Where(gauge => gauge.Kind == step.InstrumentKind && Holds(gauge, target))];
 
-        var target = Expected(step);
+    /// <summary>A gauge's range must hold the nominal, or all of the tolerance.</summary>
+    private static bool Holds(Instrument gauge, Target target)
+    {
         var holdsLimits = target is { LowerMm: { } lower, UpperMm: { } upper } && gauge.Covers(lower) && gauge.Covers(upper);
         return holdsLimits || gauge.Covers((decimal)target.NominalMm);
     }

@@ -19,18 +19,12 @@ internal sealed record Ownership(IReadOnlyList<Claim> Claims, HoldReason? Doubt)
     /// <param name="gauges">Those that may have given the value.</param>
     public static Ownership Of(Reading reading, IReadOnlyList<Instrument> gauges, Evaluation inspection)
     {
-        List<Claim> claims =
-        [
-            .. from step in inspection.Steps
-            from gauge in gauges
-            where step.IsServedBy(gauge)
-            select new Claim(inspection, step, gauge, reading),
-        ];
+        var claims = Claim.AllOn(reading, gauges, inspection);
         var near = claims.FindAll(claim => claim.IsInWindow);
         if (near.Count == 0)
             return OfStray(claims);
 
-        var contenders = Contenders(near);
+        var contenders = Contenders(near, claims);
         var likeliest = contenders[0];
         if (likeliest.Slip() is { } slip)
             return new Ownership(OnSameCheck(likeliest, claims), slip);
@@ -49,28 +43,35 @@ internal sealed record Ownership(IReadOnlyList<Claim> Claims, HoldReason? Doubt)
     {
         var record = inspection.Record;
         var all = record.Snapshot.Gauges();
-        var unconnected = all.Where(gauge => !record.IsConnected(gauge)).ToList();
-        if (source == ReadingSource.Keyboard)
-            return inspection.Rules.Applies(RuleName.KeyboardGaugesOnly) ? unconnected : all;
+        if (source != ReadingSource.Keyboard || !inspection.Rules.Applies(RuleName.KeyboardGaugesOnly))
+            return all;
 
-        // A person types for a connected gauge only where no other can measure that check.
-        var leftOver = inspection.Steps.Where(step => !unconnected.Exists(step.IsServedBy)).SelectMany(step => step.Instruments);
-        return [.. unconnected.Concat(leftOver).Distinct()];
+        return [.. all.Where(gauge => !record.IsConnected(gauge))];
+    }
+
+    /// <summary>The nearest claims whose gauges can show the value. If none of them can, those that can are contenders too, however far.</summary>
+    private static List<Claim> Contenders(List<Claim> near, List<Claim> all)
+    {
+        if (all.Count == 1)
+            return near;
+
+        var nearest = Nearest(near);
+        var suited = nearest.FindAll(claim => claim.SuitsGauge());
+        if (suited.Count > 0)
+            return suited;
+
+        return [.. nearest, .. Nearest(all.FindAll(claim => claim.SuitsGauge() && claim.IsPossible))];
     }
 
     /// <summary>Among equally near checks, the one that the screen asks for comes first.</summary>
-    private static List<Claim> Contenders(List<Claim> near)
+    private static List<Claim> Nearest(List<Claim> claims)
     {
-        if (near.Count == 1)
-            return near;
-
-        var ranked = near.OrderBy(claim => claim.Distance)
+        var ranked = claims
+            .OrderBy(claim => claim.Distance)
             .ThenBy(claim => claim.Step.IsFull)
             .ThenBy(claim => claim.Step.Awaits is not null)
             .ToList();
-        var contenders = ranked.FindAll(claim => claim.Distance <= FarTolerances + 2 * ranked[0].Distance);
-        var suited = contenders.FindAll(claim => claim.SuitsGauge());
-        return suited.Count > 0 ? suited : contenders;
+        return ranked.FindAll(claim => claim.Distance <= FarTolerances + 2 * ranked[0].Distance);
     }
 
     /// <summary>A value that is near no check may be a slip, which is sought on the nearest check first.</summary>

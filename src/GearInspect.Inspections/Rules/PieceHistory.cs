@@ -61,8 +61,14 @@ internal static class PieceHistory
         if (ended.Verdict.IsFailure() || inspection.Steps.Any(step => step.Step.IsJudged && step.Verdict.IsFailure()))
             return true;
 
+        if (inspection.Steps.Any(AwaitsWithReadingOutside))
+            return true;
+
         return inspection.Readings.Any(reading =>
             SetAsideReadings.Outside(reading, inspection) is { Check.IsPreparatory: false, IsPossible: true }
         );
     }
+
+    private static bool AwaitsWithReadingOutside(StepResult step) =>
+        step is { Awaits: not null, Step.IsJudged: true } && step.Readings.Any(reading => step.Expected.Judge(reading.Mm).IsFailure());
 }

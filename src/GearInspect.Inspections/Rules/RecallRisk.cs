@@ -15,23 +15,28 @@ internal sealed record Suspect(Instrument Instrument, Func<Reading, bool> Touche
         step.Standards.Any(standard => standard.Id == Instrument.Id) && step.Readings.Any(reading => Touches(reading.Reading));
 }
 
-/// <summary>Whether an instrument that was out by up to some amount, either way, could have changed an inspection's verdict.</summary>
-/// <param name="error">In the instrument's own unit.</param>
-internal sealed class RecallRisk(Evaluation inspection, Suspect suspect, decimal error)
+/// <summary>By how much an instrument may have been out, either way.</summary>
+/// <param name="Error">In the instrument's own unit.</param>
+internal sealed record Fault(Suspect Suspect, decimal Error)
 {
-    /// <summary>For an instrument that may have been out all along.</summary>
+    public bool IsOfThermometer => Suspect.Instrument.Kind == InstrumentKind.Thermometer;
+
+    public decimal Kelvin => Suspect.Instrument.Unit == Unit.F ? Error / 1.8m : Error;
+}
+
+/// <summary>Whether instruments that were out could, together, have changed an inspection's verdict.</summary>
+internal sealed class RecallRisk(Evaluation inspection, IReadOnlyList<Fault> faults)
+{
+    /// <summary>For one instrument that may have been out all along.</summary>
     public RecallRisk(Evaluation inspection, Instrument instrument, decimal error)
-        : this(inspection, new Suspect(instrument, _ => true), error) { }
-
-    private bool IsThermometer => suspect.Instrument.Kind == InstrumentKind.Thermometer;
-
-    private decimal Kelvin => suspect.Instrument.Unit == Unit.F ? error / 1.8m : error;
+        : this(inspection, [new Fault(new Suspect(instrument, _ => true), error)]) { }
 
     public bool CouldChangeVerdict()
     {
         if (inspection.IsRejectedOnSight)
             return false;
-        if (IsThermometer && Rooms().Any(room => !Room.IsInRange(room - Kelvin) || !Room.IsInRange(room + Kelvin)))
+
+        if (faults.Any(fault => fault.IsOfThermometer && CouldHideRoomOutOfRange(fault)))
             return true;
 
         // Each reading may be off on its own, so the best and the worst case are taken one reading at a time.
@@ -42,20 +47,26 @@ internal sealed class RecallRisk(Evaluation inspection, Suspect suspect, decimal
         return ranges.Count > 0 && ranges.Max(range => range.Best) != ranges.Max(range => range.Worst);
     }
 
-    private List<decimal> Rooms()
-    {
-        var touched = inspection.Steps.SelectMany(step => step.Readings).Where(reading => suspect.Touches(reading.Reading));
-        return [.. touched.Select(reading => reading.Celsius ?? inspection.Record.Inspection.Ambient)];
-    }
+    private bool CouldHideRoomOutOfRange(Fault fault) =>
+        inspection
+            .Steps.SelectMany(step => step.Readings)
+            .Where(reading => fault.Suspect.Touches(reading.Reading))
+            .Select(reading => reading.Celsius ?? inspection.Record.Inspection.Ambient)
+            .Any(room => !Room.IsInRange(room - fault.Kelvin) || !Room.IsInRange(room + fault.Kelvin));
 
-    /// <summary>The error acts on a reading directly, through what the reading rests on, or through its correction to 20 °C.</summary>
-    private decimal Doubt(StepResult step, ReadingResult reading)
+    /// <summary>The errors of different instruments add up. Of several that were found in one instrument, the largest counts.</summary>
+    private decimal Doubt(StepResult step, ReadingResult reading) =>
+        faults.GroupBy(fault => fault.Suspect.Instrument.Id).Sum(ofOne => ofOne.Max(fault => Doubt(fault, step, reading)));
+
+    /// <summary>An error acts on a reading directly, through what the reading rests on, or through its correction to 20 °C.</summary>
+    private decimal Doubt(Fault fault, StepResult step, ReadingResult reading)
     {
-        if (IsThermometer)
-            return suspect.Touches(reading.Reading) ? reading.Mm * Kelvin * (step.Step.Spec.Correction?.StrainPerKelvin() ?? 0) : 0;
+        var suspect = fault.Suspect;
+        if (fault.IsOfThermometer)
+            return suspect.Touches(reading.Reading) ? reading.Mm * fault.Kelvin * (step.Step.Spec.Correction?.StrainPerKelvin() ?? 0) : 0;
 
         var direct = suspect.Gave(reading) ? 1 : 0;
         var indirect = (decimal)step.Step.SensitivityTo(suspect, step, inspection);
-        return suspect.Instrument.Unit.ToMm(error) * (direct + indirect);
+        return suspect.Instrument.Unit.ToMm(fault.Error) * (direct + indirect);
     }
 }

@@ -52,10 +52,7 @@ internal static class RemarkRules
     }
 
     private static IEnumerable<Message> ReadingsThatImproved(Evaluation inspection) =>
-        Naming(
-            "finding.improved",
-            inspection.Readings.Where(reading => reading.Reading.Verdict != Verdict.Pending && reading.Verdict < reading.Reading.Verdict)
-        );
+        Naming("finding.improved", ImprovedReadings.In(inspection));
 
     /// <summary>With only one limit, a value far on its open side passes.</summary>
     private static IEnumerable<Message> FarSizesThatWereConfirmed(Evaluation inspection)

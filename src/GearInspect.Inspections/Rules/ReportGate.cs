@@ -95,26 +95,29 @@ internal sealed class ReportGate
         return new Message(code, reading.Reading.Sequence, reading.Reading.ShownBy(claim.Gauge).Shown(), claim.Check.Name);
     }
 
+    /// <summary>Errors that are each too small to matter can add up, and then all are named.</summary>
     private IEnumerable<Message> NoGaugeWasFoundOutByEnoughToMatter()
     {
-        foreach (var instrument in _inspection.Used().Select(item => item.Instrument))
-        {
-            foreach (var certificate in _inspection.Record.StandingCalibrations(instrument))
-            {
-                if (certificate.FoundError is not { } error)
-                    continue;
+        var findings = FindingsOfError().ToList();
+        if (!CouldChangeVerdict(findings))
+            return [];
 
-                var suspect = new Suspect(instrument, reading => Traceability.CastsDoubt(certificate, reading, _inspection.Record, _clock));
-                if (new RecallRisk(_inspection, suspect, error).CouldChangeVerdict())
-                    yield return new Message(
-                        "gate.foundOut",
-                        instrument.Tag,
-                        new Quantity(error, instrument.Unit),
-                        certificate.Certificate
-                    );
-            }
-        }
+        var enoughAlone = findings.FindAll(finding => CouldChangeVerdict([finding]));
+        var code = _inspection.Record.Closure is null ? "gate.foundOut" : "gate.foundOutWhenClosed";
+        return from finding in enoughAlone.Count > 0 ? enoughAlone : findings
+            let instrument = finding.Fault.Suspect.Instrument
+            select new Message(code, instrument.Tag, new Quantity(finding.Fault.Error, instrument.Unit), finding.Certificate);
     }
+
+    private IEnumerable<Finding> FindingsOfError() =>
+        from item in _inspection.Used()
+        from certificate in _inspection.Record.StandingCalibrations(item.Instrument)
+        where certificate.FoundError is not null
+        let suspect = new Suspect(item.Instrument, reading => Traceability.CastsDoubt(certificate, reading, _inspection.Record, _clock))
+        select new Finding(certificate.Certificate, new Fault(suspect, certificate.FoundError.GetValueOrDefault()));
+
+    private bool CouldChangeVerdict(List<Finding> findings) =>
+        findings.Count > 0 && new RecallRisk(_inspection, findings.ConvertAll(finding => finding.Fault)).CouldChangeVerdict();
 
     private IEnumerable<Message> GuardBandsCanStillBeWorkedOut() =>
         _inspection.BudgetObstacles.Select(obstacle => new Message("gate.budget", obstacle));
@@ -126,4 +129,6 @@ internal sealed class ReportGate
     }
 
     private IEnumerable<Message> Under(RuleName name, Func<IEnumerable<Message>> rule) => _inspection.Rules.Applies(name) ? rule() : [];
+
+    private sealed record Finding(string Certificate, Fault Fault);
 }

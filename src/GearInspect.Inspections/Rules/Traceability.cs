@@ -26,13 +26,28 @@ internal static class Traceability
             && (step is null || step.Standards.All(IsFit));
     }
 
-    /// <summary>The certificates that covered an instrument: the one at the start, any that a reading was taken under, and corrections of those.</summary>
-    public static IReadOnlyList<Calibration> CertificatesOf(this Evaluation inspection, KitItem item)
+    /// <summary>
+    /// The certificates that covered an instrument: the one at the start, any that a reading was taken under, and corrections of those.
+    /// Where a correction left a reading's day uncovered, the certificate that covers it now is added.
+    /// </summary>
+    public static IReadOnlyList<Calibration> CertificatesOf(this Evaluation inspection, KitItem item, Func<DateTimeOffset, DateOnly> dayOf)
     {
         var record = inspection.Record;
-        var atReadings = ReadingsOn(item.Instrument, inspection).Select(reading => CertificateThen(item.Instrument, reading, record));
+        var readings = ReadingsOn(item.Instrument, inspection).ToList();
+        var atReadings = readings.Select(reading => CertificateThen(item.Instrument, reading, record));
         var covering = atReadings.OfType<Calibration>().Prepend(item.Calibration).DistinctBy(entry => entry.Id);
-        return [.. covering.SelectMany(entry => WithCorrections(entry, record)).DistinctBy(entry => entry.Id)];
+        var named = covering.SelectMany(entry => WithCorrections(entry, record)).DistinctBy(entry => entry.Id).ToList();
+
+        foreach (var day in readings.Select(reading => dayOf(reading.At)).Distinct())
+        {
+            bool Covers(Calibration entry) =>
+                !Calibration.Objections(item.Instrument.Tag, entry, day, record.Snapshot.Accreditations).Any();
+
+            if (!Calibration.Standing(named).Any(Covers) && record.CalibrationOn(item.Instrument, day) is { } other && Covers(other))
+                named.Add(other);
+        }
+
+        return named;
     }
 
     /// <summary>Why the certificates, as the register has them now, do not cover the days on which the readings were taken.</summary>

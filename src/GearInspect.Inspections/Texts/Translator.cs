@@ -51,7 +51,10 @@ internal sealed class Translator(Catalog catalog, Language language, TimeZoneInf
             _ => Convert.ToString(value, language.Numbers) ?? "",
         };
 
-    public string Date(DateTimeOffset instant) => Show(DateOnly.FromDateTime(Local(instant).DateTime));
+    /// <summary>The station's date at an instant.</summary>
+    public DateOnly DayOf(DateTimeOffset instant) => DateOnly.FromDateTime(Local(instant).DateTime);
+
+    public string Date(DateTimeOffset instant) => Show(DayOf(instant));
 
     public string Time(DateTimeOffset instant) => Local(instant).ToString("HH:mm:ss", CultureInfo.InvariantCulture);
 

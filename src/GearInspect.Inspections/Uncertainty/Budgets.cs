@@ -13,6 +13,9 @@ internal sealed class Budgets(Plan plan, Kit kit, IReadOnlyList<KitItem> items)
     public Budgets(Plan plan, IReadOnlyList<KitItem> items)
         : this(plan, new Kit(plan, [.. items.Select(item => item.Instrument)]), items) { }
 
+    /// <summary>The gauges that gave a step's readings, which need not be those that were foreseen for it.</summary>
+    public Func<Check, IEnumerable<Instrument>> UsedFor { get; init; } = _ => [];
+
     /// <summary>The budget is that of the registered pins, so that the guard band is known before the first reading.</summary>
     public Target Guard(Check step, Target target)
     {
@@ -44,7 +47,7 @@ internal sealed class Budgets(Plan plan, Kit kit, IReadOnlyList<KitItem> items)
 
     private static bool HasBudget(Check step) => step.Spec.Uncertainty is not null && !step.IsPreparatory;
 
-    private IEnumerable<KitItem> Serving(Check step) => items.IntersectBy(kit.For(step), item => item.Instrument);
+    private IEnumerable<KitItem> Serving(Check step) => items.IntersectBy(kit.For(step).Concat(UsedFor(step)), item => item.Instrument);
 
     private IEnumerable<KitItem> ServingEarlierStep(Check step) => step.Inherits(step.Drawing) is { } earlier ? Serving(earlier.Step) : [];
 }

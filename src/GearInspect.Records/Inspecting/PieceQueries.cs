@@ -5,6 +5,9 @@ using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Inspecting;
 
+// ToLower() is never run here: EF Core turns it into the lower() of the indexes on lot and serial.
+#pragma warning disable CA1304, CA1311
+
 /// <summary>Finds what else is on record about one piece, by its part, lot and serial as they now stand.</summary>
 internal static class PieceQueries
 {
@@ -28,12 +31,12 @@ internal static class PieceQueries
     {
         var serials = Spellings(names.Serial);
         var reports = db.ReportsIn(own.PartNumber, names.Lot)
-            .Where(row => serials.Contains(row.Serial) && row.InspectionId != own.Id)
+            .Where(row => serials.Contains(row.Serial.ToLower()) && row.InspectionId != own.Id)
             .OrderByDescending(row => row.IssuedAt)
             .Take(MostLoaded)
             .ToDictionary(row => row.InspectionId);
         var unreported = db.UnreportedIn(own.PartNumber, names.Lot)
-            .Where(row => serials.Contains(row.Serial) && row.Id != own.Id)
+            .Where(row => serials.Contains(row.Serial.ToLower()) && row.Id != own.Id)
             .OrderByDescending(row => row.StartedAt)
             .Select(row => row.Id)
             .Take(MostLoaded)
@@ -57,7 +60,7 @@ internal static class PieceQueries
 
         // The usual case needs no list of the whole lot.
         var spellings = Spellings(next);
-        if (!reported.Any(serial => spellings.Contains(serial)) && !underWay.Any(serial => spellings.Contains(serial)))
+        if (!reported.Any(serial => spellings.Contains(serial.ToLower())) && !underWay.Any(serial => spellings.Contains(serial.ToLower())))
             return next;
 
         var taken = reported.AsEnumerable().Concat(underWay).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -81,7 +84,7 @@ internal static class PieceQueries
         return db
             .Reports.InForce(db)
             .Where(row =>
-                lots.Contains(row.Lot) && db.Inspections.Any(start => start.Id == row.InspectionId && parts.Contains(start.PartNumber))
+                lots.Contains(row.Lot.ToLower()) && db.Inspections.Any(start => start.Id == row.InspectionId && parts.Contains(start.PartNumber.ToLower()))
             );
     }
 
@@ -90,15 +93,13 @@ internal static class PieceQueries
         var lots = Spellings(lot);
         var parts = Spellings(part);
         return db.Inspections.Where(row =>
-            lots.Contains(row.Lot) && parts.Contains(row.PartNumber) && !db.Reports.Any(report => report.InspectionId == row.Id)
+            lots.Contains(row.Lot.ToLower()) && parts.Contains(row.PartNumber.ToLower()) && !db.Reports.Any(report => report.InspectionId == row.Id)
         );
     }
 
-    /// <summary>A name as it was typed, and as Caps Lock or its absence would have made it. Exact values keep the indexes in use.</summary>
-    private static string[] Spellings(string name)
-    {
-        var lower = name.ToLowerInvariant();
-        var capitalised = name.Length == 0 ? name : char.ToUpperInvariant(lower[0]) + lower[1..];
-        return [name, name.ToUpperInvariant(), lower, capitalised];
-    }
+    /// <summary>What the database's lower() can make of a name in any letter case. SQLite's leaves accented capitals as they are.</summary>
+    private static string[] Spellings(string name) => [name.ToLowerInvariant(), AsciiLower(name), AsciiLower(name.ToUpperInvariant())];
+
+    private static string AsciiLower(string name) =>
+        string.Concat(name.Select(letter => char.IsAsciiLetterUpper(letter) ? char.ToLowerInvariant(letter) : letter));
 }

@@ -30,6 +30,16 @@ internal sealed class Thermometers(RecordStore store)
     /// <summary>Notes a value in memory, without waiting for anything.</summary>
     public void Hear(Instrument thermometer, RoomValue value) => _last[thermometer.Id] = value;
 
+    /// <summary>After a restart, takes up each connected thermometer's last stored value, so that no typed one overrules it meanwhile.</summary>
+    public void Resume(IEnumerable<Instrument> connected)
+    {
+        foreach (var thermometer in connected.Where(instrument => instrument.Kind == InstrumentKind.Thermometer))
+        {
+            if (store.Read(db => LastStored(db, thermometer.Id)) is { } mark)
+                _last.TryAdd(thermometer.Id, new RoomValue(mark.Celsius, mark.Raw, mark.At));
+        }
+    }
+
     /// <summary>Forgets the thermometers that are no longer connected, so that a temperature can be typed again.</summary>
     public void KeepOnly(IEnumerable<Instrument> connected)
     {
@@ -92,6 +102,18 @@ internal sealed class Thermometers(RecordStore store)
             Raw = value.Raw,
             At = value.At,
         };
+
+    private TemperatureMark? LastStored(RecordsDb db, Guid thermometerId)
+    {
+        var oldest = store.Clock.Now - Room.Life;
+        var recent = db.TemperatureMarks.Where(mark => mark.By == null && mark.At > oldest).OrderByDescending(mark => mark.At).ToList();
+        return recent
+            .DistinctBy(mark => mark.InspectionId)
+            .FirstOrDefault(mark => ThermometerOf(db, mark.InspectionId).Id == thermometerId);
+    }
+
+    private static Instrument ThermometerOf(RecordsDb db, Guid inspectionId) =>
+        db.Inspections.First(row => row.Id == inspectionId).Snapshot.Thermometer().Instrument;
 
     private static List<TemperatureMark> MarksFor(RecordsDb db, Guid thermometerId, RoomValue value)
     {

@@ -39,7 +39,6 @@ internal static class Tables
             table.Property(row => row.Ambient).HasConversion<AsShownConverter>();
             table.HasIndex(row => row.PreviousId).IsUnique();
             table.HasIndex(row => row.StartedAt);
-            table.HasIndex(row => new { row.Lot, row.Serial });
             table.HasIndex(row => new { row.StationCode, row.StartedAt });
             table.HasIndex(row => new { row.PartRevisionId, row.StartedAt });
         });

@@ -45,7 +45,7 @@ internal sealed class InstrumentSections(Evaluation inspection, Translator t)
             KeepWithNext = true,
         };
 
-        foreach (var certificate in inspection.CertificatesOf(item))
+        foreach (var certificate in inspection.CertificatesOf(item, t.DayOf))
         {
             yield return new Row(
                 Field("field.certificate", certificate.Certificate, 2.35),

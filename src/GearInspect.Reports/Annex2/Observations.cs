@@ -52,7 +52,7 @@ internal sealed class Observations(ReportContent content, Translator t)
         if (
             Inspection
                 .Used()
-                .SelectMany(Inspection.CertificatesOf)
+                .SelectMany(item => Inspection.CertificatesOf(item, t.DayOf))
                 .Where(entry => entry.Supersedes is not null && entry.RecordedAt > record.Inspection.StartedAt)
                 .ToList() is
             { Count: > 0 } corrected

@@ -35,6 +35,7 @@ internal sealed class GaugeService(
     private readonly Lock _connecting = new();
     private ITimer? _rereading;
     private bool _hasConnected;
+    private bool _hasResumedRoom;
     private volatile bool _isStopping;
     private volatile Dictionary<string, GaugeNote> _misconfigured = [];
 
@@ -91,7 +92,7 @@ internal sealed class GaugeService(
             return;
         try
         {
-            if (!_hasConnected || !register.Connected().ToHashSet().SetEquals(sink.Instruments.Values))
+            if (!_hasResumedRoom || !register.Connected().ToHashSet().SetEquals(sink.Instruments.Values))
                 Connect();
         }
         catch (Exception)
@@ -111,6 +112,10 @@ internal sealed class GaugeService(
         lock (_connecting)
         {
             var instruments = register.Connected();
+            if (!_hasResumedRoom)
+                thermometers.Resume(instruments);
+
+            _hasResumedRoom = true;
             Open(instruments);
             lastConnections.Save(instruments);
         }

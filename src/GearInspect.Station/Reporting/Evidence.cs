@@ -38,7 +38,7 @@ internal sealed class Evidence(ReportArchive archive, InspectionBook book, Certi
     {
         var inspection = book.AsReported(report);
         var record = inspection.Record;
-        var used = inspection.Used().Select(item => (item.Instrument, Certificates: inspection.CertificatesOf(item))).ToList();
+        var used = inspection.Used().Select(item => (item.Instrument, Certificates: inspection.CertificatesOf(item, t.DayOf))).ToList();
         var attached = certificates.WithFiles(used.SelectMany(item => item.Certificates));
         string? FileOf(Instrument instrument, Calibration entry) =>
             attached.Contains(entry.Id)

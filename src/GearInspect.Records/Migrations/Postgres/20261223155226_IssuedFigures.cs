@@ -47,18 +47,17 @@ namespace GearInspect.Records.Migrations.Postgres
                 type: "uuid",
                 nullable: true);
 
-            migrationBuilder.CreateIndex(
-                name: "IX_Inspections_Lot_Serial",
-                table: "Inspections",
-                columns: new[] { "Lot", "Serial" });
+            migrationBuilder.Sql("""CREATE INDEX "IX_Inspections_Piece" ON "Inspections" (lower("Lot"), lower("Serial"))""");
+
+            migrationBuilder.Sql("""CREATE INDEX "IX_Reports_Piece" ON "Reports" (lower("Lot"), lower("Serial"))""");
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
-            migrationBuilder.DropIndex(
-                name: "IX_Inspections_Lot_Serial",
-                table: "Inspections");
+            migrationBuilder.DropIndex(name: "IX_Inspections_Piece", table: "Inspections");
+
+            migrationBuilder.DropIndex(name: "IX_Reports_Piece", table: "Reports");
 
             migrationBuilder.DropColumn(
                 name: "By",

@@ -379,8 +379,6 @@ namespace GearInspect.Records.Migrations.Postgres
 
                     b.HasIndex("StartedAt");
 
-                    b.HasIndex("Lot", "Serial");
-
                     b.HasIndex("PartRevisionId", "StartedAt");
 
                     b.HasIndex("StationCode", "StartedAt");

@@ -374,8 +374,6 @@ namespace GearInspect.Records.Migrations.Sqlite
 
                     b.HasIndex("StartedAt");
 
-                    b.HasIndex("Lot", "Serial");
-
                     b.HasIndex("PartRevisionId", "StartedAt");
 
                     b.HasIndex("StationCode", "StartedAt");
