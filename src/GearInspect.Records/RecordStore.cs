@@ -95,7 +95,7 @@ internal sealed class RecordStore : IDisposable
             Stations.Join(batch.Db);
             var result = action(batch.Db);
             batch.Head = Chain.Append(batch.Db, by, Clock.Now, batch.Head) ?? batch.Head;
-            batch.Db.Statements.Save();
+            batch.Db.SaveChanges();
             return result;
         }
         finally
@@ -137,6 +137,14 @@ internal sealed class RecordStore : IDisposable
         Changed?.Invoke();
         batch.Afterwards?.Invoke();
         return result;
+    }
+
+    /// <summary>From inside an action: stores a reading with its audit entry. EF Core's tracking would take half as long as the commit.</summary>
+    public Reading Save(string by, Reading reading)
+    {
+        var batch = _current.Value!;
+        batch.Head = Chain.SaveNew(batch.Db, reading, by, Clock.Now, batch.Head);
+        return reading;
     }
 
     /// <summary>From inside an action: stores thousands of records with their audit entries, far quicker than EF Core's tracking.</summary>

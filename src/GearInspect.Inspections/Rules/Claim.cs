@@ -27,7 +27,7 @@ internal sealed class Claim(Evaluation inspection, StepResult step, Instrument g
     /// <summary>How far outside the limits it lies, in tolerances.</summary>
     public double Distance => DistanceMm / Check.YardstickMm(step.Expected);
 
-    /// <summary>Whether the gauge is one for this check, or another of that kind whose range holds a size that the gear could have.</summary>
+    /// <summary>Whether the gauge serves this check, or is of that kind and can show a size that the gear could have.</summary>
     public bool IsByFitGauge => step.IsServedBy(gauge) || (gauge.Kind == Check.InstrumentKind && gauge.Covers(Mm) && IsPossible);
 
     public bool IsInWindow => !IsClosed && Reaches(Mm);

@@ -49,7 +49,7 @@ internal sealed record Ownership(IReadOnlyList<Claim> Claims, HoldReason? Doubt)
         return [.. all.Where(gauge => !record.IsConnected(gauge))];
     }
 
-    /// <summary>The nearest claims whose gauges can show the value. If none of them can, those that can are contenders too, however far.</summary>
+    /// <summary>The nearest claims whose gauges can show the value. If none can, farther ones that can are contenders too.</summary>
     private static List<Claim> Contenders(List<Claim> near, List<Claim> all)
     {
         if (all.Count == 1)

@@ -81,6 +81,19 @@ internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationC
         return head;
     }
 
+    /// <summary>Writes one new record and its entry, past the change tracker.</summary>
+    /// <param name="after">The head, where this transaction has already moved it.</param>
+    /// <returns>The new head.</returns>
+    public ChainHead SaveNew(RecordsDb db, IAppendOnly record, string by, DateTimeOffset at, ChainHead? after)
+    {
+        var row = StoredRow.Of(db, record);
+        var subject = SubjectOf(new RecordChange(record, ReasonIn(record)), row, version: 1);
+        var entry = EntryAfter(after ?? Head(db), subject, by, at);
+        db.Statements.Insert(row);
+        db.Statements.Insert(StoredRow.Of(db, entry));
+        return HeadAt(entry);
+    }
+
     /// <summary>Writes records and an entry for each, past the change tracker.</summary>
     /// <param name="after">The head, where this transaction has already moved it.</param>
     /// <returns>The new head.</returns>
@@ -113,23 +126,24 @@ internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationC
 
     private static IEnumerable<Subject> Subjects(List<(RecordChange Change, StoredRow Row)> rows, Dictionary<Guid, long> versions)
     {
-        var tables = rows.Select(each => each.Row.Table).Distinct();
-        var digests = tables.ToDictionary(table => table, RowDigest.For);
         foreach (var (change, row) in rows)
         {
             var id = IdOf(row);
             versions[id] = versions.GetValueOrDefault(id) + 1;
-            yield return new Subject(
-                row.Table.GetTableName()!,
-                id,
-                versions[id],
-                LabelOf(change.Record),
-                InspectionOf(change.Record, row.Table),
-                digests[row.Table](row),
-                change.Reason
-            );
+            yield return SubjectOf(change, row, versions[id]);
         }
     }
+
+    private static Subject SubjectOf(RecordChange change, StoredRow row, long version) =>
+        new(
+            row.Table.GetTableName()!,
+            IdOf(row),
+            version,
+            LabelOf(change.Record),
+            InspectionOf(change.Record, row.Table),
+            RowDigest.Of(row),
+            change.Reason
+        );
 
     private ChainHead SignAll(
         IEnumerable<Subject> subjects,

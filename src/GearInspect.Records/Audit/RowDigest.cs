@@ -25,6 +25,7 @@ internal sealed class RowDigest
     ];
 
     private static readonly ConcurrentDictionary<IEntityType, (string Name, IProperty Property)[]> ColumnsOf = [];
+    private static readonly ConcurrentDictionary<IEntityType, (string Name, int Place)[]> PlacesOf = [];
 
     private readonly DbDataReader _rows;
     private readonly (string Name, int Ordinal)[] _columns;
@@ -46,11 +47,14 @@ internal sealed class RowDigest
                 .Select(column => (column.Name, Statements.Stored(record.Property(column.Property))))
         );
 
-    /// <summary>For many rows of one table that are about to be written, whose columns are then put in order only once.</summary>
-    public static Func<StoredRow, string> For(IEntityType table)
+    /// <summary>Of a row that is about to be written past the change tracker.</summary>
+    public static string Of(StoredRow row)
     {
-        var columns = InOrder(table.GetProperties().Select((property, place) => (property.GetColumnName(), place))).ToList();
-        return row => Of(columns.Select(column => (column.Name, row.Values[column.Value])));
+        var columns = PlacesOf.GetOrAdd(
+            row.Table,
+            table => [.. InOrder(table.GetProperties().Select((property, place) => (property.GetColumnName(), place)))]
+        );
+        return Of(columns.Select(column => (column.Name, row.Values[column.Place])));
     }
 
     public string OfCurrentRow() => Of(_columns.Select(column => (column.Name, (object?)_rows.GetValue(column.Ordinal))));

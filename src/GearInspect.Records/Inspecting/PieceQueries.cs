@@ -84,7 +84,8 @@ internal static class PieceQueries
         return db
             .Reports.InForce(db)
             .Where(row =>
-                lots.Contains(row.Lot.ToLower()) && db.Inspections.Any(start => start.Id == row.InspectionId && parts.Contains(start.PartNumber.ToLower()))
+                lots.Contains(row.Lot.ToLower())
+                && db.Inspections.Any(start => start.Id == row.InspectionId && parts.Contains(start.PartNumber.ToLower()))
             );
     }
 
@@ -93,7 +94,9 @@ internal static class PieceQueries
         var lots = Spellings(lot);
         var parts = Spellings(part);
         return db.Inspections.Where(row =>
-            lots.Contains(row.Lot.ToLower()) && parts.Contains(row.PartNumber.ToLower()) && !db.Reports.Any(report => report.InspectionId == row.Id)
+            lots.Contains(row.Lot.ToLower())
+            && parts.Contains(row.PartNumber.ToLower())
+            && !db.Reports.Any(report => report.InspectionId == row.Id)
         );
     }
 

@@ -21,7 +21,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
     public Reading Take(string? tag, Arrival arrival)
     {
         var by = arrival.By.Length > 0 ? arrival.By : tag ?? arrival.Port;
-        return store.Write(by, db => StoredBefore(db, arrival) ?? db.Add(Placed(db, tag, arrival)).Entity);
+        return store.Write(by, db => StoredBefore(db, arrival) ?? store.Save(by, Placed(db, tag, arrival)));
     }
 
     /// <summary>Stores a value that a person typed, or that a keyboard cable sent.</summary>
@@ -35,7 +35,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
 
         var source = byKeyboard ? ReadingSource.Keyboard : ReadingSource.Typed;
         var arrival = new Arrival(Admission.ValueOf(line, byKeyboard), unit, line, source, store.Clock.Now, By: by.UserName);
-        return store.Write(by, db => db.Add(Typed(db, inspectionId, tag, arrival)).Entity);
+        return store.Write(by, db => store.Save(by.UserName, Typed(db, inspectionId, tag, arrival)));
     }
 
     /// <summary>This station's newest readings that belong to no inspection and no study.</summary>

@@ -30,7 +30,7 @@ internal sealed class Thermometers(RecordStore store)
     /// <summary>Notes a value in memory, without waiting for anything.</summary>
     public void Hear(Instrument thermometer, RoomValue value) => _last[thermometer.Id] = value;
 
-    /// <summary>After a restart, takes up each connected thermometer's last stored value, so that no typed one overrules it meanwhile.</summary>
+    /// <summary>After a restart, takes up each connected thermometer's last stored value, so that no typed one overrules it.</summary>
     public void Resume(IEnumerable<Instrument> connected)
     {
         foreach (var thermometer in connected.Where(instrument => instrument.Kind == InstrumentKind.Thermometer))

@@ -1,6 +1,4 @@
 using System.Data.Common;
-using GearInspect.Inspections.Runs;
-using GearInspect.Records.Audit;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -42,18 +40,7 @@ internal sealed class Statements(RecordsDb db)
         return command;
     }
 
-    /// <summary>Saves the context's changes, by itself if they are only new readings and their audit entries.</summary>
-    public void Save()
-    {
-        var changes = db.ChangeTracker.Entries().ToList();
-        if (!changes.TrueForAll(change => change is { State: EntityState.Added, Entity: Reading or AuditEntry }))
-        {
-            db.SaveChanges();
-            return;
-        }
-        foreach (var change in changes)
-            For(InsertInto(change.Metadata), [.. change.Properties.Select(Stored)]).ExecuteNonQuery();
-    }
+    public void Insert(StoredRow row) => For(InsertInto(row.Table), row.Values).ExecuteNonQuery();
 
     private string InsertInto(IEntityType type)
     {
