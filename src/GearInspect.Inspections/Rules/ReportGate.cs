@@ -104,9 +104,8 @@ internal sealed class ReportGate
 
         var enoughAlone = findings.FindAll(finding => CouldChangeVerdict([finding]));
         var code = _inspection.Record.Closure is null ? "gate.foundOut" : "gate.foundOutWhenClosed";
-        return from finding in enoughAlone.Count > 0 ? enoughAlone : findings
-            let instrument = finding.Fault.Suspect.Instrument
-            select new Message(code, instrument.Tag, new Quantity(finding.Fault.Error, instrument.Unit), finding.Certificate);
+        var named = enoughAlone.Count > 0 ? enoughAlone : findings;
+        return named.Select(finding => finding.Describe(code));
     }
 
     private IEnumerable<Finding> FindingsOfError() =>
@@ -130,5 +129,12 @@ internal sealed class ReportGate
 
     private IEnumerable<Message> Under(RuleName name, Func<IEnumerable<Message>> rule) => _inspection.Rules.Applies(name) ? rule() : [];
 
-    private sealed record Finding(string Certificate, Fault Fault);
+    private sealed record Finding(string Certificate, Fault Fault)
+    {
+        public Message Describe(string code)
+        {
+            var instrument = Fault.Suspect.Instrument;
+            return new Message(code, instrument.Tag, new Quantity(Fault.Error, instrument.Unit), Certificate);
+        }
+    }
 }
