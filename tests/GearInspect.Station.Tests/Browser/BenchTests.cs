@@ -70,6 +70,7 @@ public class BenchTests
         await Next(page, "A-010");
         await second.Shows("h1", "peça A-010");
 
+        await Sounds(page);
         await Reading(page, () => shop.Tip("51.95"), "51,95", "Dentro");
         var good = await Sounds(page);
         await Reading(page, () => shop.Span("15.340"), "15,340", "Fora");
@@ -81,6 +82,7 @@ public class BenchTests
         await page.Keyboard.TypeAsync("B/500\n");
         await Next(page, "B/500");
 
+        await Sounds(page);
         await Reading(page, () => shop.Span("21.272"), "21,272", "Retida");
         await page.Shows(".hint", "Um dente a mais");
         var held = await Sounds(page);
