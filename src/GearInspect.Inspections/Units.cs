@@ -61,6 +61,9 @@ internal static class Units
     public static Quantity Corrected(this Unit unit, decimal millimetres) =>
         new(Math.Round(unit.FromMm(millimetres) + 0.000000m, unit == Unit.In ? 6 : 4, MidpointRounding.AwayFromZero), unit);
 
+    /// <summary>A length that was read, with digits enough to stay on its side of a limit in this unit.</summary>
+    public static Quantity Exact(this Unit unit, decimal millimetres) => new(unit.Pad(Math.Round(unit.FromMm(millimetres), 7)), unit);
+
     /// <summary>A given length, unchanged, with at least as many decimals as a computed one.</summary>
     public static decimal Pad(this Unit unit, decimal value) => Trim(value) + (unit == Unit.In ? 0.00000m : 0.000m);
 

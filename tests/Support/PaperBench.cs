@@ -105,7 +105,19 @@ internal sealed class PaperBench
         return this;
     }
 
-    public void Void(ReadingResult reading) => Amend(AmendmentOf(reading) with { VoidReason = VoidReason.Dirt });
+    /// <summary>It takes the place of an earlier answer.</summary>
+    public ReadingResult Answer(string check, bool conforms, string note = null)
+    {
+        var answering = new Answering(Now, new AttributeAnswer(check, conforms, note));
+        var reading = answering.ToReading(Samples.Operator, Time, Clock.DayOf(Time), roomCelsius: null);
+        if (answering.Earlier is { } earlier)
+            Amend(AmendmentOf(earlier) with { VoidReason = VoidReason.AnsweredAgain });
+
+        Record = Record with { Readings = [.. Record.Readings, reading] };
+        return Now.Last;
+    }
+
+    public void Void(ReadingResult reading) => Amend(AmendmentOf(reading) with { VoidReason = VoidReason.Dirt, At = Time.AddSeconds(1) });
 
     /// <summary>Confirms a reading for the step of its hint, whether or not the rules would allow it.</summary>
     public void Confirm(ReadingResult reading) => Amend(AmendmentOf(reading) with { ConfirmedStep = reading.Step.Index });

@@ -43,6 +43,42 @@ internal static class Samples
         Readings = 1,
     };
 
+    public static readonly CheckSpec Bore = new()
+    {
+        Characteristic = Characteristic.Dimension,
+        Item = "4",
+        Name = "Furo",
+        Size = "Ø20 H7",
+        InstrumentKind = InstrumentKind.BoreGauge,
+        Master = 20.002m,
+        Readings = 2,
+    };
+
+    public static readonly CheckSpec Width = new()
+    {
+        Characteristic = Characteristic.Dimension,
+        Name = "Largura",
+        Size = "18 ±0,1",
+        Readings = 1,
+    };
+
+    public static readonly CheckSpec Keyway = new()
+    {
+        Characteristic = Characteristic.Attribute,
+        Name = "Rasgo de chaveta",
+        InstrumentKind = InstrumentKind.LimitGauge,
+    };
+
+    public static readonly CheckSpec Runout = new() { Characteristic = Characteristic.Runout, AccuracyClass = 7 };
+
+    /// <summary>What the rest of the drawing needs besides the usual kit.</summary>
+    public static readonly InstrumentInput[] DrawingKit =
+    [
+        Gauge("BORE", InstrumentKind.BoreGauge, 18, 35),
+        Gauge("DIAL", InstrumentKind.Indicator, 0, 12.7m),
+        Gauge("PLUG", InstrumentKind.LimitGauge, 6, 6),
+    ];
+
     public static readonly InstrumentInput[] UsualKit =
     [
         Gauge("TH", InstrumentKind.Thermometer, -10, 50, 0.1m) with

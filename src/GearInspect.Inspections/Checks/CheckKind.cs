@@ -13,6 +13,10 @@ internal enum Characteristic
     OverPins,
     ChordalThickness,
     NearBalls,
+    Dimension,
+    Attribute,
+    Runout,
+    SpanVariation,
 }
 
 /// <summary>The members of a <see cref="CheckSpec"/> that only some kinds use.</summary>
@@ -29,6 +33,21 @@ internal enum CheckOptions
 
     /// <summary>A ball, the pitches between two of them, and the caliper's scale.</summary>
     Balls = 4,
+
+    /// <summary>Two limits or deviations, a master, and a correction to 20 °C.</summary>
+    Limits = 8,
+
+    /// <summary>An upper limit alone.</summary>
+    UpperLimit = 16,
+
+    /// <summary>A kind of measuring instrument, and a number of readings.</summary>
+    Gauge = 32,
+
+    LimitGauge = 64,
+
+    AccuracyClass = 128,
+
+    OfSizes = Limits | Gauge,
 }
 
 /// <summary>A row of Annex 2 that is derived from checks and has no verdict.</summary>
@@ -47,12 +66,22 @@ internal sealed record CheckKind(Characteristic Characteristic, Func<CheckSource
         OverPinsCheck.Definition,
         ChordalThicknessCheck.Definition,
         NearBallsCheck.Definition,
+        DimensionCheck.Definition,
+        AttributeCheck.Definition,
+        RunoutCheck.Definition,
+        SpanVariationCheck.Definition,
     ];
 
     /// <summary>The kinds that a part can ask for.</summary>
     public static IEnumerable<CheckKind> Offered => All.Where(kind => kind.Create is not null);
 
-    public CheckOptions Options { get; init; }
+    public CheckOptions Options { get; init; } = CheckOptions.OfSizes;
+
+    /// <summary>Only its name says what it is.</summary>
+    public bool NeedsName { get; init; }
+
+    /// <summary>It is a size of the teeth, with a row in Annex 2. The other kinds follow in a table of their own.</summary>
+    public bool IsOnForm { get; init; } = true;
 
     /// <summary>The row that Annex 2 prints even when the part has no such check.</summary>
     public Message? FormRow { get; init; }

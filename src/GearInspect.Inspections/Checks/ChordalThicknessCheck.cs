@@ -21,7 +21,7 @@ internal sealed class ChordalThicknessCheck(CheckSource source) : ThicknessCheck
 
     public override CheckKind Kind => Definition;
 
-    public override InstrumentKind InstrumentKind => InstrumentKind.ToothCaliper;
+    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.ToothCaliper;
 
     protected override Chord Measure { get; } = new(source.Gear);
 

@@ -12,11 +12,11 @@ namespace GearInspect.Inspections.Checks;
 internal sealed class NearBallsCheck(CheckSource source) : ThicknessCheck(source)
 {
     public static CheckKind Definition { get; } =
-        new(Characteristic.NearBalls, source => [new NearBallsCheck(source)]) { Options = CheckOptions.Balls };
+        new(Characteristic.NearBalls, source => [new NearBallsCheck(source)]) { Options = CheckOptions.OfSizes | CheckOptions.Balls };
 
     public override CheckKind Kind => Definition;
 
-    public override InstrumentKind InstrumentKind => InstrumentKind.Caliper;
+    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.Caliper;
 
     public override int? K => Measure.K;
 
@@ -40,7 +40,7 @@ internal sealed class NearBallsCheck(CheckSource source) : ThicknessCheck(source
     /// <summary>These balls are not measured, and the limits do not move, so they must be the drawing's own.</summary>
     public override IEnumerable<PinSet> PinSets(IEnumerable<Instrument> instruments) =>
         instruments
-            .Where(balls => balls.Kind == InstrumentKind.Pins && balls.Covers((decimal)BallMm))
+            .Where(balls => balls.Kind == Instruments.InstrumentKind.Pins && balls.Covers((decimal)BallMm))
             .Select(balls => new PinSet(balls, BallMm));
 
     public override StepResult Prepare(Evaluation inspection)

@@ -31,11 +31,16 @@ internal sealed class OverPinsCheck : ThicknessCheck
     }
 
     public static CheckKind Definition { get; } =
-        new(Characteristic.OverPins, WithItsPins) { Options = CheckOptions.Pin, FormRow = new Message("step.overPins") };
+        new(Characteristic.OverPins, WithItsPins)
+        {
+            Options = CheckOptions.OfSizes | CheckOptions.Pin,
+            FormRow = new Message("step.overPins"),
+        };
 
     public override CheckKind Kind => Definition;
 
-    public override InstrumentKind InstrumentKind => Gear.IsInternal ? InstrumentKind.InsideMicrometer : InstrumentKind.OutsideMicrometer;
+    protected override InstrumentKind? UsualInstrument =>
+        Gear.IsInternal ? Instruments.InstrumentKind.InsideMicrometer : Instruments.InstrumentKind.OutsideMicrometer;
 
     public override Message? BeyondProcedure => UsesBalls ? new Message("scope.balls") : null;
 
@@ -58,7 +63,7 @@ internal sealed class OverPinsCheck : ThicknessCheck
 
     public override IEnumerable<PinSet> PinSets(IEnumerable<Instrument> instruments) =>
         instruments
-            .Where(instrument => instrument.Kind == InstrumentKind.Pins)
+            .Where(instrument => instrument.Kind == Instruments.InstrumentKind.Pins)
             .Select(NearestSizeOf)
             .Where(CanStandIn)
             .OrderBy(set => Math.Abs(set.SizeMm - DrawingPinMm));

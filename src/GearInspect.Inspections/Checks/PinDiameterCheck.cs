@@ -26,9 +26,9 @@ internal sealed class PinDiameterCheck(CheckSource source, OverPinsCheck overPin
 
     public override CheckKind Kind => Definition;
 
-    public override Message Name => overPins.UsesBalls ? new Message("step.ballDiameter") : base.Name;
+    public override Message UsualName => overPins.UsesBalls ? new Message("step.ballDiameter") : base.UsualName;
 
-    public override InstrumentKind InstrumentKind => InstrumentKind.OutsideMicrometer;
+    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.OutsideMicrometer;
 
     public override Target Drawing => new(Unit, overPins.DrawingPinMm);
 

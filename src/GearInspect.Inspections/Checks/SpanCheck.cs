@@ -13,7 +13,7 @@ internal sealed class SpanCheck(CheckSource source) : ThicknessCheck(source)
     public static CheckKind Definition { get; } =
         new(Characteristic.Span, source => [new SpanCheck(source)])
         {
-            Options = CheckOptions.Teeth,
+            Options = CheckOptions.OfSizes | CheckOptions.Teeth,
             FormRow = new Message("annex.span"),
             FiguresAbove = TeethSpanned,
         };
@@ -22,7 +22,7 @@ internal sealed class SpanCheck(CheckSource source) : ThicknessCheck(source)
 
     public override Message FormName => new("annex.span");
 
-    public override InstrumentKind InstrumentKind => InstrumentKind.GearMicrometer;
+    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.GearMicrometer;
 
     public override int? K => Measure.K;
 
@@ -33,6 +33,9 @@ internal sealed class SpanCheck(CheckSource source) : ThicknessCheck(source)
         var pitch = (decimal)Gear.BasePitch;
         return [new Slip(HoldReason.TooManyTeeth, mm - pitch), new Slip(HoldReason.TooFewTeeth, mm + pitch), .. base.Slips(mm, gauge)];
     }
+
+    public override bool IsContradictedBy(Claim claim, Evaluation inspection) =>
+        base.IsContradictedBy(claim, inspection) || SpanVariationCheck.IsExceededBy(claim, inspection);
 
     public override Message Setting(StepResult step) => new("bench.setK", Measure.K);
 

@@ -25,7 +25,7 @@ internal abstract class ThicknessCheck(CheckSource source) : Check(source)
             _ => new Message("characteristic.chordalThickness"),
         };
 
-    public override Message Name => NameOf(Measure);
+    public override Message UsualName => NameOf(Measure);
 
     /// <summary>A tooth is thicker than nothing, and thinner than a whole pitch.</summary>
     public override bool IsPossible(Target target, decimal mm) => target.ThicknessAt(mm) is not null;
@@ -49,7 +49,10 @@ internal abstract class ThicknessCheck(CheckSource source) : Check(source)
         if (lower > upper)
             throw RefusalException.Invalid("part.limitOrder", Characteristic, lower, upper);
 
-        return new Target(Unit, actual.Nominal - OffsetMm, lower, upper, actual, OffsetMm);
+        return new Target(Unit, actual.Nominal - OffsetMm, lower, upper, actual, OffsetMm)
+        {
+            Drawn = Limit(Size?.Nominal, deviation: null, actual),
+        };
     }
 
     /// <summary>Where a limit of the drawing lies under other geometry than the drawing's. It is null if the limit stays.</summary>

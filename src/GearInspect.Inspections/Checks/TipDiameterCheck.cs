@@ -22,7 +22,7 @@ internal sealed class TipDiameterCheck(CheckSource source) : Check(source)
 
     public override CheckKind Kind => Definition;
 
-    public override InstrumentKind InstrumentKind => InstrumentKind.Caliper;
+    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.Caliper;
 
     public override Target Drawing =>
         field ??= new Target(
@@ -30,7 +30,10 @@ internal sealed class TipDiameterCheck(CheckSource source) : Check(source)
             Gear.AcrossTips(Gear.TipDiameter),
             Limit(Spec.Lower, Spec.LowerDeviation),
             Limit(Spec.Upper, Spec.UpperDeviation)
-        );
+        )
+        {
+            Drawn = Limit(Size?.Nominal, deviation: null),
+        };
 
     public override Message? DrawingNote => IsOdd ? new Message("annex.oddTip", Unit.Size(Gear.TipDiameter)) : null;
 

@@ -9,6 +9,19 @@ internal enum InstrumentKind
     InsideMicrometer,
     Pins,
     Thermometer,
+    Indicator,
+    BoreGauge,
+    DepthGauge,
+    LimitGauge,
+}
+
+internal static class InstrumentKinds
+{
+    /// <summary>Whether it shows a length.</summary>
+    public static bool TakesReadings(this InstrumentKind kind) =>
+        kind is not (InstrumentKind.Pins or InstrumentKind.Thermometer or InstrumentKind.LimitGauge);
+
+    public static bool CanBeConnected(this InstrumentKind kind) => kind.TakesReadings() || kind == InstrumentKind.Thermometer;
 }
 
 /// <summary>An entry in the register. Range and resolution are in its own <see cref="Unit"/>.</summary>
@@ -34,11 +47,14 @@ internal sealed record Instrument
     /// <summary>Only one inspection at a time can receive a gauge's readings. A room's thermometer serves them all.</summary>
     public bool IsExclusive() => Connection is not null && TakesReadings();
 
-    public bool TakesReadings() => Kind is not (InstrumentKind.Pins or InstrumentKind.Thermometer);
+    public bool TakesReadings() => Kind.TakesReadings();
 
     public bool HasTag(string tag) => Tag.Equals(tag.Trim(), StringComparison.OrdinalIgnoreCase);
 
     public bool Covers(decimal millimetres) => millimetres >= Unit.ToMm(RangeMin) && millimetres <= Unit.ToMm(RangeMax);
+
+    /// <summary>Whether it can move this far, either way, from where it was zeroed.</summary>
+    public bool CanTravel(decimal millimetres) => Math.Abs(millimetres) <= Unit.ToMm(RangeMax - RangeMin);
 
     public double ResolutionMm() => (double)Unit.ToMm(Resolution);
 }

@@ -64,7 +64,7 @@ internal sealed record InstrumentInput(
             instrument.Unit
         );
         problems.Require(Kind != InstrumentKind.Pins || RangeMin > 0, "input.positive", new Message("field.rangeMin"));
-        problems.Require(Kind != InstrumentKind.Pins || Connection is null, "instrument.pinsConnection");
+        problems.Require(instrument.Kind.CanBeConnected() || Connection is null, "instrument.pinsConnection", instrument.Kind);
         return instrument;
     }
 }

@@ -2,24 +2,52 @@ using System.Text.Json.Serialization;
 using GearInspect.Gears;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Tolerances;
 using GearInspect.Inspections.Uncertainty;
 
 namespace GearInspect.Inspections.Parts;
 
-/// <summary>One thing to measure, with the customer's limits: as sizes, as deviations, or left to the gear's allowance.</summary>
+/// <summary>One line of a drawing, with the customer's limits: as drawn, as sizes, as deviations, or left to the gear's allowance.</summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record CheckSpec
 {
-    public const int MaxReadings = 1000,
-        UsualReadings = 3;
+    public const int MaxReadings = 1000;
+    public const int UsualReadings = 3;
+
+    private const int NameLength = 80;
+    private const int ItemLength = 10;
+    private const int InstructionLength = 300;
 
     public Characteristic? Characteristic { get; init; }
+
+    public string? Name { get; init; }
+
+    /// <summary>The number in the drawing's balloon.</summary>
+    public string? Item { get; init; }
+
+    /// <summary>The size as the drawing writes it, such as "Ø20 H7".</summary>
+    public string? Size { get; init; }
+
     public decimal? Lower { get; init; }
     public decimal? Upper { get; init; }
     public decimal? LowerDeviation { get; init; }
     public decimal? UpperDeviation { get; init; }
-    public int Readings { get; init; } = UsualReadings;
+
+    /// <summary>By default, three of a size, and one in each tooth space for runout.</summary>
+    public int? Readings { get; init; }
+
+    /// <summary>By default, the usual one for the characteristic.</summary>
+    public InstrumentKind? InstrumentKind { get; init; }
+
+    /// <summary>The size of the standard on which the gauge is zeroed. The gauge then shows the deviation from it.</summary>
+    public decimal? Master { get; init; }
+
+    /// <summary>Runout: the class of ISO 1328-1:2013 that gives the limit.</summary>
+    public int? AccuracyClass { get; init; }
+
+    /// <summary>What the bench tells the operator. It is not printed.</summary>
+    public string? Instruction { get; init; }
 
     /// <summary>The drawing's teeth to span, or the pitches between near balls.</summary>
     public int? K { get; init; }
@@ -47,54 +75,35 @@ internal sealed record CheckSpec
 
     public Correction? Correction { get; init; }
 
+    /// <summary>Whether it has limits besides those of the size as drawn.</summary>
     [JsonIgnore]
-    public bool HasLimits => (Lower ?? Upper ?? LowerDeviation ?? UpperDeviation) is not null;
+    public bool HasTypedLimits => (Lower ?? Upper ?? LowerDeviation ?? UpperDeviation) is not null;
+
+    /// <summary>This check as it is stored: with its texts trimmed, and a size with its number of readings.</summary>
+    public CheckSpec Tidied(Problems problems)
+    {
+        string? Text(string field, string? value, int length) =>
+            problems.Optional(field, value, length) is { Length: > 0 } text ? text : null;
+
+        var isSize = CheckKind.All.Any(kind => kind.Characteristic == Characteristic && kind.Takes(CheckOptions.Limits));
+        return this with
+        {
+            Name = Text("field.name", Name, NameLength),
+            Item = Text("field.item", Item, ItemLength),
+            Size = Text("field.size", Size, DrawnSize.MaxLength),
+            Instruction = Text("field.instruction", Instruction, InstructionLength),
+            Readings = Readings ?? (isSize ? UsualReadings : null),
+        };
+    }
 
     public void Validate(Problems problems)
     {
-        var name = problems.Required("field.characteristic", Characteristic);
-        if (Characteristic is null || !Enum.IsDefined(name))
+        var characteristic = problems.Required("field.characteristic", Characteristic);
+        if (Characteristic is null || !Enum.IsDefined(characteristic))
             return;
 
-        var kind = CheckKind.Of(name);
-        if (!problems.Require(kind.Create is not null, "part.pinStep"))
-            return;
-
-        problems.Number("field.lower", Lower, 28);
-        problems.Number("field.upper", Upper, 28);
-        problems.Number("field.lower", LowerDeviation, 28);
-        problems.Number("field.upper", UpperDeviation, 28);
-        problems.Number("field.pin", Pin, 28);
-        problems.Number("field.scaleOffset", ScaleOffset);
-        problems.Require(Readings is >= 1 and <= MaxReadings, "part.readings", name, MaxReadings);
-        problems.Require((Lower ?? Upper) is null || (LowerDeviation ?? UpperDeviation) is null, "part.sizesAndDeviations", name);
-        problems.Require(
-            !(Lower > Upper) && !(LowerDeviation > UpperDeviation),
-            "part.limitOrder",
-            name,
-            Lower ?? LowerDeviation ?? 0,
-            Upper ?? UpperDeviation ?? 0
-        );
-        problems.Require(Lower is not < 0 && Upper is not <= 0, "part.negativeSize", name);
-        problems.Require(!(Informative && HasLimits), "part.informativeLimits", name);
-
-        Uncertainty?.Validate(problems);
-        Correction?.Validate(problems);
-        problems.Require(Rule == DecisionRule.Simple || Uncertainty is not null, "part.guardWithoutU", name);
-        problems.Require(GuardFactor is null or (>= 0.1m and <= 5), "input.between", new Message("field.guardFactor"), 0.1m, 5);
-        problems.Require(GuardFactor is null || Rule != DecisionRule.Simple, "part.doesNotApply", name, new Message("field.guardFactor"));
-
-        ValidateOptions(kind, problems);
-    }
-
-    private void ValidateOptions(CheckKind kind, Problems problems)
-    {
-        void Allow(bool isGiven, CheckOptions options, string field) =>
-            problems.Require(!isGiven || kind.Takes(options), "part.doesNotApply", kind.Characteristic, new Message(field));
-
-        Allow(K is not null, CheckOptions.Teeth | CheckOptions.Balls, "field.k");
-        Allow(Pin is not null || Probe is not null, CheckOptions.Pin | CheckOptions.Balls, "field.pin");
-        Allow(ScaleOffset is not null || Shortest, CheckOptions.Balls, "field.scaleOffset");
-        problems.Require(!kind.Takes(CheckOptions.Balls) || (K is not null && Pin is not null), "part.nearBalls");
+        var kind = CheckKind.Of(characteristic);
+        if (problems.Require(kind.Create is not null, "part.pinStep"))
+            new CheckSpecRules(Tidied(problems), kind, problems).Apply();
     }
 }

@@ -6,7 +6,10 @@ namespace GearInspect.Inspections.Parts;
 /// <summary>A gear and what to check on it.</summary>
 internal sealed record PartSpec
 {
-    public const int MaxChecks = 12;
+    public const int MaxChecks = 60;
+
+    /// <summary>Of all its checks together.</summary>
+    public const int MaxReadings = 12_000;
 
     public string Number { get; init; } = "";
     public string Description { get; init; } = "";
@@ -28,8 +31,8 @@ internal sealed record PartSpec
             Customer = problems.Optional("field.customer", Customer),
             Drawing = problems.Optional("field.drawing", Drawing),
         };
-        problems.Try(() => new Plan(this));
-        return tidy;
+        var plan = problems.Try(() => new Plan(this));
+        return plan is null ? tidy : tidy with { Checks = [.. Checks.Select(check => check.Tidied(problems))] };
     }
 }
 

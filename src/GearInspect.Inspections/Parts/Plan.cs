@@ -1,7 +1,10 @@
 using GearInspect.Gears;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Tolerances;
 using GearInspect.Inspections.Uncertainty;
 
 namespace GearInspect.Inspections.Parts;
@@ -9,8 +12,14 @@ namespace GearInspect.Inspections.Parts;
 /// <summary>A part worked out: its geometry, and the steps of its inspection in order.</summary>
 internal sealed class Plan
 {
+    // Four digits of a caliper.
+    private const decimal FinestForCaliperMm = 0.04m;
+
     /// <exception cref="RefusalException">The part cannot be inspected as described.</exception>
     public Plan(PartSpec part)
+        : this(part, isWhole: true) { }
+
+    private Plan(PartSpec part, bool isWhole)
     {
         var problems = new Problems();
         Part = part;
@@ -23,6 +32,11 @@ internal sealed class Plan
         Allowance = problems.Try(() => Spec.ToAllowance(Gear), Unit);
         Steps = CreateSteps(problems);
         RequireRoomForGuardBands(problems);
+        problems.ThrowIfAny();
+
+        if (isWhole)
+            RequireStepsToAgree(problems);
+
         problems.ThrowIfAny();
     }
 
@@ -37,6 +51,11 @@ internal sealed class Plan
     public Unit Unit => Spec.Unit;
 
     public IReadOnlyList<Check> Steps { get; }
+
+    public CloseSizes CloseSizes => field ??= new CloseSizes(Steps);
+
+    /// <summary>One check of a part by itself, so that its faults can be shown at its own row.</summary>
+    public static Plan OfOne(GearSpec gear, CheckSpec check) => new(new PartSpec { Gear = gear, Checks = [check] }, isWhole: false);
 
     /// <summary>What takes this gear outside PR-089, which covers unshifted external spur gears at 14°30', 15° and 20°.</summary>
     public IEnumerable<Message> BeyondProcedure()
@@ -60,7 +79,10 @@ internal sealed class Plan
 
     /// <summary>What a manager should know before the part reaches the bench.</summary>
     public IEnumerable<Message> Warnings(IReadOnlyList<double> ownedPins) =>
-        GeometryWarnings(Steps.Select(step => step.Drawing), ownedPins).Concat(Steps.SelectMany(LimitWarnings));
+        GeometryWarnings(Steps.Select(step => step.Drawing), ownedPins).Concat(Steps.SelectMany(LimitWarnings)).Concat(OrderNotices());
+
+    public IEnumerable<Message> OrderNotices() =>
+        Steps.Where(step => CloseSizes.With(step) is [var first, ..] && first == step).Select(step => CloseSizes.Notice(step)!);
 
     public IEnumerable<Message> GeometryWarnings(IEnumerable<Target> targets, IReadOnlyList<double> ownedPins)
     {
@@ -74,14 +96,19 @@ internal sealed class Plan
     {
         var target = step.Drawing;
         var farthest = Math.Max(Math.Abs(target.LowEndMm - target.NominalMm), Math.Abs(target.HighEndMm - target.NominalMm));
-        if (farthest > Gear.Module / 2)
+        if (step.Kind.IsOnForm && farthest > Gear.Module / 2)
             yield return new Message("part.farLimits", step.Name, target.Nominal);
     }
 
-    private IEnumerable<Message> LimitWarnings(Check step)
+    public IEnumerable<Message> LimitWarnings(Check step)
     {
         if (step.IsJudged && !step.Drawing.HasLimits)
             yield return new Message("part.noLimits", step.Name);
+
+        if (step is { Own.Size: not null, InstrumentKind: InstrumentKind.Caliper, Drawing.WidthMm: < FinestForCaliperMm })
+            yield return new Message("part.tooFineForCaliper", step.Name);
+        if (step.Master is { } master && !step.Reaches(step.Drawing, step.MasterMm, Rulebook.Current))
+            yield return new Message("part.farMaster", step.Name, master);
 
         foreach (var warning in step.Warnings().Concat(FarLimits(step)))
             yield return warning;
@@ -102,11 +129,36 @@ internal sealed class Plan
         List<Check> steps = [];
         foreach (var check in Part.Checks)
         {
-            var source = new CheckSource(steps.Count, check, Spec, Gear, Allowance);
-            steps.AddRange(Advice.Try(problems, Gear, Unit, () => Solved(source), []) ?? []);
+            steps.AddRange(Advice.Try(problems, Gear, Unit, () => Solved(SourceOf(check.Tidied(problems), steps.Count)), []) ?? []);
         }
 
         return steps;
+    }
+
+    private CheckSource SourceOf(CheckSpec check, int index)
+    {
+        if (check.Size is null)
+            return new CheckSource(index, check, Spec, Gear, Allowance, Size: null);
+
+        var size = DrawnSize.Parse(check.Size);
+        if (CheckKind.Of(check.Characteristic.GetValueOrDefault()).IsOnForm && (size.Unit ?? Unit) != Unit)
+            throw RefusalException.Invalid("part.otherUnit", check.Size, Unit);
+
+        var withLimits = size.HasLimits ? check with { Lower = size.Lower, Upper = size.Upper } : check;
+        return new CheckSource(index, withLimits, Spec, Gear, Allowance, size);
+    }
+
+    private void RequireStepsToAgree(Problems problems)
+    {
+        foreach (var objection in Steps.Select(step => step.Objection(this)).OfType<Message>())
+            problems.Add(objection);
+
+        var names = Steps.Select(step => step.Own?.Name).OfType<string>();
+        foreach (var same in names.GroupBy(name => name.Fold()).Where(same => same.Count() > 1))
+            problems.Add("part.sameName", same.First());
+
+        var readings = Steps.Where(step => !step.IsPreparatory).Sum(step => step.Readings);
+        problems.Require(readings <= PartSpec.MaxReadings, "input.tooMany", new Message("field.readings"), PartSpec.MaxReadings);
     }
 
     /// <summary>Works the limits out now, so that a check with no solution is refused with its part.</summary>

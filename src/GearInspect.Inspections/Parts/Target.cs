@@ -6,7 +6,7 @@ using GearInspect.Inspections.Uncertainty;
 
 namespace GearInspect.Inspections.Parts;
 
-/// <summary>What the instrument should show for one step. The limits are in the gear's unit, exactly as printed and compared.</summary>
+/// <summary>What the instrument should show for one step. The limits are in its own unit, exactly as printed and compared.</summary>
 /// <param name="Measure">The geometry behind it; null for the tip and the pins.</param>
 /// <param name="OffsetMm">What the instrument shows less than the measure's size.</param>
 internal sealed record Target(
@@ -20,6 +20,18 @@ internal sealed record Target(
 {
     public Quantity Nominal => Unit.Size(NominalMm);
 
+    /// <summary>The drawing's own nominal, where it gives one. <see cref="Nominal"/> is then the theoretical size.</summary>
+    public decimal? Drawn { get; init; }
+
+    /// <summary>A range, an answer and a size between two limits have no nominal to show.</summary>
+    public bool HasNominal { get; init; } = true;
+
+    /// <summary>The nominal that people are shown.</summary>
+    public Quantity? Stated => HasNominal ? new Quantity(Drawn ?? Nominal.Value, Unit) : null;
+
+    /// <summary>The words that stand for limits which are no sizes.</summary>
+    public Message? Criterion { get; init; }
+
     public bool HasLimits => (Lower ?? Upper) is not null;
 
     public decimal? LowerMm => Lower is { } lower ? Unit.ToMm(lower) : null;
@@ -27,6 +39,9 @@ internal sealed record Target(
     public decimal? UpperMm => Upper is { } upper ? Unit.ToMm(upper) : null;
 
     public decimal? ToleranceMm => UpperMm - LowerMm;
+
+    /// <summary>The tolerance, or the limit of an error whose ideal is zero.</summary>
+    public decimal? WidthMm => ToleranceMm ?? (NominalMm == 0 && Criterion is null ? UpperMm : null);
 
     /// <summary>The lower end of the sizes that are expected. Where a limit is lacking, the nominal stands in for it.</summary>
     public double LowEndMm => (double?)LowerMm ?? Math.Min(NominalMm, (double?)UpperMm ?? NominalMm);
@@ -66,7 +81,8 @@ internal sealed record Target(
 
     /// <summary>The limits in words.</summary>
     public Message Limits() =>
-        (Lower, Upper) switch
+        Criterion
+        ?? (Lower, Upper) switch
         {
             ({ } lower, { } upper) => new Message("annex.range", lower, new Quantity(upper, Unit)),
             ({ } lower, null) => Notation.Formula($"≥ {new Quantity(lower, Unit)}"),
@@ -77,8 +93,8 @@ internal sealed record Target(
     public Verdict Judge(decimal millimetres) => ByMargin(Margin(millimetres));
 
     /// <summary>The verdicts that a reading could have had, were it off by up to <paramref name="doubtMm"/>.</summary>
-    public (Verdict Best, Verdict Worst) Judge(decimal millimetres, decimal doubtMm) =>
-        (ByMargin(Margin(millimetres) + doubtMm), ByMargin(Margin(millimetres) - doubtMm));
+    public VerdictRange Judge(decimal millimetres, decimal doubtMm) =>
+        new(ByMargin(Margin(millimetres) + doubtMm), ByMargin(Margin(millimetres) - doubtMm));
 
     /// <summary>How far inside the nearer limit a reading lies; negative outside, null with no limits.</summary>
     private decimal? Margin(decimal millimetres) => new[] { millimetres - LowerMm, UpperMm - millimetres }.Min();

@@ -66,7 +66,7 @@ internal static class Admission
         var alike = inspection.Record.Snapshot.Gauges().Where(own => own.Kind == gauge.Kind).ToList();
         var byValue = Ownership.Of(press, alike.Count > 0 ? alike : inspection.Record.Snapshot.Gauges(), inspection);
         var step = byValue.Doubt == HoldReason.NoMatch ? inspection.Current : byValue.Likeliest?.Step;
-        var instead = step?.Instruments ?? inspection.Record.Snapshot.Gauges();
+        var instead = step is { Step.TakesPresses: true } ? step.Instruments : inspection.Record.Snapshot.Gauges();
         return new Message("reading.foreign", gauge.Tag, press.Shown(), string.Join(" / ", instead.Select(own => own.Tag)));
     }
 }

@@ -13,24 +13,32 @@ internal sealed class Claim(Evaluation inspection, StepResult step, Instrument g
 
     public Instrument Gauge => gauge;
 
-    /// <summary>The value in millimetres, in this gauge's unit if it came with none.</summary>
-    public decimal Mm { get; } = (reading.Unit ?? gauge.Unit).ToMm(reading.Value);
+    public bool IsByKeyboard => reading.Source == ReadingSource.Keyboard;
+
+    /// <summary>The size in millimetres, with any master. A value that came with no unit is in that of this gauge.</summary>
+    public decimal Mm { get; } = (reading.Unit ?? gauge.Unit).ToMm(reading.Value) + step.Step.MasterMm;
 
     /// <summary>The size that would be compared with the limits.</summary>
-    public decimal ComparedMm => inspection.Correct(reading.ShownBy(gauge), Room.During(reading, inspection.Record), step)?.ToMm() ?? Mm;
+    public decimal ComparedMm =>
+        Check.Compared(
+            inspection.Correct(reading.ShownBy(gauge), Room.During(reading, inspection.Record), step)?.ToMm() ?? Mm,
+            step.Extent
+        );
 
     /// <summary>The verdict that it would have, as far as the limits are known.</summary>
     public Verdict Verdict => step.Expected.Judge(ComparedMm);
 
-    public double DistanceMm => step.Expected.DistanceMm(Mm);
+    public double DistanceMm => Check.DistanceMm(step, Mm);
+
+    public bool IsInRange => Check.CanShow(gauge, Mm);
 
     /// <summary>How far outside the limits it lies, in tolerances.</summary>
     public double Distance => DistanceMm / Check.YardstickMm(step.Expected);
 
     /// <summary>Whether the gauge serves this check, or is of that kind and can show a size that the gear could have.</summary>
-    public bool IsByFitGauge => step.IsServedBy(gauge) || (gauge.Kind == Check.InstrumentKind && gauge.Covers(Mm) && IsPossible);
+    public bool IsByFitGauge => step.IsServedBy(gauge) || (gauge.Kind == Check.InstrumentKind && IsInRange && IsPossible);
 
-    public bool IsInWindow => !IsClosed && Reaches(Mm);
+    public bool IsInWindow => !IsClosed && Check.IsInWindow(this, inspection.Rules);
 
     /// <summary>The geometry has no answer for some values just beyond a limit, but a bad gear can still give them.</summary>
     public bool IsPossible
@@ -45,7 +53,7 @@ internal sealed class Claim(Evaluation inspection, StepResult step, Instrument g
         }
     }
 
-    private bool IsClosed => Mm <= 0 || (Check.LooksClosed(Mm) && DistanceMm > 0);
+    private bool IsClosed => Check.IsClosed(step.Expected, Mm);
 
     /// <summary>Every check and gauge that a value could belong to.</summary>
     public static List<Claim> AllOn(Reading reading, IReadOnlyList<Instrument> gauges, Evaluation inspection) =>
@@ -73,7 +81,7 @@ internal sealed class Claim(Evaluation inspection, StepResult step, Instrument g
     /// <summary>Whether the gauge can show this value at all: within its range, and with these digits.</summary>
     public bool SuitsGauge()
     {
-        if (!gauge.Covers(Mm))
+        if (!IsInRange)
             return false;
         if (reading.Unit is not null && reading.Unit != gauge.Unit)
             return true;

@@ -63,7 +63,7 @@ internal sealed class Confirming(Evaluation inspection, ReadingResult reading, D
             return new Message("confirm.notHeld");
         if (reading.Reading.Hold is HoldReason.Calibration or HoldReason.Temperature)
             return new Message("confirm.conditions");
-        if (step is null || gauge is null || !new Claim(inspection, step, gauge, reading.Reading).IsByFitGauge)
+        if (step is not { Step.TakesPresses: true } || gauge is null || !new Claim(inspection, step, gauge, reading.Reading).IsByFitGauge)
             return new Message("confirm.noStep", gauge?.Tag ?? (object)new Message("reading.someGauge"));
         if (!Traceability.IsCalibrated(inspection.Record, gauge, step, dayTaken))
             return new Message("confirm.conditions");
@@ -97,6 +97,13 @@ internal sealed class Confirming(Evaluation inspection, ReadingResult reading, D
 
     private List<Claim> Candidates()
     {
+        // While presses waited, the screen showed no order to follow.
+        if (reading.Reading.Hold == HoldReason.Delayed && ScreenOrder.Placed(reading, inspection))
+        {
+            var group = inspection.Plan.CloseSizes.With(reading.Step!);
+            return Claim.AllOn(reading.Reading, Gauges, inspection).FindAll(claim => group.Contains(claim.Check));
+        }
+
         var wasInDoubt = reading.Instrument is null || reading.Reading.Hold == HoldReason.Ambiguous;
         if (wasInDoubt || Ownership.Doubt == HoldReason.Ambiguous)
             return [.. Ownership.Claims];

@@ -94,8 +94,10 @@ internal sealed class Evaluation
     public StepResult ResultOf(Check step) => _steps[step.Index] ??= Judge(step);
 
     /// <summary>A step's readings that count, before they are judged.</summary>
-    public IEnumerable<ReadingResult> AcceptedFor(Check step) =>
-        _readingsOf[step].Select(index => _readings[index]).Where(reading => reading.State == ReadingState.Accepted);
+    public IEnumerable<ReadingResult> AcceptedFor(Check step) => ReadingsOf(step).Where(reading => reading.State == ReadingState.Accepted);
+
+    /// <summary>A step's readings, the held and the voided ones too.</summary>
+    public IEnumerable<ReadingResult> ReadingsOf(Check step) => _readingsOf[step].Select(index => _readings[index]);
 
     /// <summary>What the bench and the report must say besides the verdict.</summary>
     public IEnumerable<Message> Remarks()
@@ -124,8 +126,16 @@ internal sealed class Evaluation
     }
 
     /// <summary>The size that a reading is compared as, if that is not the value as it was shown.</summary>
-    public Quantity? Correct(Reading reading, decimal? celsius, StepResult step) =>
-        step.Step.Correct(reading, celsius ?? Record.Inspection.Ambient, step, Rules);
+    public Quantity? Correct(Reading reading, decimal? celsius, StepResult step)
+    {
+        var check = step.Step;
+        var room = celsius ?? Record.Inspection.Ambient;
+        if (check.Master is null)
+            return check.Correct(reading, room, step, Rules);
+
+        var size = reading with { Value = reading.ExactMm() + check.MasterMm, Unit = Unit.Mm };
+        return check.Correct(size, room, step, Rules) ?? step.Target.Unit.Exact(size.Value);
+    }
 
     private static Rulebook RulesFor(InspectionRecord record) =>
         record.HasEnded && record.Closure!.Figures is null ? Rulebook.Format1 : Rulebook.Current;
@@ -138,23 +148,26 @@ internal sealed class Evaluation
         var gauges = Rules.Applies(RuleName.PinSetBySize) ? Kit.For(check, step.Expected) : Kit.For(check);
         step = step with { Target = _budgets.Guard(check, step.Target), Instruments = gauges };
 
+        Extent? extent = null;
         foreach (var index in _readingsOf[check])
         {
-            var judged = Judge(_readings[index], step);
-            _readings[index] = _issued?.Readings[index].Restore(judged, Plan.Unit) ?? judged;
+            var judged = Judge(_readings[index], step, extent);
+            _readings[index] = _issued?.Readings[index].Restore(judged, step.Target.Unit) ?? judged;
+            if (_readings[index].State == ReadingState.Accepted)
+                extent = Extent.Including(extent, _readings[index].Mm);
         }
 
-        step = step.With([.. AcceptedFor(check)]);
+        step = check.Conclude(step.With([.. AcceptedFor(check)]) with { Extent = extent }, this);
         return _issued?.Steps[check.Index].Restore(step) ?? step;
     }
 
-    private ReadingResult Judge(ReadingResult reading, StepResult step)
+    private ReadingResult Judge(ReadingResult reading, StepResult step, Extent? earlier)
     {
         var corrected = Correct(reading.Reading, reading.Celsius, step);
         if (reading.State != ReadingState.Accepted && !CountsNow(reading, step))
             return corrected is null ? reading : reading with { Corrected = corrected };
 
-        var verdict = step.Judge(corrected?.ToMm() ?? reading.Reading.ExactMm());
+        var verdict = step.Judge(step.Step.Compared(corrected?.ToMm() ?? reading.Reading.ExactMm(), earlier));
         return reading with { State = ReadingState.Accepted, Corrected = corrected, Verdict = verdict };
     }
 
@@ -165,6 +178,7 @@ internal sealed class Evaluation
         if (!onlyWaits || !Rules.Applies(RuleName.FinalFacts) || step.Step.IsPreparatory || step.Awaits is { IsPreparatory: true })
             return false;
 
-        return reading.Celsius is { } celsius && Room.IsInRange(celsius) && step.Step.IsPossible(step.Target, reading.Reading.ExactMm());
+        var size = reading.Reading.ExactMm() + step.Step.MasterMm;
+        return reading.Celsius is { } celsius && Room.IsInRange(celsius) && step.Step.IsPossible(step.Target, size);
     }
 }

@@ -78,11 +78,7 @@ internal static class HoldRules
 
     private static HoldReason? TheCheckHasRoom(Newcomer newcomer) => ClaimOf(newcomer).Step.HasRoom ? null : HoldReason.CheckFull;
 
-    private static HoldReason? TheGaugeCanShowIt(Newcomer newcomer)
-    {
-        var claim = ClaimOf(newcomer);
-        return claim.Gauge.Covers(claim.Mm) ? null : HoldReason.OutOfRange;
-    }
+    private static HoldReason? TheGaugeCanShowIt(Newcomer newcomer) => ClaimOf(newcomer).IsInRange ? null : HoldReason.OutOfRange;
 
     private static HoldReason? TheCheckHasNoDoubtOfItsOwn(Newcomer newcomer)
     {
@@ -113,7 +109,8 @@ internal static class HoldRules
         {
             var earlier = record.Readings[index];
             var bothByKeyboard = earlier.Source == ReadingSource.Keyboard && reading.Source == ReadingSource.Keyboard;
-            if (earlier.Source == ReadingSource.Typed || (earlier.InstrumentId != reading.InstrumentId && !bothByKeyboard))
+            var byHand = earlier.Source is ReadingSource.Typed or ReadingSource.Answer;
+            if (byHand || (earlier.InstrumentId != reading.InstrumentId && !bothByKeyboard))
                 continue;
             if ((reading.At - earlier.At).Duration() > RepeatWindow)
                 return false;

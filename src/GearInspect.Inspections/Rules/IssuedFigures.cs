@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Inspections.Uncertainty;
@@ -37,7 +38,7 @@ internal sealed record IssuedFigures(
         new(remark.Code, Language.All.ToDictionary(language => language.Code, language => Texts.In(language, zone)[remark]));
 }
 
-/// <param name="Uncertainty">U, in the gear's unit.</param>
+/// <param name="Uncertainty">U, in the check's unit.</param>
 internal sealed record IssuedStep(
     double NominalMm,
     decimal? Lower,
@@ -47,7 +48,10 @@ internal sealed record IssuedStep(
     IReadOnlyList<IssuedContribution>? Contributions,
     decimal? PinMm,
     double? HeightMm,
-    Verdict Verdict
+    Verdict Verdict,
+    decimal? Drawn = null,
+    decimal? RangeMm = null,
+    Eccentricity? Eccentricity = null
 )
 {
     public static IssuedStep Of(StepResult step)
@@ -63,15 +67,34 @@ internal sealed record IssuedStep(
             contributions,
             step.PinMm,
             step.HeightMm,
-            step.Verdict
+            step.Verdict,
+            target.Drawn,
+            step.RangeMm,
+            step.Eccentricity
         );
     }
 
     public StepResult Restore(StepResult step)
     {
         var budget = Uncertainty is { } expanded ? new Budget(expanded, [.. Contributions!.Select(part => part.Restore())]) : null;
-        var target = step.Target with { NominalMm = NominalMm, Lower = Lower, Upper = Upper, GuardBand = GuardBand, Budget = budget };
-        return step with { Target = target, PinMm = PinMm, HeightMm = HeightMm, Verdict = Verdict };
+        var target = step.Target with
+        {
+            NominalMm = NominalMm,
+            Lower = Lower,
+            Upper = Upper,
+            GuardBand = GuardBand,
+            Budget = budget,
+            Drawn = Drawn,
+        };
+        return step with
+        {
+            Target = target,
+            PinMm = PinMm,
+            HeightMm = HeightMm,
+            Verdict = Verdict,
+            RangeMm = RangeMm,
+            Eccentricity = Eccentricity,
+        };
     }
 }
 
@@ -85,7 +108,7 @@ internal sealed record IssuedContribution(string Source, string? Tag, double Sta
     public Contribution Restore() => new(new Message(Source, Tag ?? ""), StandardMm);
 }
 
-/// <param name="Corrected">In the gear's unit.</param>
+/// <param name="Corrected">In the check's unit.</param>
 internal sealed record IssuedReading(ReadingState State, Verdict? Verdict, decimal? Corrected, double? ThicknessMm)
 {
     public ReadingResult Restore(ReadingResult reading, Unit unit) =>

@@ -47,18 +47,10 @@ internal sealed class Kit
         {
             if (step.NeedsPinsMm is { } size && PinSetsFor(step).Count == 0)
                 yield return new Message("start.noPins", _plan.Unit.Size(size));
-            if (For(step).Count == 0)
-                yield return new Message("start.noInstrument", step.Name, step.InstrumentKind, Expected(step).Nominal);
+            if (step.InstrumentKind is not null && For(step).Count == 0)
+                yield return step.Lacks(Expected(step));
         }
     }
 
-    private List<Instrument> Serving(Check step, Target target) =>
-        [.. _instruments.Where(gauge => gauge.Kind == step.InstrumentKind && Holds(gauge, target))];
-
-    /// <summary>A gauge's range must hold the nominal, or all of the tolerance.</summary>
-    private static bool Holds(Instrument gauge, Target target)
-    {
-        var holdsLimits = target is { LowerMm: { } lower, UpperMm: { } upper } && gauge.Covers(lower) && gauge.Covers(upper);
-        return holdsLimits || gauge.Covers((decimal)target.NominalMm);
-    }
+    private List<Instrument> Serving(Check step, Target target) => [.. _instruments.Where(gauge => step.IsServedBy(gauge, target))];
 }

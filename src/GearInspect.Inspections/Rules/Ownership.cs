@@ -20,6 +20,10 @@ internal sealed record Ownership(IReadOnlyList<Claim> Claims, HoldReason? Doubt)
     public static Ownership Of(Reading reading, IReadOnlyList<Instrument> gauges, Evaluation inspection)
     {
         var claims = Claim.AllOn(reading, gauges, inspection);
+        var isArriving = reading.Sequence > inspection.Record.Readings.Count;
+        if (isArriving)
+            claims = ScreenOrder.InTurn(claims, inspection);
+
         var near = claims.FindAll(claim => claim.IsInWindow);
         if (near.Count == 0)
             return OfStray(claims);

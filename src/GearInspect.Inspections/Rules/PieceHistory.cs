@@ -61,13 +61,15 @@ internal static class PieceHistory
         if (ended.Verdict.IsFailure() || inspection.Steps.Any(step => step.Step.IsJudged && step.Verdict.IsFailure()))
             return true;
 
-        if (inspection.Steps.Any(AwaitsWithReadingOutside))
+        if (inspection.Steps.Any(AwaitsWithReadingOutside) || inspection.Readings.Any(IsFailingAnswer))
             return true;
 
         return inspection.Readings.Any(reading =>
             SetAsideReadings.Outside(reading, inspection) is { Check.IsPreparatory: false, IsPossible: true }
         );
     }
+
+    private static bool IsFailingAnswer(ReadingResult reading) => reading is { Reading.Conforms: false, Step.IsJudged: true };
 
     private static bool AwaitsWithReadingOutside(StepResult step) =>
         step is { Awaits: not null, Step.IsJudged: true } && step.Readings.Any(reading => step.Expected.Judge(reading.Mm).IsFailure());

@@ -24,6 +24,9 @@ internal sealed record Fault(Suspect Suspect, decimal Error)
     public decimal Kelvin => Suspect.Instrument.Unit == Unit.F ? Error / 1.8m : Error;
 }
 
+/// <summary>By how many millimetres a reading may be off.</summary>
+internal delegate decimal DoubtOf(StepResult step, ReadingResult reading);
+
 /// <summary>Whether instruments that were out could, together, have changed an inspection's verdict.</summary>
 internal sealed class RecallRisk(Evaluation inspection, IReadOnlyList<Fault> faults)
 {
@@ -42,7 +45,7 @@ internal sealed class RecallRisk(Evaluation inspection, IReadOnlyList<Fault> fau
         // Each reading may be off on its own, so the best and the worst case are taken one reading at a time.
         var ranges = inspection
             .Steps.Where(step => step.Step.IsJudged)
-            .SelectMany(step => step.Readings.Select(reading => step.Target.Judge(reading.Mm, Doubt(step, reading))))
+            .SelectMany(step => step.Step.Outcomes(step, inspection, Doubt))
             .ToList();
         return ranges.Count > 0 && ranges.Max(range => range.Best) != ranges.Max(range => range.Worst);
     }

@@ -73,7 +73,7 @@ internal static class RemarkRules
     {
         foreach (var step in inspection.Steps)
         {
-            var coarse = step.Instruments.FirstOrDefault(gauge => gauge.ResolutionMm() > (double?)step.Target.ToleranceMm / 2);
+            var coarse = step.Instruments.FirstOrDefault(gauge => gauge.ResolutionMm() > (double?)step.Target.WidthMm / 2);
             if (coarse is not null)
                 yield return new Message("finding.coarse", step.Step.Name, coarse.Tag, new Quantity(coarse.Resolution, coarse.Unit));
         }

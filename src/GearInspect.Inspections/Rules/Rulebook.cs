@@ -10,6 +10,7 @@ internal enum RuleName
     UsualSlips,
     OneOwner,
     KeyboardGaugesOnly,
+    ScreenOrder,
 
     // When a reading is held.
     Calibrated,
@@ -38,6 +39,7 @@ internal enum RuleName
     SetAsideRemark,
     EverySetAsideRemark,
     FarSizeRemark,
+    ChangedAnswerRemark,
     FailedBefore,
 }
 

@@ -12,7 +12,7 @@ internal static class SetAsideReadings
     /// <summary>The claim under which a held or voided reading lies outside the limits, or is a pin unlike those that count.</summary>
     public static Claim? Outside(ReadingResult reading, Evaluation inspection)
     {
-        if (reading.State == ReadingState.Accepted)
+        if (reading.State == ReadingState.Accepted || reading.Reading.Conforms is not null)
             return null;
         if (inspection.Rules.Applies(RuleName.EverySetAsideRemark))
             return Contradictions(reading, inspection).FirstOrDefault();
@@ -32,8 +32,19 @@ internal static class SetAsideReadings
         if (hadItsCheck)
             return [new Claim(inspection, inspection.ResultOf(reading.Step!), reading.Instrument!, reading.Reading)];
 
+        if (IsTwinOfCounted(reading, inspection))
+            return [];
+
         var gauges = reading.Instrument is { } known ? [known] : inspection.Record.Snapshot.Gauges();
         var ownership = Ownership.Of(reading.Reading, gauges, inspection);
         return ownership.IsSlip ? [] : ownership.Claims;
     }
+
+    /// <summary>A button that bounces on one size says nothing of the next in the screen's order.</summary>
+    private static bool IsTwinOfCounted(ReadingResult reading, Evaluation inspection) =>
+        reading.Reading.Hold == HoldReason.Repeat
+        && ScreenOrder.Placed(reading, inspection)
+        && inspection.Readings.Any(other =>
+            other.State == ReadingState.Accepted && other.Instrument == reading.Instrument && other.Reading.Value == reading.Reading.Value
+        );
 }

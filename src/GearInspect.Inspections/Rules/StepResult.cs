@@ -31,6 +31,17 @@ internal sealed record StepResult(Check Step, Target Target)
 
     public Verdict Verdict { get; init; } = Verdict.Pending;
 
+    /// <summary>The least and the greatest of its accepted readings.</summary>
+    public Extent? Extent { get; init; }
+
+    /// <summary>The result of a check that judges a range, once it has two readings.</summary>
+    public decimal? RangeMm { get; init; }
+
+    /// <summary>Where around the gear its readings were taken, if that matters.</summary>
+    public Round? Round { get; init; }
+
+    public Eccentricity? Eccentricity { get; init; }
+
     /// <summary>What the gauge should show, as far as is known.</summary>
     public Target Expected => Provisional ?? Target;
 
@@ -41,10 +52,25 @@ internal sealed record StepResult(Check Step, Target Target)
 
     public bool IsComplete => IsFull && Awaits is null;
 
-    public decimal? MeanMm => Readings.Count == 0 ? null : Readings.Average(reading => reading.Mm);
+    public decimal? MeanMm => Readings.Count == 0 || Step.Form != ResultForm.Sizes ? null : Readings.Average(reading => reading.Mm);
 
     /// <summary>The mean as it is printed.</summary>
     public Quantity? Mean => MeanMm is { } mean ? Step.Printed(mean) : null;
+
+    /// <summary>It is null until an attribute is answered.</summary>
+    public bool? Conforms => Readings.Count == 0 ? null : Readings[0].Reading.Conforms;
+
+    /// <summary>The one figure that stands for the piece: a mean, a range, or the value of an answer.</summary>
+    public Quantity? Result =>
+        Step.Form switch
+        {
+            ResultForm.Range => RangeMm is { } range ? Target.Unit.Exact(range) : null,
+            ResultForm.Answer => Extent is null ? null : new Quantity(Extent.Most, Target.Unit),
+            _ => Mean,
+        };
+
+    /// <summary>The result as people read it.</summary>
+    public object? Said => Conforms is { } conforms ? Reading.InWords(conforms) : Result;
 
     public string StandardTags => string.Join(" / ", Standards.Select(standard => standard.Tag));
 

@@ -107,7 +107,7 @@ internal static class Traceability
         from reading in step.Readings
         where
             instrument.Kind == InstrumentKind.Thermometer
-            || reading.Instrument!.Id == instrument.Id
+            || reading.Instrument?.Id == instrument.Id
             || step.Standards.Any(standard => standard.Id == instrument.Id)
         select reading.Reading;
 

@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Runs;
 
@@ -10,6 +11,7 @@ internal enum ReadingSource
     Capture,
     Typed,
     Keyboard,
+    Answer,
 }
 
 internal enum HoldReason
@@ -44,6 +46,10 @@ internal static class HoldReasons
 /// <summary>One value from one instrument, as it arrived and as it was placed then.</summary>
 internal sealed record Reading : IAppendOnly
 {
+    /// <summary>The values of an answer, which count its defects.</summary>
+    public const decimal Conforming = 0;
+    public const decimal Nonconforming = 1;
+
     public required Guid Id { get; init; }
     public required string StationCode { get; init; }
 
@@ -61,7 +67,7 @@ internal sealed record Reading : IAppendOnly
     public bool IsSimulated { get; init; }
     public string Port { get; init; } = "";
 
-    /// <summary>The frame, with unprintable bytes escaped, or the text as typed.</summary>
+    /// <summary>The frame, with unprintable bytes escaped, the text as typed, or the note of an answer.</summary>
     public required string Raw { get; init; }
 
     /// <summary>As the display showed it: 15.370 stays 15.370.</summary>
@@ -88,11 +94,25 @@ internal sealed record Reading : IAppendOnly
     /// <summary>The height that the bench asked for on the tooth caliper, in millimetres.</summary>
     public decimal? CaliperHeight { get; init; }
 
+    /// <summary>It is null unless the reading is an answer.</summary>
+    public bool? Conforms => Source == ReadingSource.Answer ? Value == Conforming : null;
+
     /// <summary>A value that came with no unit is in that of its gauge.</summary>
     public Reading ShownBy(Instrument? gauge) =>
-        Unit is not null || gauge is null ? this : this with { Unit = gauge.Unit, Millimetres = gauge.Unit.ToMm(Value) };
+        Unit is not null || gauge is null || Conforms is not null
+            ? this
+            : this with
+            {
+                Unit = gauge.Unit,
+                Millimetres = gauge.Unit.ToMm(Value),
+            };
 
     public Quantity Shown() => new(Value, Unit ?? Inspections.Unit.Mm);
+
+    /// <summary>The value with its unit, or the answer in words.</summary>
+    public object Said() => Conforms is { } conforms ? InWords(conforms) : Shown();
+
+    public static Message InWords(bool conforms) => new(conforms ? "answer.conforms" : "answer.doesNot");
 
     public decimal ExactMm() => (Unit ?? Inspections.Unit.Mm).ToMm(Value);
 }
@@ -106,6 +126,7 @@ internal enum VoidReason
     Cancelled,
     Other,
     Delayed,
+    AnsweredAgain,
 }
 
 /// <summary>A later decision about a reading: it is confirmed for a step, or it is voided.</summary>

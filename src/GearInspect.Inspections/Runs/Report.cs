@@ -58,7 +58,8 @@ internal sealed record Report : IAppendOnly
     public IReadOnlyList<Person> InspectorsOf(Inspection start) => Inspectors ?? [start.Inspector];
 }
 
-/// <summary>Lengths are in the gear's unit.</summary>
+/// <summary>Lengths are in the check's unit.</summary>
+/// <param name="Mean">The mean of a size, the range of a runout or a variation, or the value of an answer.</param>
 internal sealed record ReportedCheck(
     Characteristic Characteristic,
     decimal Nominal,
@@ -69,7 +70,7 @@ internal sealed record ReportedCheck(
 )
 {
     public static ReportedCheck From(StepResult step) =>
-        new(step.Step.Characteristic, step.Target.Nominal.Value, step.Target.Lower, step.Target.Upper, step.Mean?.Value, step.Verdict);
+        new(step.Step.Characteristic, step.Target.Nominal.Value, step.Target.Lower, step.Target.Upper, step.Result?.Value, step.Verdict);
 }
 
 /// <summary>Who issues the reports. The latest entry counts.</summary>

@@ -23,5 +23,5 @@ internal sealed record StartRequest(
     UnknownGear? Identification = null
 )
 {
-    public const int MaxInstruments = 24;
+    public const int MaxInstruments = 64;
 }

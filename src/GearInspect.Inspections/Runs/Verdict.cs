@@ -11,6 +11,8 @@ internal enum Verdict
     Fail,
 }
 
+internal sealed record VerdictRange(Verdict Best, Verdict Worst);
+
 internal static class Verdicts
 {
     public static bool IsPass(this Verdict verdict) => verdict is Verdict.Pass or Verdict.ConditionalPass;

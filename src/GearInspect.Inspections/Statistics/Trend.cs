@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Statistics;
 
@@ -18,7 +19,7 @@ internal sealed record Trend(PartRevision Part, Check Step, IReadOnlyList<TrendP
 
     /// <summary>The rule that the newest piece breaks.</summary>
     public WesternElectric? Alarm =>
-        Pieces.Count < FewestForAlarm ? null : (this with { Pieces = [.. Pieces.TakeLast(AlarmWindow)] }).Chart(1)!.Points[^1].Signal;
+        Pieces.Count < FewestForAlarm ? null : (this with { Pieces = [.. Pieces.TakeLast(AlarmWindow)] }).Chart(1)?.Points[^1].Signal;
 
     /// <summary>Sizes over pins are moved back to the drawing's pin, so that pieces measured with other pins can stand side by side.</summary>
     public static Trend Of(PartRevision part, Check step, IEnumerable<Report> reports) =>
@@ -40,11 +41,22 @@ internal sealed record Trend(PartRevision Part, Check Step, IReadOnlyList<TrendP
     /// <summary>Consecutive pieces in subgroups of a size. The newest are whole; the oldest few are left over.</summary>
     public IReadOnlyList<TrendPiece[]> Subgroups(int size) => [.. Pieces.Skip(Pieces.Count % size).Chunk(size)];
 
-    /// <summary>Null with fewer than two points.</summary>
-    public ControlChart? Chart(int subgroupSize) =>
-        Subgroups(subgroupSize) is { Count: >= 2 } subgroups && LimitsOf(Step.Drawing) is var (lower, upper)
-            ? new ControlChart([.. subgroups.Select(subgroup => subgroup.Select(piece => piece.Value).ToList())], lower, upper)
-            : null;
+    /// <summary>The pieces of an attribute that did not conform.</summary>
+    public IReadOnlyList<TrendPiece> Nonconforming => Step.Form == ResultForm.Answer ? [.. Pieces.Where(piece => piece.Value > 0)] : [];
+
+    /// <summary>What stands for the chart of an attribute.</summary>
+    public Message? Tally => Step.Form == ResultForm.Answer ? new Message("spc.nonconforming", Nonconforming.Count, Pieces.Count) : null;
+
+    /// <summary>It is null with fewer than two points, and for an attribute.</summary>
+    public ControlChart? Chart(int subgroupSize)
+    {
+        var subgroups = Subgroups(subgroupSize);
+        if (subgroups.Count < 2 || Step.Form == ResultForm.Answer)
+            return null;
+
+        var (lower, upper) = LimitsOf(Step.Drawing);
+        return new ControlChart([.. subgroups.Select(subgroup => subgroup.Select(piece => piece.Value).ToList())], lower, upper);
+    }
 
     private static (double? Lower, double? Upper) LimitsOf(Target target) =>
         target.Lower == target.Upper ? (null, null) : ((double?)target.Lower, (double?)target.Upper);

@@ -70,7 +70,7 @@ internal sealed class Operator(PaperBench bench, Drawing drawing, Hand hand, Ran
 
     private bool Makes(Mishap mishap) => _toMake.Remove(mishap);
 
-    private Line LineOf(StepResult step) => drawing.Lines.First(line => ReferenceEquals(line.Spec, step.Step.Spec));
+    private Line LineOf(StepResult step) => drawing.Lines.First(line => line.Spec == step.Step.Spec);
 
     private string GaugeOf(StepResult step) => step.Step.IsPreparatory ? drawing.PinGauge : LineOf(step).Gauge;
 

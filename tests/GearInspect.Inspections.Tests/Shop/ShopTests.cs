@@ -25,12 +25,39 @@ public class ShopTests
         Assert.InRange(visits.Count(visit => visit is { IsBad: true, Mishaps.Length: > 0, Verdict: Verdict.Fail }), 1000, 10_000);
     }
 
+    [Fact]
+    public void Two_thousand_whole_drawings_get_no_wrong_verdict_and_no_value_on_another_size()
+    {
+        var visits = WorkOnWholeDrawings(Rulebook.Current).ToList();
+        var faulty = visits.Where(visit => visit.Faults().Any()).ToList();
+
+        Assert.True(faulty.Count == 0, $"{faulty.Count} went wrong.\n" + string.Join("\n\n", faulty.Take(4).Select(Describe)));
+        Assert.InRange(visits.Count(visit => visit is { IsBad: false, Mishap: not DrawingMishap.None, Verdict: Verdict.Pass }), 600, 2000);
+        Assert.InRange(visits.Count(visit => visit is { IsBad: true, Mishap: not DrawingMishap.None, Verdict: Verdict.Fail }), 500, 2000);
+    }
+
     [Theory]
     [MemberData(nameof(Rules))]
-    public void Something_goes_wrong_without_each_rule(string rule) =>
-        Assert.NotNull(Work(Rulebook.Current.Without(Enum.Parse<RuleName>(rule))).FirstOrDefault(visit => visit.Faults().Any()));
+    public void Something_goes_wrong_without_each_rule(string rule)
+    {
+        var rules = Rulebook.Current.Without(Enum.Parse<RuleName>(rule));
+        var visits = WorkOnWholeDrawings(rules).Take(100).Concat<IVisit>(Work(rules));
 
-    private static string Describe(Visit visit) => $"{string.Join(' ', visit.Faults())}\n{visit}";
+        Assert.Contains(visits, visit => visit.Faults().Any());
+    }
+
+    private static string Describe(IVisit visit) => $"{string.Join(' ', visit.Faults())}\n{visit}";
+
+    private static IEnumerable<WholeVisit> WorkOnWholeDrawings(Rulebook rules)
+    {
+        for (var number = 0; number < 200; number++)
+        {
+            var drawing = new WholeDrawing(new Random(number));
+            var snapshot = PaperBench.SnapshotOf(drawing.Part, WholeDrawing.Kit);
+            for (var piece = 0; piece < 10; piece++)
+                yield return new WholeVisit(drawing, snapshot, rules, new Random(1000 + 10 * number + piece));
+        }
+    }
 
     /// <summary>Each piece has a seed of its own, so that it is the same piece under any rules.</summary>
     private static IEnumerable<Visit> Work(Rulebook rules)

@@ -8,7 +8,7 @@ using GearInspect.Tests;
 namespace GearInspect.Inspections.Tests.Shop;
 
 /// <summary>One piece at the bench, from its start to its report, and whatever the station got wrong about it.</summary>
-internal sealed class Visit
+internal sealed class Visit : IVisit
 {
     /// <summary>The place that only a press too many reaches.</summary>
     public const int ExtraPlace = 99;
@@ -32,7 +32,7 @@ internal sealed class Visit
         Mishaps = [.. Enumerable.Range(0, random.Next(3)).Select(_ => random.Pick(Enum.GetValues<Mishap>())).Distinct()];
         _teeth = drawing.Lines.First(line => line.SizeOf is not null);
 
-        var lastPlace = drawing.Lines.Where(line => line.SizeOf is not null).Min(line => line.Spec.Readings) - 1;
+        var lastPlace = drawing.Lines.Where(line => line.SizeOf is not null).Min(line => line.Spec.Readings.Value) - 1;
         _piece = new Piece(drawing, random, Has(Mishap.OnePressTooMany) ? ExtraPlace : lastPlace);
         _hand = new Hand(drawing, _piece) { Celsius = random.Next(15, 26) };
         _bench = new PaperBench(WithSpareGauge(snapshot), (decimal)_hand.Celsius) { Rules = rules };

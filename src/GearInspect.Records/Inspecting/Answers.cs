@@ -1,0 +1,43 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Inspecting;
+
+/// <summary>Stores whether an attribute conforms. An answer that is changed stays on record, voided.</summary>
+internal sealed class Answers(RecordStore store, Thermometers thermometers)
+{
+    public Reading Give(Guid inspectionId, AttributeAnswer answer, Person by) => store.Write(by, db =>
+        {
+            var record = db.OpenRecord(inspectionId);
+            if (!store.Stations.IsOwn(record.Inspection.StationCode))
+                throw RefusalException.Conflict("inspection.elsewhere", record.Inspection.StationCode);
+            if (Admission.IsFull(record))
+                throw RefusalException.Conflict("inspection.full", Admission.MaxReadings);
+
+            var answering = new Answering(new Evaluation(record), answer);
+            if (answering.IsSaidAlready)
+                return answering.Earlier!.Reading;
+
+            var room = thermometers.Now(record.Snapshot.Thermometer().Instrument.Id);
+            var now = store.Clock.Now;
+            var reading = answering.ToReading(by, now, store.Clock.DayOf(now), room?.Celsius);
+            if (answering.Earlier is { } earlier)
+                db.Add(Withdrawal(earlier.Reading, reading));
+
+            return db.Add(reading).Entity;
+        });
+
+    private static Amendment Withdrawal(Reading earlier, Reading later) =>
+        new()
+        {
+            Id = Guid.CreateVersion7(),
+            InspectionId = later.InspectionId!.Value,
+            ReadingId = earlier.Id,
+            VoidReason = VoidReason.AnsweredAgain,
+            At = later.At,
+            By = later.By,
+        };
+}

@@ -1,0 +1,188 @@
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Tests;
+using static GearInspect.Tests.Samples;
+
+namespace GearInspect.Inspections.Tests;
+
+public class WholeDrawingTests
+{
+    private static readonly CheckSpec Variation = new() { Characteristic = Characteristic.SpanVariation, Upper = 0.01m };
+
+    public static TheoryData<string> Unfit => [.. UnfitChecks.Keys];
+
+    private static Dictionary<string, CheckSpec[]> UnfitChecks =>
+        new()
+        {
+            ["part.nameNeeded"] = [Width with { Name = " " }],
+            ["part.sameName"] = [Width, Keyway with { Name = "LARGURA" }],
+            ["size.noTolerance"] = [Width with { Size = "18" }],
+            ["part.sizeAndLimits"] = [Width with { Upper = 18.2m }],
+            ["part.upperOnly"] = [Runout with { Size = "0,01 a 0,03" }],
+            ["part.runoutPlaces"] = [Runout with { Readings = 25 }],
+            ["part.variationNeedsSpans"] = [Span with { Readings = 1 }, Variation],
+            ["part.doesNotApply"] = [Keyway with { InstrumentKind = InstrumentKind.Caliper }],
+            ["part.otherUnit"] = [new() { Characteristic = Characteristic.Span, Size = "0.605 ±0.001 in" }],
+            ["part.checks"] = [.. Enumerable.Range(0, 61).Select(number => Width with { Name = $"L{number}" })],
+        };
+
+    [Theory]
+    [MemberData(nameof(Unfit))]
+    public void A_check_that_makes_no_sense_is_refused_by_its_cause(string cause) =>
+        Assert.Equal([cause], Refused(() => new Plan(Part(UnfitChecks[cause]))));
+
+    [Fact]
+    public void A_size_is_its_master_plus_what_the_gauge_shows()
+    {
+        var bench = BenchFor(Bore).MeasureAll("BORE", "-0.002", "0.019");
+
+        Assert.Equal(20.0105m, bench[Characteristic.Dimension].MeanMm);
+        Assert.Equal(Verdict.Pass, bench.Now.Verdict);
+        Assert.Equal(Verdict.Fail, BenchFor(Bore).Measure("BORE", "0.020").Verdict);
+        Assert.Equal(Verdict.Fail, BenchFor(Bore).Measure("BORE", "-0.003").Verdict);
+    }
+
+    [Fact]
+    public void A_gauge_that_was_preset_to_its_master_is_held() =>
+        Assert.Equal(HoldReason.NotZeroed, BenchFor(Bore).Measure("BORE", "20.010").Reading.Hold);
+
+    [Fact]
+    public void A_value_is_never_moved_to_the_close_size_that_it_would_pass()
+    {
+        var bench = BenchFor(Width, Width with { Name = "Cubo", Size = "18,3 ±0,1" });
+
+        var first = bench.Measure("CAL", "18.30");
+
+        Assert.Equal("Largura", first.Step.Spec.Name);
+        Assert.Equal(Verdict.Fail, first.Verdict);
+        Assert.Equal("bench.inOrder", Assert.Single(bench.Now.Plan.OrderNotices()).Code);
+    }
+
+    [Fact]
+    public void Sizes_that_lie_apart_are_taken_in_any_order()
+    {
+        var bench = BenchFor(Tip, Width).MeasureAll("CAL", "18.04", "51.95");
+
+        Assert.Equal(Verdict.Pass, bench.Now.Verdict);
+        Assert.Empty(bench.Now.Plan.OrderNotices());
+    }
+
+    [Fact]
+    public void The_teeth_show_the_nominal_of_the_drawing_beside_the_theoretical_one()
+    {
+        var target = BenchFor(new CheckSpec { Characteristic = Characteristic.Span, Size = "15,360 ±0,02" })[Characteristic.Span].Target;
+
+        Assert.Equal(15.360m, target.Stated.Value.Value);
+        Assert.Equal(15.433m, target.Nominal.Value);
+    }
+
+    [Fact]
+    public void A_tip_that_asks_for_a_micrometer_is_not_given_to_the_caliper()
+    {
+        var bench = BenchFor(
+            new CheckSpec
+            {
+                Characteristic = Characteristic.TipDiameter,
+                Size = "52 h6",
+                InstrumentKind = InstrumentKind.OutsideMicrometer,
+            }
+        );
+
+        Assert.Equal(ReadingState.Held, bench.Measure("CAL", "51.99").State);
+        Assert.Equal(Verdict.Fail, bench.Measure("MIC75", "51.980").Verdict);
+    }
+
+    [Theory]
+    [InlineData(24, 0)]
+    [InlineData(24, 135)]
+    [InlineData(7, 300)]
+    public void Runout_finds_the_eccentricity_that_made_it_wherever_the_indicator_has_its_zero(int places, double degrees)
+    {
+        var bench = BenchFor(Runout with { Readings = places });
+        for (var place = 0; place < places; place++)
+        {
+            var angle = 2 * Math.PI * (bench[Characteristic.Runout].Round.NextSpace - 1) / 24;
+            bench.Measure("DIAL", FormattableString.Invariant($"{3.2 + 0.012 * Math.Cos(angle - double.DegreesToRadians(degrees)):F4}"));
+        }
+
+        var runout = bench[Characteristic.Runout];
+        Assert.Equal(0.012, runout.Eccentricity.Mm, 1e-4);
+        Assert.Equal(1, Math.Cos(double.DegreesToRadians(runout.Eccentricity.Degrees - degrees)), 1e-3);
+        Assert.InRange(runout.RangeMm.Value, 0.022m, 0.024m);
+        Assert.Equal(Verdict.Pass, bench.Now.Verdict);
+    }
+
+    [Theory]
+    [InlineData("0.016", "Pending")]
+    [InlineData("0.017", "Fail")]
+    public void Runout_fails_as_soon_as_two_readings_lie_too_far_apart(string highest, string verdict) =>
+        Assert.Equal(verdict, BenchFor(Runout).MeasureAll("DIAL", "0.000", "-0.015", highest).Now.Verdict.ToString());
+
+    [Fact]
+    public void A_voided_reading_of_runout_is_taken_again_in_its_own_space()
+    {
+        var bench = BenchFor(Runout).MeasureAll("DIAL", "0.001", "0.002", "0.003");
+
+        bench.Void(bench.Now.Readings[1]);
+
+        Assert.Equal(2, bench[Characteristic.Runout].Round.NextSpace);
+        Assert.Equal(4, bench.MeasureAll("DIAL", "0.004")[Characteristic.Runout].Round.NextSpace);
+    }
+
+    [Theory]
+    [InlineData("15.370", "Pass")]
+    [InlineData("15.371", "Fail")]
+    public void Span_variation_is_the_range_of_spans_that_all_pass(string second, string verdict)
+    {
+        var bench = BenchFor(Span, Variation).MeasureAll("DISC", "15.360", second);
+
+        Assert.Equal(Verdict.Pass, bench[Characteristic.Span].Verdict);
+        Assert.Equal(verdict, bench.Now.Verdict.ToString());
+    }
+
+    [Fact]
+    public void A_span_too_many_that_would_exceed_the_variation_stands_in_the_way_of_a_pass() =>
+        Assert.Equal(
+            "gate.heldOutside",
+            Assert.Single(BenchFor(Span, Variation).MeasureAll("DISC", "15.360", "15.362", "15.380").Objections()).Code
+        );
+
+    [Fact]
+    public void An_attribute_must_be_answered_and_a_changed_answer_is_remarked()
+    {
+        var bench = BenchFor(Keyway);
+        Assert.Equal(Verdict.Pending, bench.Now.Verdict);
+
+        bench.Answer("rasgo de chaveta", conforms: false);
+        Assert.Equal(Verdict.Fail, bench.Now.Verdict);
+
+        bench.Answer("Rasgo de chaveta", conforms: true);
+        Assert.Equal(Verdict.Pass, bench.Now.Verdict);
+        Assert.Equal(["finding.answerChanged"], bench.Remarks);
+        Assert.Contains(bench.Now.Used(), item => item.Instrument.Tag == "PLUG");
+    }
+
+    [Fact]
+    public void A_limit_gauge_is_never_guessed()
+    {
+        var bench = new PaperBench(Part(Keyway), [.. DrawingKit, Gauge("PLUG2", InstrumentKind.LimitGauge, 8, 8)]);
+
+        Assert.Equal(["answer.whichGauge"], Refused(() => bench.Answer(Keyway.Name, conforms: true)));
+    }
+
+    [Fact]
+    public void A_limit_gauge_that_is_found_out_keeps_the_piece_from_passing()
+    {
+        var bench = BenchFor(Keyway);
+        bench.Answer(Keyway.Name, conforms: true);
+
+        bench.Recalibrate("PLUG", foundError: 0.001m);
+
+        Assert.Equal("gate.foundOut", Assert.Single(bench.Objections()).Code);
+    }
+
+    private static PaperBench BenchFor(params CheckSpec[] checks) => new(Part(checks), DrawingKit);
+}
