@@ -62,11 +62,14 @@ internal static class GearFacts
             ? t.Show(new Quantity(instrument.RangeMax, instrument.Unit))
             : t["annex.range", instrument.RangeMin, new Quantity(instrument.RangeMax, instrument.Unit)];
 
-    /// <summary>What was compared, where that is not the value as shown: corrected, or in the gear's unit with digits enough to stay on its side of a limit.</summary>
-    public static string? AsCompared(ReadingResult result, Unit unit, Translator t)
+    /// <summary>What was compared, where that is not the value as shown: corrected, or in its check's unit with digits enough to stay on its side of a limit.</summary>
+    public static string? AsCompared(ReadingResult result, Evaluation inspection, Translator t)
     {
+        var unit = result.Step?.Drawing.Unit ?? inspection.Plan.Unit;
         if (result is { Corrected: { } corrected, State: ReadingState.Accepted })
         {
+            if (result.Step is { Spec.Correction: null, Master: not null })
+                return t["annex.withMaster", corrected];
             if (result.Step!.Spec.Correction is null)
                 return t["annex.atRightHeight", corrected];
 
@@ -77,15 +80,16 @@ internal static class GearFacts
         if (result.Reading.Unit is null || result.Reading.Unit == unit)
             return null;
 
-        return "= " + t.Show(new Quantity(unit.Pad(Math.Round(unit.FromMm(result.Reading.ExactMm()), 7)), unit));
+        return "= " + t.Show(unit.Exact(result.Reading.ExactMm()));
     }
 
-    /// <summary>Why a reading was held, and who confirmed or voided it. Empty for an ordinary one.</summary>
+    /// <summary>An answer's note, why a reading was held, and who confirmed or voided it. Empty for an ordinary one.</summary>
     public static string History(ReadingResult reading, Translator t) =>
         string.Join(
             " ",
             new[]
             {
+                reading.Reading is { Conforms: not null, Raw.Length: > 0 } ? $"“{reading.Reading.Raw}”" : null,
                 reading.Hint is { } hint ? t["annex.wasHeld", hint] : null,
                 reading.IsReleased ? t["annex.released"] : null,
                 reading.Confirmed is { } confirmed ? t["annex.confirmed", confirmed.By, confirmed.At] : null,

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Exports;
@@ -54,19 +55,18 @@ internal static class Dfq
     {
         foreach (var (index, step) in DfqPart.StepsOf(piece.Inspection).Index())
         {
-            foreach (var reading in step.Readings)
-                WriteFields(file, firstCheck + index, FieldsOf(reading, piece, zone));
+            foreach (var value in ExportedValue.Of(step, piece.Inspection))
+                WriteFields(file, firstCheck + index, FieldsOf(value, piece.Report!, zone));
         }
     }
 
-    private static DfqField[] FieldsOf(ReadingResult reading, Exported piece, TimeZoneInfo zone)
+    private static DfqField[] FieldsOf(ExportedValue value, Report report, TimeZoneInfo zone)
     {
-        var report = piece.Report!;
-        var time = TimeZoneInfo.ConvertTime(reading.Reading.At, zone);
+        var time = TimeZoneInfo.ConvertTime(value.At, zone);
         var batch = report.Lot.Length > 0 ? "#" + report.Lot : "";
         return
         [
-            new("K0001", ReadingRows.InGearUnit(reading, piece.Inspection.Plan.Unit)),
+            new("K0001", value.Value),
             new("K0002", 0),
             new("K0004", time.ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture)),
             new("K0006", batch, 15),

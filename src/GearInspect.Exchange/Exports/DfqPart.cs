@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Texts;
@@ -30,13 +32,8 @@ internal sealed class DfqPart
     public DfqPart(Evaluation inspection, Translator t)
     {
         var snapshot = inspection.Record.Snapshot;
-        Fields =
-        [
-            new("K1001", snapshot.Part.Number, 30),
-            new("K1002", snapshot.Part.Description, 80),
-            new("K1004", snapshot.Revision),
-        ];
-        Checks = [.. StepsOf(inspection).Select((step, index) => Describe(step, index + 1, inspection.Plan.Unit, t))];
+        Fields = [new("K1001", snapshot.Part.Number, 30), new("K1002", snapshot.Part.Description, 80), new("K1004", snapshot.Revision)];
+        Checks = [.. StepsOf(inspection).Select((step, index) => Describe(step, index + 1, inspection, t))];
 
         // The whole number is part of it, because two long numbers may be cut to the same text.
         var texts = Checks.SelectMany(check => check).Concat(Fields).Select(field => field.Text);
@@ -51,26 +48,30 @@ internal sealed class DfqPart
     public string Identity { get; }
 
     /// <summary>The steps that measure the piece itself.</summary>
-    public static IEnumerable<StepResult> StepsOf(Evaluation inspection) =>
-        inspection.Steps.Where(step => !step.Step.IsPreparatory);
+    public static IEnumerable<StepResult> StepsOf(Evaluation inspection) => inspection.Steps.Where(step => !step.Step.IsPreparatory);
 
-    private static DfqField[] Describe(StepResult step, int number, Unit unit, Translator t)
+    /// <summary>An attribute goes as a variable that counts its defects, with an upper limit of 0.</summary>
+    private static DfqField[] Describe(StepResult step, int number, Evaluation inspection, Translator t)
     {
-        var gauge = step.Readings.Count > 0 ? step.Readings[0].Instrument! : step.Instruments[0];
-        var resolution = unit.FromMm(gauge.Unit.ToMm(gauge.Resolution));
+        var unit = step.Target.Unit;
+        var measured = step.Step.Source(step, inspection);
+        var gauge = measured.Readings.Select(reading => reading.Instrument).Concat(measured.Instruments).FirstOrDefault();
+        var isLength = step.Step.Form != ResultForm.Answer;
         var decimals = unit == Unit.In ? 5 : 3;
         return
         [
             new("K2001", number),
             new("K2002", t[step.Step.Name], 80),
             new("K2004", 0),
-            new("K2022", decimals),
-            new("K2101", step.Target.Nominal.Value),
+            new("K2022", isLength ? decimals : 0),
+            new("K2101", step.Target.Stated?.Value),
             new("K2110", step.Target.Lower),
             new("K2111", step.Target.Upper),
-            new("K2142", unit.Symbol()),
-            new("K2401", gauge.Tag, 40),
-            new("K2404", Units.Trim(Math.Round(resolution, ReadingRows.Decimals))),
+            new("K2142", isLength ? unit.Symbol() : null),
+            new("K2401", gauge?.Tag, 40),
+            new("K2404", isLength && gauge is not null ? ResolutionOf(gauge, unit) : null),
         ];
     }
+
+    private static decimal ResolutionOf(Instrument gauge, Unit unit) => Units.Trim(unit.Exact(gauge.Unit.ToMm(gauge.Resolution)).Value);
 }

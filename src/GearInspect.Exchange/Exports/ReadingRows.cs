@@ -1,4 +1,5 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
@@ -8,12 +9,9 @@ namespace GearInspect.Exchange.Exports;
 /// <summary>An inspection with its report in force, if it has one.</summary>
 internal sealed record Exported(Evaluation Inspection, Report? Report);
 
-/// <summary>One row for each reading, held and voided ones included, with the limits in the gear's unit.</summary>
+/// <summary>One row for each reading, held and voided ones included, and one for each range that readings come to.</summary>
 internal static class ReadingRows
 {
-    /// <summary>A size that was converted from another unit is rounded to this many decimals.</summary>
-    public const int Decimals = 7;
-
     public static IReadOnlyList<string> Header { get; } =
     [
         "report",
@@ -42,22 +40,23 @@ internal static class ReadingRows
         "source",
         "temperature",
         "raw",
+        "name",
+        "item",
     ];
 
-    public static IEnumerable<object?[]> Of(Exported exported, TimeZoneInfo zone) =>
-        exported.Inspection.Readings.Select(result => Row(exported.Inspection, exported.Report, result, zone));
-
-    public static decimal InGearUnit(ReadingResult reading, Unit unit) => unit.Pad(Math.Round(unit.FromMm(reading.Mm), Decimals));
-
-    private static object?[] Row(Evaluation inspection, Report? report, ReadingResult result, TimeZoneInfo zone)
+    public static IEnumerable<object?[]> Of(Exported exported, TimeZoneInfo zone)
     {
-        var record = inspection.Record;
+        var inspection = exported.Inspection;
+        var ofReadings = inspection.Readings.Select(reading => OfReading(inspection, reading, zone));
+        var ofRanges = inspection.Steps.Where(step => step.RangeMm is not null).Select(step => OfRange(inspection, step, zone));
+        return ofReadings.Concat(ofRanges).Select(rest => (object?[])[.. OfPiece(exported), .. rest]);
+    }
+
+    private static object?[] OfPiece(Exported exported)
+    {
+        var record = exported.Inspection.Record;
         var start = record.Inspection;
-        var unit = inspection.Plan.Unit;
-        var reading = result.Reading;
-        var target = result.Step is null ? null : inspection.Steps[result.Step.Index].Target;
-        var calibration = record.Calibrations.FirstOrDefault(entry => entry.Id == reading.CalibrationId);
-        decimal? compared = result.State == ReadingState.Accepted ? InGearUnit(result, unit) : null;
+        var report = exported.Report;
         return
         [
             report?.Number,
@@ -69,23 +68,70 @@ internal static class ReadingRows
             report?.Order ?? start.Order,
             start.Inspector.FullName,
             Word(record.Status),
+        ];
+    }
+
+    private static object?[] OfReading(Evaluation inspection, ReadingResult result, TimeZoneInfo zone)
+    {
+        var record = inspection.Record;
+        var reading = result.Reading;
+        var check = result.Step;
+        var target = check is null ? null : inspection.ResultOf(check).Target;
+        var unit = target?.Unit ?? inspection.Plan.Unit;
+        var calibration = record.Calibrations.FirstOrDefault(entry => entry.Id == reading.CalibrationId);
+
+        // Only a size is compared by itself, so no other reading gets limits beside it.
+        var isSize = check?.Form is null or ResultForm.Sizes;
+        var limits = isSize ? target : null;
+        return
+        [
             reading.Sequence,
             TimeZoneInfo.ConvertTime(reading.At, zone).DateTime,
-            Word(result.Step?.Characteristic),
+            Word(check?.Characteristic),
             reading.Value,
             reading.Unit?.Symbol(),
             Word(result.State),
-            Word(result.Verdict),
-            compared,
-            target?.Nominal.Value,
-            target?.Lower,
-            target?.Upper,
-            unit.Symbol(),
+            check?.Form == ResultForm.Range ? null : Word(result.Verdict),
+            isSize && result.State == ReadingState.Accepted ? unit.Exact(result.Mm).Value : null,
+            limits?.Stated?.Value,
+            limits?.Lower,
+            limits?.Upper,
+            reading.Conforms is null ? unit.Symbol() : null,
             result.Instrument?.Tag,
             calibration?.Certificate,
             Word(reading.Source),
-            reading.Temperature ?? start.Ambient,
+            reading.Temperature ?? record.Inspection.Ambient,
             reading.Raw,
+            check?.Own?.Name,
+            check?.Own?.Item,
+        ];
+    }
+
+    private static object?[] OfRange(Evaluation inspection, StepResult step, TimeZoneInfo zone)
+    {
+        var range = ExportedValue.Of(step, inspection).Single();
+        var unit = step.Target.Unit.Symbol();
+        return
+        [
+            null,
+            TimeZoneInfo.ConvertTime(range.At, zone).DateTime,
+            Word(step.Step.Characteristic),
+            range.Value,
+            unit,
+            Word(ReadingState.Accepted),
+            Word(step.Verdict),
+            range.Value,
+            null,
+            null,
+            step.Target.Upper,
+            unit,
+            null,
+            null,
+            "computed",
+            null,
+            null,
+            step.Step.Spec.Name,
+            step.Step.Spec.Item,
         ];
     }
 

@@ -32,8 +32,7 @@ internal sealed class Columns(Catalog labels)
     ];
 
     public IReadOnlyList<Column> Instrument =>
-        field ??=
-        [
+        field ??= [
             Required(Text("tag", "identificação", "código", "id")),
             Choice<InstrumentKind>("kind", "type", "instrumento"),
             Text("manufacturer", "maker", "marca"),
@@ -61,8 +60,7 @@ internal sealed class Columns(Catalog labels)
         ];
 
     public IReadOnlyList<Column> Certificate =>
-        field ??=
-        [
+        field ??= [
             Text("certificate", "nº do certificado", "certificate number"),
             Text("laboratory", "lab"),
             Text("accreditation"),
@@ -74,8 +72,7 @@ internal sealed class Columns(Catalog labels)
         ];
 
     public IReadOnlyList<Column> Part =>
-        field ??=
-        [
+        field ??= [
             Required(Text("partNumber", "number", "part", "peça", "número", "número da peça", "código")),
             Text("description"),
             Text("customer"),
@@ -96,8 +93,7 @@ internal sealed class Columns(Catalog labels)
         ];
 
     public IReadOnlyList<Column> Check =>
-        field ??=
-        [
+        field ??= [
             Choice<Characteristic>("characteristic", "check", "verificação"),
             Words("limitsAs", "sizes", "deviations", "informative"),
             Number("lower", "min", "mínimo", "inferior"),
@@ -116,6 +112,13 @@ internal sealed class Columns(Catalog labels)
             Number("temperatureDifference"),
             Number("partExpansion"),
             Number("instrumentExpansion"),
+            Text("name", "nome da característica"),
+            Text("item", "balão", "balloon"),
+            Text("size", "cota", "especificação", "especificado"),
+            Choice<InstrumentKind>("instrumentKind", "instrumento", "instrument", "meio de controle"),
+            Number("master", "padrão"),
+            Number("accuracyClass", "classe", "class"),
+            Text("instruction", "instrução"),
         ];
 
     /// <summary>What a template has, and an export of a register.</summary>

@@ -20,7 +20,9 @@ internal sealed class Annex2Report
 
     private Annex2Report(ReportContent content)
     {
-        (_content, _inspection, _start) = (content, content.Inspection, content.Inspection.Record.Inspection);
+        _content = content;
+        _inspection = content.Inspection;
+        _start = content.Inspection.Record.Inspection;
         _t = Texts.In(Language.Find(content.Report.Language) ?? Language.Portuguese, content.Zone);
     }
 
@@ -48,6 +50,7 @@ internal sealed class Annex2Report
                 Visual(),
                 Description(),
                 new MeasurementTable(_inspection, _t).ToSection(),
+                .. new DrawingTable(_inspection, _t).ToSections(),
                 new Section(_t["annex.calculations"], [.. new Workings(_inspection, _t).Rows()]),
                 .. new ReadingList(_inspection, _t).ToSections(),
                 new Section(_t["annex.observations"], [.. new Observations(_content, _t).Rows()]),

@@ -36,58 +36,28 @@ internal sealed class MeasurementTable(Evaluation inspection, Translator t)
     private Row RowOf(StepResult step)
     {
         var check = step.Step;
-        var cells = Line(
-            t[check.FormName],
-            t.Show(check.Computed(step)),
-            t.Show(step.Mean),
-            t[step.Target.Limits()],
-            VerdictOf(step)
-        ).Cells;
-        var note = check.FormNote(step, inspection);
-        var isGuarded = step.Target is { HasLimits: true, GuardBand: > 0 };
+        var results = new ResultCells(step, t);
+        var cells = Line(t[check.FormName], t.Show(check.Computed(step))).Cells;
         return new Row(
             cells[0] with
             {
-                Note = note is null ? null : t[note],
+                Note = string.Join('\n', NotesOnName(step)),
             },
             cells[1],
-            cells[2] with
-            {
-                Tone = Tone.Strong,
-                Note = string.Join('\n', NotesOnMean(step)),
-            },
-            cells[3] with
-            {
-                Note = isGuarded ? t["annex.acceptance", step.Target.Acceptance.Limits()] : null,
-            },
-            cells[4] with
-            {
-                Tone = check.IsPreparatory ? Tone.Muted : Annex2Report.ToneOf(step.Verdict),
-            }
+            results.Measured(cells[2].Weight),
+            results.Limits(cells[3].Weight),
+            results.Outcome(cells[4].Weight)
         );
     }
 
-    private string? VerdictOf(StepResult step)
+    private IEnumerable<string> NotesOnName(StepResult step)
     {
-        if (step.Step.IsPreparatory)
-            return null;
-        if (step.Verdict == Verdict.Pending)
-            return t["annex.notMeasured"];
-
-        return step.Step.IsJudged ? t.Show(step.Verdict) : t["annex.informative"];
-    }
-
-    private IEnumerable<string> NotesOnMean(StepResult step)
-    {
-        if (step.Step is { Spec.Correction: not null, IsPreparatory: false })
-            yield return t["annex.at20"];
-        if (step.Target.Budget is { } budget)
-            yield return "U = " + t.Show(new Quantity(budget.Expanded, step.Target.Unit));
-
-        // The mean of a failed check can lie inside its limits, so the reason is said next to it.
-        var outside = step.Readings.Count(reading => reading.Verdict == Verdict.Fail);
-        if (outside > 0)
-            yield return t["annex.outside", outside, step.Readings.Count];
+        var line = step.Step.Own;
+        string?[] drawn = [line?.Item is { } item ? $"{t["field.item"]} {item}" : null, line?.Name, line?.Size];
+        if (drawn.Any(words => words is not null))
+            yield return $"{t["annex.asDrawn"]}: {string.Join(" · ", drawn.OfType<string>())}";
+        if (step.Step.FormNote(step, inspection) is { } note)
+            yield return t[note];
     }
 
     private Row Line(string name, string? computed = null, string? measured = null, string? limits = null, string? verdict = null) =>

@@ -34,10 +34,19 @@ internal sealed class Observations(ReportContent content, Translator t)
             yield return t["annex.roomLeftRange"];
     }
 
+    /// <summary>A reader must not take "pass" to speak for what was never checked.</summary>
+    private string Coverage()
+    {
+        var judged = Inspection.Steps.Where(step => step.Step.IsJudged && step.Target.HasLimits && step.Verdict != Verdict.Pending);
+        var names = judged.Select(step => step.Step.Name).ToList();
+        return names.Count == 0 ? t["annex.coversNone"] : t["annex.covers", names];
+    }
+
     private IEnumerable<string> Notes()
     {
         var record = Inspection.Record;
         var guarded = Inspection.Steps.Where(step => step.Target is { HasLimits: true, Rule: not DecisionRule.Simple }).ToList();
+        yield return Coverage();
         yield return t[guarded.Count == 0 ? "annex.decision" : "annex.decisionExcept"];
         foreach (var (step, target) in guarded.Select(step => (step.Step, step.Target)))
         {

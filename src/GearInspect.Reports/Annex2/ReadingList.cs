@@ -1,4 +1,5 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
@@ -46,10 +47,10 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
             Cell(2, t.Show(result.Step?.Name)),
             Cell(3, t.Show(result.Instrument?.Tag)),
             Cell(4, t.Show(reading.Source)),
-            Cell(5, t.Show(reading.Shown())) with
+            Cell(5, t.Show(reading.Said())) with
             {
                 Tone = isAccepted ? Tone.Strong : Tone.Muted,
-                Note = GearFacts.AsCompared(result, unit, t),
+                Note = GearFacts.AsCompared(result, inspection, t),
             },
             Cell(6, t.Show(inspection.ThicknessOf(result) is { } mm ? unit.Size(mm) : null)),
             Cell(7, VerdictOf(result)) with
@@ -69,6 +70,7 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
         if (result.State != ReadingState.Accepted)
             return t.Show(result.State);
 
-        return result.Step!.IsJudged ? t.Show(result.Verdict) : Translator.Nothing;
+        // One reading of a range says nothing alone.
+        return result.Step is { IsJudged: true, Form: not ResultForm.Range } ? t.Show(result.Verdict) : Translator.Nothing;
     }
 }

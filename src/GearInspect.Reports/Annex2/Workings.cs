@@ -19,7 +19,11 @@ internal sealed class Workings(Evaluation inspection, Translator t)
             KeepWithNext = true,
         };
         foreach (var step in inspection.Steps)
-            yield return Block(step.Step.Name, [.. step.Step.Workings(step, inspection), .. Implied(step), .. Uncertainty(step)]);
+        {
+            List<Message> lines = [.. step.Step.Workings(step, inspection), .. Implied(step), .. Uncertainty(step)];
+            if (lines.Count > 0)
+                yield return Block(step.Step.Name, lines);
+        }
     }
 
     private Row Block(Message name, IEnumerable<Message> lines) =>
@@ -52,6 +56,6 @@ internal sealed class Workings(Evaluation inspection, Translator t)
 
         var parts = budget.Contributions.Select(part => $"{t[part.Source]} {t.Fixed(1000 * part.StandardMm, 2)}");
         var code = budget.Contributions.Count == 0 ? "annex.givenU" : "annex.budget";
-        yield return new Message(code, new Quantity(budget.Expanded, Plan.Unit), string.Join("; ", parts));
+        yield return new Message(code, new Quantity(budget.Expanded, step.Target.Unit), string.Join("; ", parts));
     }
 }

@@ -6,18 +6,14 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using static GearInspect.Reports.Quality.Palette;
 
 namespace GearInspect.Reports.Quality;
 
 /// <summary>The charts, the same for a page and for a PDF.</summary>
 internal sealed class Charts(Translator t)
 {
-    private static readonly OxyColor Ink = OxyColor.Parse("#16202A"),
-        Blue = OxyColor.Parse("#175D9C"),
-        Red = OxyColor.Parse("#AD1C12"),
-        Amber = OxyColor.Parse("#8A5F00"),
-        Rule = OxyColor.Parse("#D5DCE3");
-    private static readonly OxyColor[] Appraisers = [Blue, Amber, OxyColor.Parse("#14642F"), OxyColor.Parse("#7A3E9D"), Red];
+    private static readonly OxyColor[] Appraisers = [Blue, Amber, Green, OxyColor.Parse("#7A3E9D"), Red];
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
 
     public PlotModel Means(ControlChart chart)
@@ -132,18 +128,6 @@ internal sealed class Charts(Translator t)
         }
         return plot;
     }
-
-    private static PlotModel Blank(string title) =>
-        new()
-        {
-            Title = title,
-            TitleFontSize = 14,
-            TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
-            DefaultFont = "Liberation Sans, Arial, sans-serif",
-            TextColor = Ink,
-            PlotAreaBorderColor = Rule,
-            Culture = System.Globalization.CultureInfo.InvariantCulture,
-        };
 
     /// <summary>A point that signals differs in shape and size too.</summary>
     private static void Trace(PlotModel plot, IEnumerable<(double? Value, bool Signals)> points)

@@ -99,7 +99,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
         new(
             $"{t[trend.Step.Name]} · {t[trend.Step.Drawing.Limits()]}",
             trend.Chart(1) is not { } chart
-                ? [new Row(new Cell(t["spc.tooFew"], Tone: Tone.Muted))]
+                ? [new Row(new Cell(t[trend.Tally ?? new Message("spc.tooFew")], Tone: Tone.Muted))]
                 :
                 [
                     new Row([.. Figures.Of(chart, t).Select(figure => new Cell(figure.Value, Label: figure.Label))])

@@ -9,6 +9,7 @@ const SOUNDS = {
   conditionalPass: 'held', held: 'held',
   conditionalFail: 'bad', fail: 'bad',
 };
+const TIME_TO_READ_MS = 800;
 const KEYS = /^F([1-46-9]|10)$/;
 
 const bench = document.getElementById('bench');
@@ -22,6 +23,7 @@ const look = () => ({
 });
 let seen = look();
 let refusedAt = 0;
+let answeredAt = -Infinity;
 
 // The page is not loaded anew for the next piece, because a cable's keys would be lost meanwhile.
 async function goToPiece(path) {
@@ -60,6 +62,19 @@ document.addEventListener('refused', () => {
   refusedAt = performance.now();
   play('bad');
 });
+
+// A key or a click that comes twice must not answer the next question, which nobody has read yet.
+document.addEventListener('click', event => {
+  const button = event.target.closest('.answers [data-post], #answering [name=conforms], #actions [data-post=Confirm]:not(#confirm)');
+  if (!button) return;
+
+  if (button.closest('.answers') && performance.now() - answeredAt < TIME_TO_READ_MS) {
+    event.preventDefault();
+    event.stopPropagation();
+    return;
+  }
+  answeredAt = performance.now();
+}, { capture: true });
 
 // Function keys, because cables and scanners type every other kind.
 document.addEventListener('keydown', event => {

@@ -2,12 +2,19 @@
 const form = document.querySelector('form[data-preview^="/"]');
 let timer, asking;
 
+function ask(pane) {
+  const typed = new URLSearchParams([...new FormData(form)].filter(([name, value]) => value !== '' && !name.startsWith('__') && name !== 'notes'));
+  const address = `${form.dataset.preview}?handler=Preview&pane=${pane}`;
+  if (!form.querySelector('#checks')) return fetch(`${address}&${typed}`, { signal: asking.signal });
+
+  // A whole drawing does not fit in an address.
+  const headers = { 'X-Form-Token': document.querySelector('meta[name=form-token]').content };
+  return fetch(address, { method: 'POST', body: typed, headers, signal: asking.signal });
+}
+
 async function show(preview) {
-  const query = new URLSearchParams([...new FormData(form)].filter(([name, value]) => value !== '' && !name.startsWith('__') && name !== 'notes'));
-  query.set('handler', 'Preview');
-  query.set('pane', preview.id);
   try {
-    const reply = await fetch(`${form.dataset.preview}?${query}`, { signal: asking.signal });
+    const reply = await ask(preview.id);
     if (!reply.ok || reply.redirected) throw new Error(reply.statusText);
     preview.innerHTML = await reply.text();
   } catch (error) {

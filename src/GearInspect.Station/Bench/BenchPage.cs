@@ -20,6 +20,7 @@ internal sealed class BenchPage(
     InspectionBook book,
     ReadingLog readings,
     Corrections corrections,
+    Answers answers,
     Thermometers thermometers,
     InspectionStarter starter,
     ReportIssuer issuer,
@@ -56,6 +57,17 @@ internal sealed class BenchPage(
 
     public async Task<IActionResult> OnPostCapture() => Assigned(await gauges.CaptureAsync(Fields["instrument"] ?? "", Me));
 
+    public IActionResult OnPostAnswer()
+    {
+        bool? conforms = Fields["conforms"] switch
+        {
+            "yes" => true,
+            "no" => false,
+            _ => null,
+        };
+        return Done(answers.Give(Id, new AttributeAnswer(Fields["check"], conforms, Fields["note"], Fields["limitGauge"]), Me));
+    }
+
     public IActionResult OnPostConfirm()
     {
         var said = Fields.Checked(new Confirmation(Check: Fields.Whole("check"), Instrument: Fields["instrument"]));
@@ -91,7 +103,7 @@ internal sealed class BenchPage(
     {
         if (!settings.Profile.IsDemo)
             return NotFound();
-        demo.Press(Id, Fields.Choice<DemoPress>("press") ?? DemoPress.Good);
+        demo.Press(Id, Fields.Choice<DemoPress>("press") ?? DemoPress.Good, Me);
         return new NoContentResult();
     }
 

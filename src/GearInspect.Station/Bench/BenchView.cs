@@ -81,6 +81,20 @@ internal sealed class BenchView(
     /// <summary>The step to measure now. There is none once the inspection is closed or the gear is rejected on sight.</summary>
     public StepResult? Now => IsOpen && !inspection.IsRejectedOnSight ? inspection.Current : null;
 
+    /// <summary>Which reading is next, and with which gauges.</summary>
+    public string Progress
+    {
+        get
+        {
+            var step = Now!;
+            var count = step.Step.TakesPresses ? t["bench.now", step.Readings.Count + 1, step.Step.Readings] : t["bench.checkNow"];
+            return step.Instruments.Count == 0 ? count : $"{count} · {string.Join(" / ", step.Instruments.Select(gauge => gauge.Tag))}";
+        }
+    }
+
+    /// <summary>The gauge that a typed value most likely comes from.</summary>
+    public string? GaugeNow => Now?.Instruments.FirstOrDefault(gauge => gauge.TakesReadings())?.Tag;
+
     /// <summary>Why the report cannot be issued although everything is measured.</summary>
     public IReadOnlyList<Message> Objections =>
         field ??=

@@ -12,7 +12,7 @@ using GearInspect.Records.Inspecting;
 
 namespace GearInspect.Station.Bench;
 
-/// <summary>Lengths are in the gear's unit. The nominal is unrounded; the limits are those compared.</summary>
+/// <summary>Lengths are in the gear's unit, unless a size as drawn has another. The nominal is unrounded; the limits are those compared.</summary>
 internal sealed record CheckReply(
     Characteristic Characteristic,
     double Nominal,
@@ -30,15 +30,40 @@ internal sealed record CheckReply(
     decimal GuardBand
 )
 {
+    /// <summary>The name that the part gives it, and the number in its balloon.</summary>
+    public string? Name { get; init; }
+
+    public string? Item { get; init; }
+
+    public Unit? Unit { get; init; }
+
+    /// <summary>The nominal that the drawing writes, where that is given.</summary>
+    public decimal? DrawnNominal { get; init; }
+
+    /// <summary>It is included in the mean.</summary>
+    public decimal? Master { get; init; }
+
+    /// <summary>The result of a runout or a span variation.</summary>
+    public decimal? Value { get; init; }
+
+    public double? Eccentricity { get; init; }
+
+    /// <summary>In degrees from the first tooth space, in the direction of the measuring.</summary>
+    public double? EccentricityDirection { get; init; }
+
+    /// <summary>The answer to an attribute.</summary>
+    public bool? Conforms { get; init; }
+
     public static CheckReply From(StepResult step)
     {
         var target = step.Target;
         var unit = target.Unit;
+        var isLength = step.Step.Form != ResultForm.Answer;
         return new CheckReply(
             step.Step.Characteristic,
             unit.FromMm(target.NominalMm),
             target.Lower,
-            target.Upper,
+            isLength ? target.Upper : null,
             step.Verdict,
             step.Step.Readings,
             step.Readings.Count,
@@ -49,7 +74,18 @@ internal sealed record CheckReply(
             target.Rule,
             target.Budget?.Expanded,
             target.GuardBand
-        );
+        )
+        {
+            Name = step.Step.Own?.Name,
+            Item = step.Step.Own?.Item,
+            Unit = isLength ? unit : null,
+            DrawnNominal = target.Drawn,
+            Master = step.Step.Master?.Value,
+            Value = step.RangeMm is null ? null : step.Result?.Value,
+            Eccentricity = step.Eccentricity is { } off ? unit.FromMm(off.Mm) : null,
+            EccentricityDirection = step.Eccentricity?.Degrees,
+            Conforms = step.Conforms,
+        };
     }
 }
 
@@ -78,6 +114,9 @@ internal sealed record ReadingReply(
     int? Check = null
 )
 {
+    /// <summary>It is null unless the reading is the answer to an attribute.</summary>
+    public bool? Conforms { get; init; }
+
     public static ReadingReply Bare(Reading reading, string? tag) =>
         new(
             reading.Id,
@@ -89,7 +128,10 @@ internal sealed record ReadingReply(
             reading.Source,
             reading.Raw,
             reading.At
-        );
+        )
+        {
+            Conforms = reading.Conforms,
+        };
 
     public static ReadingReply From(Reading reading, string? tag, InspectionBook inspections, Translator t)
     {

@@ -63,6 +63,11 @@ internal static class InspectionsApi
                 )
             )
         );
+        change.MapPost("/{id:guid}/answers", (Guid id, AttributeAnswer answer, Answers answers, HttpContext http) =>
+        {
+            answers.Give(id, answer, http.User.Person());
+            return Reply(id, http);
+        });
         change.MapPost(
             "/{id:guid}/readings/{reading:guid}/confirm",
             (Guid id, Guid reading, Confirmation? body, Corrections corrections, HttpContext http) =>

@@ -51,16 +51,29 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
     /// <summary>The presses that waited for the database, which the keys act on together.</summary>
     public IReadOnlyList<ReadingResult> Delayed => field ??= canAct ? Confirming.Delayed(inspection) : [];
 
+    /// <summary>The keys of an answer are then taken.</summary>
+    public bool OffersAChoice => Delayed.Count > 0 || InFocus?.Buttons.Any(button => ChoiceKeys.Contains(button.Key)) == true;
+
     private bool IsOpen => inspection.Record.Closure is null;
 
     /// <summary>The bar on which an accepted reading is drawn between its limits.</summary>
     public ToleranceBar? BarFor(ReadingView reading)
     {
-        if (reading.Result is not { State: ReadingState.Accepted, Step: { } check })
+        if (reading.Result is not { State: ReadingState.Accepted, Step: { Form: ResultForm.Sizes } check })
             return null;
 
         var step = inspection.ResultOf(check);
         return step is { Target.HasLimits: true, Awaits: null } ? new ToleranceBar(step, (decimal)inspection.Plan.Gear.Module) : null;
+    }
+
+    /// <summary>The range that a reading has brought its step to.</summary>
+    public string? RangeAfter(ReadingView reading)
+    {
+        if (reading.Result is not { State: ReadingState.Accepted, Step: { Form: ResultForm.Range } check })
+            return null;
+
+        var step = inspection.ResultOf(check);
+        return step.Result is { } range ? t["bench.rangeSoFar", range, step.Target.Limits()] : null;
     }
 
     private ReadingResult? Obstacle()
@@ -79,8 +92,8 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
         return new ReadingView(
             reading,
             state,
-            WordFor(state),
-            GearFacts.AsCompared(reading, unit, t),
+            WordFor(state, reading),
+            GearFacts.AsCompared(reading, inspection, t),
             GearFacts.History(reading, t),
             thickness
         )
@@ -91,9 +104,10 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
     }
 
     /// <summary>"Pass" is kept for the piece: from across the room, one good reading must not look like a good gear.</summary>
-    private string WordFor(Enum state) =>
+    private string WordFor(Enum state, ReadingResult reading) =>
         state switch
         {
+            Verdict when reading.Reading.Conforms is { } conforms => t[Reading.InWords(conforms)],
             Verdict.Pass => t["bench.within"],
             Verdict.Fail => t["bench.outside"],
             _ => t.Show(state),

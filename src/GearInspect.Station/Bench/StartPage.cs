@@ -16,6 +16,7 @@ namespace GearInspect.Station.Bench;
 
 /// <summary>The preconditions of one piece, with the likeliest instruments already ticked.</summary>
 [Authorize(nameof(Right.Inspect))]
+[RequestSizeLimit(PartPage.MaxFormBytes)]
 internal sealed class StartPage(
     PartRegister parts,
     InstrumentRegister instruments,

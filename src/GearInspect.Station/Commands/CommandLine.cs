@@ -8,6 +8,7 @@ using GearInspect.Station.Calculator;
 using GearInspect.Station.Demo;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Gauges;
+using GearInspect.Station.Parts;
 using GearInspect.Station.Replacement;
 using GearInspect.Station.Validation;
 
@@ -27,6 +28,7 @@ internal static class CommandLine
         ("user", AccountCommands.User),
         ("token", AccountCommands.Token),
         ("calc", CalcCommand.Create),
+        ("tolerance", ToleranceCommand.Create),
         ("identify", IdentifyCommand.Create),
         ("cut", ReplacementCommands.Cut),
         ("mesh", ReplacementCommands.Mesh),

@@ -102,6 +102,7 @@ internal sealed class DemoData(
                         Upper = 3.09m,
                         Readings = 1,
                     },
+                    .. RestOfTheDrawing(),
                 ],
             },
             new()
@@ -160,6 +161,45 @@ internal sealed class DemoData(
             },
         ];
 
+    private static CheckSpec[] RestOfTheDrawing() =>
+        [
+            new()
+            {
+                Characteristic = Characteristic.Dimension,
+                Item = "4",
+                Name = "Furo",
+                Size = "Ø20 H7",
+                InstrumentKind = InstrumentKind.BoreGauge,
+                Master = 20.002m,
+                Readings = 2,
+                Instruction = "Meça em duas direções, a 90°.",
+            },
+            new()
+            {
+                Characteristic = Characteristic.Dimension,
+                Item = "5",
+                Name = "Largura",
+                Size = "18 ±0,1",
+                Readings = 1,
+            },
+            new()
+            {
+                Characteristic = Characteristic.Attribute,
+                Item = "6",
+                Name = "Rasgo de chaveta",
+                Size = "6 JS9",
+                InstrumentKind = InstrumentKind.LimitGauge,
+                Instruction = "O lado passa entra até o fim; o lado não passa não entra.",
+            },
+            new()
+            {
+                Characteristic = Characteristic.Runout,
+                Item = "7",
+                AccuracyClass = 7,
+                Readings = 8,
+            },
+        ];
+
     private void AddInstruments()
     {
         (string Tag, InstrumentKind Kind, decimal From, decimal To, decimal Resolution, Connection? Connection)[] kit =
@@ -173,6 +213,9 @@ internal sealed class DemoData(
             ("ROL-35", InstrumentKind.Pins, 3.5m, 3.5m, 0.001m, null),
             ("ESF-45", InstrumentKind.Pins, 4.5m, 4.5m, 0.001m, null),
             (Thermometer, InstrumentKind.Thermometer, -10, 50, 0.1m, On("thermometer", "lutron")),
+            ("SUB-01", InstrumentKind.BoreGauge, 18, 35, 0.001m, On("indicators", "mitutoyo", 1)),
+            ("REL-01", InstrumentKind.Indicator, 0, 12.7m, 0.001m, On("indicators", "mitutoyo", 2)),
+            ("PNP-06", InstrumentKind.LimitGauge, 6, 6, 0.001m, null),
         ];
         var (known, today) = (instruments.All().ToDictionary(entry => entry.Instrument.Tag), store.Clock.Today);
         foreach (var (index, (tag, kind, from, to, resolution, connection)) in kit.Index())
@@ -196,7 +239,7 @@ internal sealed class DemoData(
                 );
             if (entry is { Objections.Count: 0 })
                 continue;
-            var calibrated = today.AddDays(-30 - 39 * index);
+            var calibrated = today.AddDays(-30 - 39 * (index % 9));
             var entered = new CalibrationInput(
                 $"DEMO-{301 + index}/{calibrated.Year}",
                 "Laboratório de calibração fictício",

@@ -22,8 +22,13 @@ internal enum DemoPress
 }
 
 /// <summary>The hand that holds the demo's gauges: it works out what one would show, and sends that as the gauge's real frame.</summary>
-internal sealed class DemoGauges(Simulator simulator, InstrumentRegister register, InspectionBook inspections, TimeProvider time)
-    : BackgroundService
+internal sealed class DemoGauges(
+    Simulator simulator,
+    InstrumentRegister register,
+    InspectionBook inspections,
+    Answers answers,
+    TimeProvider time
+) : BackgroundService
 {
     // The station takes the same value within a second for a bouncing button.
     private static readonly TimeSpan Reseating = TimeSpan.FromMilliseconds(1100);
@@ -34,13 +39,16 @@ internal sealed class DemoGauges(Simulator simulator, InstrumentRegister registe
     public static Gear Unknown { get; } = new(31, 2.54, double.DegreesToRadians(20), thickness: 3.92, tipDiameter: 83.79);
 
     /// <summary>Presses the button of the gauge that the inspection asks for now, or for a wrong k that of the gear micrometer.</summary>
-    public void Press(Guid inspectionId, DemoPress press)
+    public void Press(Guid inspectionId, DemoPress press, Person by)
     {
         var inspection = inspections.Get(inspectionId);
         var step = (
             press == DemoPress.WrongK ? inspection.Steps.FirstOrDefault(each => each.Target.Measure is BaseTangent) : inspection.Current
         ) ?? throw RefusalException.Conflict("demo.nothing");
-        Send(step.Instruments.Select(instrument => register.Get(instrument.Tag).Instrument), SizeFor(step, press));
+        if (step.Step.TakesPresses)
+            Send(step.Instruments.Select(instrument => register.Get(instrument.Tag).Instrument), ShownFor(step, press));
+        else
+            answers.Give(inspectionId, new AttributeAnswer(step.Step.Spec.Name, press == DemoPress.Good), by);
     }
 
     /// <summary>Measures <see cref="Unknown"/>: over k teeth, or else across the tips.</summary>
@@ -65,13 +73,24 @@ internal sealed class DemoGauges(Simulator simulator, InstrumentRegister registe
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        simulator.Written += Answer;
+        simulator.Written += Respond;
         using var timer = new PeriodicTimer(TimeSpan.FromMilliseconds(500), time);
         do
         {
             var room = 21.4 + 0.2 * Math.Sin(time.GetUtcNow().ToUnixTimeSeconds() / 40.0);
             simulator.Send("sim:thermometer", SimulatedFrames.Encode("lutron", Math.Round((decimal)room, 1) + 0.0m, "C"));
         } while (await timer.WaitForNextTickAsync(stoppingToken));
+    }
+
+    private static double ShownFor(StepResult step, DemoPress press)
+    {
+        if (step.Round is not { } round)
+            return SizeFor(step, press) - (double)step.Step.MasterMm;
+
+        // The gear is off its axis by a third of the limit, and a thin tooth lets the ball sink in.
+        var limit = step.Step.YardstickMm(step.Target);
+        var sunk = press == DemoPress.Thin ? 2 * limit : 0;
+        return 1 + limit / 3 * Math.Cos(2 * Math.PI * (round.NextSpace - 1) / round.Teeth - 1) - sunk;
     }
 
     private static double SizeFor(StepResult step, DemoPress press)
@@ -94,7 +113,7 @@ internal sealed class DemoGauges(Simulator simulator, InstrumentRegister registe
     }
 
     /// <summary>A request from the bench is answered as a press on a good part would be.</summary>
-    private void Answer(string port, byte[] request)
+    private void Respond(string port, byte[] request)
     {
         var asked = inspections
             .Open()
@@ -102,7 +121,7 @@ internal sealed class DemoGauges(Simulator simulator, InstrumentRegister registe
             .OfType<StepResult>()
             .FirstOrDefault(step => step.Instruments.Any(gauge => gauge.Connection?.Port == port));
         if (asked is not null)
-            Send(asked.Instruments.Where(gauge => gauge.Connection?.Port == port), SizeFor(asked, DemoPress.Good));
+            Send(asked.Instruments.Where(gauge => gauge.Connection?.Port == port), ShownFor(asked, DemoPress.Good));
     }
 
     private void Send(IEnumerable<Instrument> candidates, double millimetres)

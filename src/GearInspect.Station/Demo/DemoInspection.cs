@@ -65,7 +65,7 @@ internal sealed class DemoInspection(
             .Id;
         for (var taken = 0; taken < book.Get(id).Plan.Steps.Sum(step => step.Readings); taken++)
         {
-            hand.Press(id, DemoPress.Good);
+            hand.Press(id, DemoPress.Good, by);
             await Until(() => book.Get(id).Readings.Count > taken, stop);
         }
         return issuer.Issue(id, settings.Language, by)!;

@@ -47,14 +47,14 @@ internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
         check.Validate(fields.Problems);
         fields.Problems.ThrowIfAny();
         if (part is not null)
-            _ = new Plan(part with { Checks = [check] });
+            _ = Plan.OfOne(part.Gear!, check);
         return check;
     }
 
     private static bool IsSame(PartSpec old, PartSpec part)
     {
         var tidy = part.Validated(new Problems());
-        return old == tidy with { Number = old.Number, Checks = old.Checks } && old.Checks.SequenceEqual(part.Checks);
+        return old == tidy with { Number = old.Number, Checks = old.Checks } && old.Checks.SequenceEqual(tidy.Checks);
     }
 
     private PartRevision Save(PartSpec part, int row)

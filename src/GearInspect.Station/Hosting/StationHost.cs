@@ -16,6 +16,7 @@ using GearInspect.Station.Parts;
 using GearInspect.Station.Reporting;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace GearInspect.Station.Hosting;
 
@@ -24,6 +25,9 @@ internal static class StationHost
 {
     public const int UsualPort = 5089,
         MaxBodyBytes = 128 * 1024;
+
+    // The part editor sends up to 30 fields for each characteristic.
+    private const int MostFormFields = 4096;
 
     // Reading every page of a larger database would hold the start up. `verify` always does.
     private const long LargestCheckedAtStart = 64 * 1024 * 1024;
@@ -79,6 +83,7 @@ internal static class StationHost
             services.AddHostedService(provider => provider.GetRequiredService<DemoGauges>());
 
         services.AddRazorPages(pages => pages.RootDirectory = "/");
+        services.Configure<FormOptions>(forms => forms.ValueCountLimit = MostFormFields);
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddAntiforgery(antiforgery => antiforgery.HeaderName = "X-Form-Token");
         services.ConfigureHttpJsonOptions(json => PublicJson.Configure(json.SerializerOptions));

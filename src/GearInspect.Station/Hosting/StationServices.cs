@@ -39,6 +39,7 @@ internal static class StationServices
             .AddSingleton<InspectionStarter>()
             .AddSingleton<ReadingLog>()
             .AddSingleton<Corrections>()
+            .AddSingleton<Answers>()
             .AddSingleton<InspectionBook>()
             .AddSingleton<ReportArchive>()
             .AddSingleton<ReportIssuer>()

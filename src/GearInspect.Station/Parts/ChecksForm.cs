@@ -1,7 +1,10 @@
 using GearInspect.Gears;
 using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Tolerances;
 using GearInspect.Inspections.Uncertainty;
 using GearInspect.Station.Web;
 
@@ -14,34 +17,75 @@ internal enum LimitsAs
     Informative,
 }
 
+/// One row of the editor's table.
+/// <param name="Prefix">What the names of its fields begin with.</param>
+internal sealed record CheckRow(Fields Fields, string Prefix, CheckKind Kind)
+{
+    private static readonly string[] Seldom = ["lower", "upper", "master", "instruction", "budget", "partExpansion"];
+
+    /// <summary>Its further fields are shown if any is in use, so that nothing which decides a verdict is out of sight.</summary>
+    public bool HasMore =>
+        Seldom.Any(name => Fields.IsOn(Prefix + name)) || Fields[Prefix + "limitsAs"] == Fields.NameOf(LimitsAs.Informative);
+
+    public IEnumerable<InstrumentKind> Instruments =>
+        Kind.Takes(CheckOptions.LimitGauge)
+            ? [InstrumentKind.LimitGauge]
+            : Enum.GetValues<InstrumentKind>().Where(kind => kind.TakesReadings());
+
+    public IEnumerable<LimitsAs> WaysToLimit =>
+        Kind.Takes(CheckOptions.Limits) ? Enum.GetValues<LimitsAs>() : [LimitsAs.Sizes, LimitsAs.Informative];
+}
+
 /// <summary>A part's checks to and from their rows of fields, c0.on, c0.lower and so on.</summary>
 internal static class ChecksForm
 {
-    private const int MaxRows = PartSpec.MaxChecks + 5;
+    // Rows beyond the limit are read too, so that they are refused and not dropped.
+    private const int MaxRows = PartSpec.MaxChecks + 10;
 
-    public static IEnumerable<(string Prefix, Characteristic Characteristic)> Rows(Fields fields) =>
-        from row in Enumerable.Range(0, MaxRows)
-        let characteristic = fields.Choice<Characteristic>($"c{row}.characteristic")
-        where characteristic is not null
-        select ($"c{row}.", characteristic.GetValueOrDefault());
+    public static IEnumerable<CheckRow> Rows(Fields fields)
+    {
+        foreach (var prefix in Enumerable.Range(0, MaxRows).Select(row => $"c{row}."))
+        {
+            if (fields.IsOn(prefix + "on") && fields.Choice<Characteristic>(prefix + "characteristic") is { } characteristic)
+                yield return new CheckRow(fields, prefix, CheckKind.Of(characteristic));
+        }
+    }
 
-    public static List<CheckSpec> Read(Fields fields) =>
-        [.. Rows(fields).Where(row => fields.IsOn(row.Prefix + "on")).Select(row => Read(fields, row.Prefix))];
+    /// <summary>The row that the editor copies when a characteristic is added.</summary>
+    public static CheckRow NewRow(CheckKind kind)
+    {
+        var fields = new Fields();
+        if (kind.NeedsName && kind.Takes(CheckOptions.Gauge))
+            fields["c0.readings"] = "1";
+
+        return new CheckRow(fields, "c0.", kind);
+    }
+
+    public static List<CheckSpec> Read(Fields fields) => [.. Rows(fields).Select(row => Read(fields, row.Prefix))];
 
     /// <param name="c">The prefix of the check's fields.</param>
     public static CheckSpec Read(Fields fields, string c)
     {
-        var (characteristic, limitsAs) = (fields.Choice<Characteristic>(c + "characteristic"), fields.Choice<LimitsAs>(c + "limitsAs"));
-        var (lower, upper, deviations) = (fields.Number(c + "lower"), fields.Number(c + "upper"), limitsAs == LimitsAs.Deviations);
+        var limitsAs = fields.Choice<LimitsAs>(c + "limitsAs");
+        var lower = fields.Number(c + "lower");
+        var upper = fields.Number(c + "upper");
+        var areDeviations = limitsAs == LimitsAs.Deviations;
         return new CheckSpec
         {
-            Characteristic = characteristic,
-            Lower = deviations ? null : lower,
-            Upper = deviations ? null : upper,
-            LowerDeviation = (deviations ? lower : null) ?? fields.Number(c + "lowerDeviation"),
-            UpperDeviation = (deviations ? upper : null) ?? fields.Number(c + "upperDeviation"),
+            Characteristic = fields.Choice<Characteristic>(c + "characteristic"),
+            Name = fields[c + "name"],
+            Item = fields[c + "item"],
+            Size = fields[c + "size"],
+            Instruction = fields[c + "instruction"],
+            InstrumentKind = fields.Choice<InstrumentKind>(c + "instrumentKind"),
+            Master = fields.Number(c + "master"),
+            AccuracyClass = fields.Whole(c + "accuracyClass"),
+            Lower = areDeviations ? null : lower,
+            Upper = areDeviations ? null : upper,
+            LowerDeviation = (areDeviations ? lower : null) ?? fields.Number(c + "lowerDeviation"),
+            UpperDeviation = (areDeviations ? upper : null) ?? fields.Number(c + "upperDeviation"),
             Informative = limitsAs == LimitsAs.Informative,
-            Readings = fields.Whole(c + "readings") ?? CheckSpec.UsualReadings,
+            Readings = fields.Whole(c + "readings"),
             K = fields.Whole(c + "nearK") ?? fields.Whole(c + "k"),
             Pin = fields.Number(c + "pin"),
             Probe = fields.Choice<Probe>(c + "probe"),
@@ -49,42 +93,34 @@ internal static class ChecksForm
             Shortest = fields.IsOn(c + "shortest"),
             Rule = fields.Choice<DecisionRule>(c + "rule") ?? default,
             GuardFactor = fields.Number(c + "guardFactor"),
-            Uncertainty =
-                fields.IsOn(c + "budget") || fields.IsOn(c + "expanded") || fields.IsOn(c + "repeatability")
-                    ? new UncertaintySpec(
-                        fields.Number(c + "expanded"),
-                        fields.Number(c + "repeatability"),
-                        fields.Number(c + "temperatureDifference") ?? 1
-                    )
-                    : null,
-            Correction =
-                fields.IsOn(c + "partExpansion") || fields.IsOn(c + "instrumentExpansion")
-                    ? new Correction(fields.Number(c + "partExpansion"), fields.Number(c + "instrumentExpansion") ?? Correction.Steel)
-                    : null,
+            Uncertainty = ReadUncertainty(fields, c),
+            Correction = ReadCorrection(fields, c),
         };
     }
 
-    /// <summary>A ticked row for each check, in its order, and an unticked one for each characteristic that has none.</summary>
+    /// <summary>Fills the editor, with a row for each check.</summary>
     public static void Fill(Fields fields, IReadOnlyList<CheckSpec> checks, Translator t)
     {
-        var unused = CheckKind.Offered.Select(kind => kind.Characteristic).Where(name => checks.All(check => check.Characteristic != name));
-        foreach (var (row, check) in checks.Concat(unused.Select(name => new CheckSpec { Characteristic = name })).Index())
+        foreach (var (row, check) in checks.Index())
         {
-            fields.Set($"c{row}.on", row < checks.Count, t);
-            Fill(fields, $"c{row}.", check, t);
+            fields.Set($"c{row}.on", true, t);
+            Fill(fields, $"c{row}.", WithLimitsAsDrawn(check, t), t);
         }
     }
 
     public static void Fill(Fields fields, string prefix, CheckSpec check, Translator t)
     {
-        var limitsAs =
-            check.Informative ? LimitsAs.Informative
-            : (check.LowerDeviation ?? check.UpperDeviation) is null ? LimitsAs.Sizes
-            : LimitsAs.Deviations;
         (string, object?)[] values =
         [
             ("characteristic", check.Characteristic),
-            ("limitsAs", limitsAs),
+            ("name", check.Name),
+            ("item", check.Item),
+            ("size", check.Size),
+            ("instruction", check.Instruction),
+            ("instrumentKind", check.InstrumentKind),
+            ("master", check.Master),
+            ("accuracyClass", check.AccuracyClass),
+            ("limitsAs", LimitsOf(check)),
             ("lower", check.Lower ?? check.LowerDeviation),
             ("upper", check.Upper ?? check.UpperDeviation),
             ("readings", check.Readings),
@@ -105,5 +141,44 @@ internal static class ChecksForm
         ];
         foreach (var (name, value) in values)
             fields.Set(prefix + name, value, t);
+    }
+
+    private static LimitsAs LimitsOf(CheckSpec check)
+    {
+        if (check.Informative)
+            return LimitsAs.Informative;
+
+        return (check.LowerDeviation ?? check.UpperDeviation) is null ? LimitsAs.Sizes : LimitsAs.Deviations;
+    }
+
+    /// <summary>Two typed limits go into the table's own column, as "15.354 to 15.382", if they read back the same.</summary>
+    private static CheckSpec WithLimitsAsDrawn(CheckSpec check, Translator t)
+    {
+        if (check is not { Size: null, Lower: > 0, Upper: not null })
+            return check;
+
+        var text = t["annex.range", check.Lower, check.Upper];
+        var readBack = new Problems().Try(() => DrawnSize.Parse(text));
+        return readBack == new DrawnSize(null, check.Lower, check.Upper) ? check with { Size = text, Lower = null, Upper = null } : check;
+    }
+
+    private static UncertaintySpec? ReadUncertainty(Fields fields, string c)
+    {
+        if (!fields.IsOn(c + "budget") && !fields.IsOn(c + "expanded") && !fields.IsOn(c + "repeatability"))
+            return null;
+
+        return new UncertaintySpec(
+            fields.Number(c + "expanded"),
+            fields.Number(c + "repeatability"),
+            fields.Number(c + "temperatureDifference") ?? 1
+        );
+    }
+
+    private static Correction? ReadCorrection(Fields fields, string c)
+    {
+        if (!fields.IsOn(c + "partExpansion") && !fields.IsOn(c + "instrumentExpansion"))
+            return null;
+
+        return new Correction(fields.Number(c + "partExpansion"), fields.Number(c + "instrumentExpansion") ?? Correction.Steel);
     }
 }

@@ -6,34 +6,43 @@ using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;
 
-/// <summary>The part editor: a new part, or with ?number= the next revision of one.</summary>
+/// <summary>The part editor: a new part, with ?copy= one that begins as another, or with ?number= the next revision of one.</summary>
+[RequestSizeLimit(MaxFormBytes)]
 internal sealed class PartPage(PartRegister register) : StationPage
 {
+    /// <summary>Sixty rows with the longest texts fit, in any alphabet.</summary>
+    public const int MaxFormBytes = 512 * 1024;
+
     /// <summary>Newest first; empty for a new part.</summary>
     public IReadOnlyList<PartRevision> History => field ??= Request.Query["number"] is [{ } number] ? register.History(number) : [];
 
-    protected override Right? ToChange => Right.Keep;
+    /// <summary>An operator who describes an unregistered gear gets its preview from here, and that changes nothing.</summary>
+    protected override Right? ToChange =>
+        HttpMethods.IsPost(Request.Method) && Request.Query["handler"] == "Preview" ? Right.Inspect : Right.Keep;
 
     public IActionResult OnGet()
     {
-        if (History.Count == 0)
+        if (History.Count > 0)
         {
-            // The calculator sends its gear, k and pin along.
-            var pins = UsualChecks.OverPins(Fields.Number("pin"), Fields.Choice<Gears.Probe>("probe"));
-            var teeth = Fields.IsOn("internal") || Fields.IsOn("pin") ? pins : UsualChecks.Span(Fields.Whole("k"));
-            ChecksForm.Fill(Fields, [UsualChecks.Tip, teeth], T);
-            return MayChange ? Page() : Forbid();
+            var revision = Fields.Whole("revision");
+            Fill((History.FirstOrDefault(row => row.Revision == revision) ?? History[0]).Spec);
+            return Page();
         }
 
-        var revision = Fields.Whole("revision");
-        var part = (History.FirstOrDefault(row => row.Revision == revision) ?? History[0]).Spec;
-        (Fields["description"], Fields["customer"], Fields["drawing"]) = (part.Description, part.Customer, part.Drawing);
-        GearForm.Fill(Fields, part.Gear!, T);
-        ChecksForm.Fill(Fields, part.Checks, T);
+        if (!MayChange)
+            return Forbid();
+
+        if (Fields["copy"] is { } original)
+            Fill(register.History(original)[0].Spec);
+        else
+            ProposeChecks();
+
         return Page();
     }
 
     public IActionResult OnGetPreview() => Partial("/Parts/_Preview.cshtml", this);
+
+    public IActionResult OnPostPreview() => OnGetPreview();
 
     public Task<IActionResult> OnPost() =>
         Attempt(() =>
@@ -52,4 +61,21 @@ internal sealed class PartPage(PartRegister register) : StationPage
             _ = History.Count == 0 ? register.Add(part, Me) : register.Revise(History[0].Spec.Number, part, Fields["reason"], Me);
             return LocalRedirect("/parts");
         });
+
+    private void Fill(PartSpec part)
+    {
+        Fields["description"] = part.Description;
+        Fields["customer"] = part.Customer;
+        Fields["drawing"] = part.Drawing;
+        GearForm.Fill(Fields, part.Gear!, T);
+        ChecksForm.Fill(Fields, part.Checks, T);
+    }
+
+    /// <summary>The calculator sends its gear, k and pin along.</summary>
+    private void ProposeChecks()
+    {
+        var pins = UsualChecks.OverPins(Fields.Number("pin"), Fields.Choice<Gears.Probe>("probe"));
+        var teeth = Fields.IsOn("internal") || Fields.IsOn("pin") ? pins : UsualChecks.Span(Fields.Whole("k"));
+        ChecksForm.Fill(Fields, [UsualChecks.Tip, teeth], T);
+    }
 }

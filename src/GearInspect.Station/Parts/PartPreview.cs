@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
@@ -5,25 +6,59 @@ using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;
 
-/// <summary>A part as far as it has been typed: its plan, or what stands in the way of one.</summary>
-internal sealed record PartPreview(Plan? Plan, IReadOnlyList<Message> Remarks)
+/// What one row of the editor comes to, whatever the other rows hold.
+/// <param name="Step">It is null while the row is at fault.</param>
+internal sealed record RowPreview(string Prefix, Check? Step, IReadOnlyList<Message> Remarks);
+
+/// A part as far as it has been typed: its plan, or what stands in the way of one.
+/// <param name="Remarks">All that there is to say, that about single rows included.</param>
+internal sealed record PartPreview(Plan? Plan, IReadOnlyList<Message> Remarks, IReadOnlyList<RowPreview> Rows)
 {
-    public static PartPreview Of(Fields fields, IReadOnlyList<double> ownedPins)
+    public static PartPreview Of(Fields typed, IReadOnlyList<double> ownedPins)
     {
-        if (!fields.IsOn("teeth") || !(fields.IsOn("module") || fields.IsOn("dp")))
-            return new PartPreview(null, []);
+        if (!typed.IsOn("teeth") || !(typed.IsOn("module") || typed.IsOn("dp")))
+            return new PartPreview(null, [], []);
+
+        var fields = typed.Under("");
+        List<RowPreview> rows = [];
         try
         {
-            var plan = new Plan(fields.Checked(new PartSpec { Gear = GearForm.Read(fields), Checks = ChecksForm.Read(fields) }));
-            var beyond = plan.BeyondProcedure().ToList();
-            return new PartPreview(
-                plan,
-                [.. plan.Warnings(ownedPins), .. beyond.Count > 0 ? [new Message("parts.beyondScope", beyond)] : Array.Empty<Message>()]
-            );
+            var gear = fields.Checked(GearForm.Read(fields));
+            _ = gear.ToGear();
+            rows.AddRange(ChecksForm.Rows(fields).Select(row => OfRow(row, gear, ownedPins)));
+
+            var plan = new Plan(fields.Checked(new PartSpec { Gear = gear, Checks = ChecksForm.Read(fields) }));
+            return new PartPreview(plan, [.. plan.Warnings(ownedPins), .. Scope(plan)], rows);
+        }
+        catch (Exception error) when (error.AsRefusal() is { } refusal)
+        {
+            return new PartPreview(null, refusal.Causes, rows);
+        }
+    }
+
+    /// <summary>What no single row says.</summary>
+    public IEnumerable<string> RemarksOnTheWhole(Translator t) =>
+        Remarks.Select(remark => t[remark]).Except(Rows.SelectMany(row => row.Remarks).Select(remark => t[remark]));
+
+    private static IEnumerable<Message> Scope(Plan plan)
+    {
+        var beyond = plan.BeyondProcedure().ToList();
+        return beyond.Count == 0 ? [] : [new Message("parts.beyondScope", beyond)];
+    }
+
+    private static RowPreview OfRow(CheckRow row, GearSpec gear, IReadOnlyList<double> ownedPins)
+    {
+        var fields = row.Fields.Under(row.Prefix);
+        try
+        {
+            var plan = Plan.OfOne(gear, fields.Checked(ChecksForm.Read(fields, "")));
+            var step = plan.Steps[^1];
+            var onGeometry = step.Drawing.Measure is { } measure ? Advice.On(measure, plan.Unit, ownedPins) : [];
+            return new RowPreview(row.Prefix, step, [.. onGeometry, .. plan.LimitWarnings(step)]);
         }
         catch (RefusalException refusal)
         {
-            return new PartPreview(null, refusal.Causes);
+            return new RowPreview(row.Prefix, null, refusal.Causes);
         }
     }
 }

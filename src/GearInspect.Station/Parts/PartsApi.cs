@@ -11,8 +11,25 @@ using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;
 
-/// <summary>What one step should read with the drawing's pin, in the gear's unit.</summary>
-internal sealed record NominalReply(Characteristic Characteristic, double Nominal, decimal? Lower, decimal? Upper);
+/// <summary>What one step should read with the drawing's pin.</summary>
+internal sealed record NominalReply(Characteristic Characteristic, double Nominal, decimal? Lower, decimal? Upper, string? Name, Unit? Unit)
+{
+    public static NominalReply From(Check step)
+    {
+        var target = step.Drawing;
+        if (step.Form == ResultForm.Answer)
+            return new NominalReply(step.Characteristic, 0, null, null, step.Own?.Name, null);
+
+        return new NominalReply(
+            step.Characteristic,
+            target.Unit.FromMm(target.NominalMm),
+            target.Lower,
+            target.Upper,
+            step.Own?.Name,
+            target.Unit
+        );
+    }
+}
 
 internal sealed record PartReply(
     string Number,
@@ -39,14 +56,7 @@ internal sealed record PartReply(
             plan.Spec,
             part.Checks,
             plan.Unit,
-            [
-                .. plan.Steps.Select(step => new NominalReply(
-                    step.Characteristic,
-                    plan.Unit.FromMm(step.Drawing.NominalMm),
-                    step.Drawing.Lower,
-                    step.Drawing.Upper
-                )),
-            ],
+            [.. plan.Steps.Select(NominalReply.From)],
             [.. plan.Warnings(ownedPins).Select(warning => t[warning])]
         );
     }

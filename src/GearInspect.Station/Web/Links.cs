@@ -13,6 +13,8 @@ internal static class Links
 
     public static string Part(string number) => "/part?number=" + Uri.EscapeDataString(number);
 
+    public static string PartCopy(string number) => "/part?copy=" + Uri.EscapeDataString(number);
+
     public static string Start(string number) => "/start?partNumber=" + Uri.EscapeDataString(number);
 
     public static string Charts(string part) => "/charts?part=" + Uri.EscapeDataString(part);

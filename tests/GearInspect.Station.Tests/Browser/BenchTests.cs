@@ -280,7 +280,7 @@ public class BenchTests
             ("c1.readings", "1"),
             ("allowance", "cd25")
         );
-        await page.Shows("#preview", "0,76760 a 0,76905 in");
+        await page.Shows("[data-row='c1.'] .limits", "0,76760 a 0,76905 in");
         await page.IsAccessible();
         await page.Press("Começar a medir");
         await Reading(page, () => shop.Tip("66.02"), "66,02", "Aceita");

@@ -71,10 +71,12 @@ public class SetUpTests
         await Certify("TH");
 
         await page.GotoAsync("/part");
-        await page.Fill(("partNumber", "P/1 & 2"), ("teeth", "24"), ("module", "2"), ("c0.on", ""), ("c1.k", "6"));
-        await page.Shows("#preview", "fora do flanco");
+        await page.Fill(("partNumber", "P/1 & 2"), ("teeth", "24"), ("module", "2"), ("c1.k", "6"));
+        await page.Shows("[data-row='c1.'] .findings", "fora do flanco");
+        await page.ClickAsync("[data-row='c1.'] [data-more]");
         await page.Fill(("c1.k", ""), ("c1.limitsAs", "deviations"), ("c1.lower", "-0,079"), ("c1.upper", "-0.051"), ("c1.readings", "1"));
-        await page.Shows("#preview", "15,354 a 15,382 mm");
+        await page.Shows("[data-row='c1.'] .limits", "15,354 a 15,382 mm");
+        await page.ClickAsync("[data-row='c0.'] [data-remove]");
         await page.Press("Salvar");
         await page.ClickAsync("text=Inspecionar");
         await page.Fill(("serial", "1"), ("ambient", "20"), ("cleaned", "on"), ("looked", "on"));

@@ -1,0 +1,73 @@
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
+using GearInspect.Reports.Quality;
+
+namespace GearInspect.Reports.Annex2;
+
+/// <summary>
+/// The characteristics that Annex 2 has no row for, in the drawing's order, with the plots of those read around the gear.
+/// </summary>
+internal sealed class DrawingTable(Evaluation inspection, Translator t)
+{
+    private const double ItemWidth = 0.6;
+    private const double NameWidth = 2.25;
+    private const double SizeWidth = 1.35;
+    private const double GaugeWidth = 1.05;
+    private const double MeasuredWidth = 1.5;
+    private const double LimitsWidth = 1.95;
+    private const double VerdictWidth = 1.3;
+
+    public IEnumerable<Section> ToSections()
+    {
+        var steps = inspection.Steps.Where(step => !step.Step.Kind.IsOnForm).ToList();
+        if (steps.Count == 0)
+            return [];
+
+        var table = new Section(t["annex.otherCharacteristics"], [.. steps.Select(RowOf)], Heads());
+        var plots = steps.Where(step => step.Round is { Points.Count: > 0 }).Select(PlotOf).ToList();
+        return plots.Count == 0 ? [table] : [table, new Section(null, plots)];
+    }
+
+    private Row Heads() =>
+        new(
+            Head("field.item", ItemWidth, Align.Centre),
+            Head("field.characteristic", NameWidth, Align.Left),
+            Head("annex.asDrawn", SizeWidth, Align.Left),
+            Head("field.instrument", GaugeWidth, Align.Left),
+            Head("annex.measured", MeasuredWidth, Align.Right),
+            Head("field.limits", LimitsWidth, Align.Centre),
+            Head("field.verdict", VerdictWidth, Align.Centre)
+        );
+
+    private Cell Head(string key, double weight, Align align) => new(t[key], weight, Tone: Tone.ColumnHead, Align: align);
+
+    private Row RowOf(StepResult step)
+    {
+        var check = step.Step;
+        var results = new ResultCells(step, t);
+        var gauges = check.Source(step, inspection).Readings.Select(reading => reading.Instrument?.Tag).OfType<string>().Distinct();
+        var note = check.FormNote(step, inspection);
+        return new Row(
+            new Cell(t.Show(check.Spec.Item), ItemWidth, Align: Align.Centre),
+            new Cell(t[check.Name], NameWidth, Note: note is null ? null : t[note]),
+            new Cell(t.Show(check.Spec.Size), SizeWidth),
+            new Cell(t.Show(string.Join(" / ", gauges)), GaugeWidth),
+            results.Measured(MeasuredWidth),
+            results.Limits(LimitsWidth),
+            results.Outcome(VerdictWidth)
+        );
+    }
+
+    private Row PlotOf(StepResult step)
+    {
+        List<string> lines = [$"{t[step.Step.Name]}: {t.Show(step.Result)}"];
+        if (step.Eccentricity is { } eccentricity)
+            lines.Add(t[eccentricity.Describe(step.Target.Unit)]);
+
+        return new Row(
+            new Cell("", 3) { Chart = PolarPlot.Of(step), PictureHeight = 130 },
+            new Cell(string.Join('\n', lines), 7, Note: t["annex.polarKey"])
+        );
+    }
+}

@@ -1,0 +1,59 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Layout;
+
+namespace GearInspect.Reports.Annex2;
+
+/// <summary>The three cells that end a characteristic's row, in either of the report's tables.</summary>
+internal sealed class ResultCells(StepResult step, Translator t)
+{
+    private Check Check => step.Step;
+
+    public Cell Measured(double weight) =>
+        new(t.Show(step.Said), weight, Note: string.Join('\n', NotesOnResult()), Tone: Tone.Strong, Align: Align.Right);
+
+    public Cell Limits(double weight)
+    {
+        var isGuarded = step.Target is { HasLimits: true, GuardBand: > 0 };
+        var note = isGuarded ? t["annex.acceptance", step.Target.Acceptance.Limits()] : null;
+        return new Cell(t[step.Target.Limits()], weight, Note: note, Align: Align.Centre);
+    }
+
+    public Cell Outcome(double weight)
+    {
+        var tone = Check.IsPreparatory ? Tone.Muted : Annex2Report.ToneOf(step.Verdict);
+        return new Cell(t.Show(VerdictInWords()), weight, Tone: tone, Align: Align.Centre);
+    }
+
+    private string? VerdictInWords()
+    {
+        if (Check.IsPreparatory)
+            return null;
+        if (step.Verdict == Verdict.Pending)
+            return t["annex.notMeasured"];
+
+        return Check.IsJudged ? t.Show(step.Verdict) : t["annex.informative"];
+    }
+
+    private IEnumerable<string> NotesOnResult()
+    {
+        if (Check.Master is { } master && step.Mean is { } size)
+        {
+            yield return t["annex.master", master.Value];
+            yield return t["annex.deviation", t.Signed(size.Value - master.Value)];
+        }
+
+        if (Check is { Spec.Correction: not null, IsPreparatory: false })
+            yield return t["annex.at20"];
+        if (step.Target.Budget is { } budget)
+            yield return "U = " + t.Show(new Quantity(budget.Expanded, step.Target.Unit));
+
+        // The mean of a failed check can lie inside its limits, so the reason is said next to it.
+        var outside = step.Readings.Count(reading => reading.Verdict == Verdict.Fail);
+        if (outside > 0 && Check.Form == ResultForm.Sizes)
+            yield return t["annex.outside", outside, step.Readings.Count];
+    }
+}
