@@ -69,7 +69,7 @@ internal static class GearFacts
         if (result is { Corrected: { } corrected, State: ReadingState.Accepted })
         {
             if (result.Step is { Spec.Correction: null, Master: not null })
-                return t["annex.withMaster", corrected];
+                return t["annex.withMaster", corrected.Value];
             if (result.Step!.Spec.Correction is null)
                 return t["annex.atRightHeight", corrected];
 

@@ -30,6 +30,32 @@ public class DfqTests
         );
 
     [Fact]
+    public void A_range_is_one_value_a_master_is_included_and_an_attribute_counts_its_defects()
+    {
+        var bench = new PaperBench(Part(Bore, Runout with { Readings = 3 }, Keyway with { InstrumentKind = null }), DrawingKit)
+            .MeasureAll("BORE", "0.008", "-0.001")
+            .MeasureAll("DIAL", "1.004", "0.990", "1.001");
+        bench.Answer(Keyway.Name, conforms: false);
+        using var file = new MemoryStream();
+
+        Dfq.Write(file, [Reported(bench, "1")], new Catalog(typeof(Message).Assembly).In(Language.English), TimeZoneInfo.Utc);
+
+        var lines = Encoding.Latin1.GetString(file.ToArray()).Split("\r\n");
+        Assert.Equal(
+            ["K0001/1 20.010", "K0001/1 20.001", "K0001/2 0.014", "K0001/3 1"],
+            lines.Where(line => line.StartsWith("K0001/", StringComparison.Ordinal))
+        );
+        Assert.Subset(lines.ToHashSet(), new HashSet<string> { "K2002/1 Furo", "K2101/1 20.000", "K2111/2 0.031", "K2111/3 0" });
+
+        var rows = ReadingRows
+            .Of(Reported(bench, "1"), TimeZoneInfo.Utc)
+            .Select(row => ReadingRows.Header.Zip(row).ToDictionary())
+            .ToList();
+        Assert.Equal([20.010m, 20.001m, null, null, null, null, 0.014m], rows.Select(row => (decimal?)row["compared"]));
+        Assert.Equal("Furo", rows[0]["name"]);
+    }
+
+    [Fact]
     public void Characteristics_are_counted_through_the_file_and_only_accepted_readings_are_values()
     {
         var first = new PaperBench(Part(Tip, Span)).MeasureAll("CAL", "51.96").MeasureAll("DISC", "21.272", "15.370", "15.300");

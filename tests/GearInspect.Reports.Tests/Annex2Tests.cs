@@ -22,7 +22,7 @@ public class Annex2Tests
             .MeasureAll("MIC75", "52.831", "52.810", "52.805")
             .MeasureAll("TOOTH", "3.07", "3.08", "3.08");
 
-    private static byte[] Render(
+    internal static byte[] Render(
         PaperBench bench,
         string name,
         string language = "pt-BR",

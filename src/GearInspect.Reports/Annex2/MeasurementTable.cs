@@ -14,7 +14,7 @@ internal sealed class MeasurementTable(Evaluation inspection, Translator t)
     public Section ToSection()
     {
         var columns = Line(t["field.characteristic"], t["annex.computed"], t["annex.measured"], t["field.limits"], t["field.verdict"]);
-        var rows = CheckKind.All.SelectMany(RowsOf).Select(row => row with { KeepWithNext = true });
+        var rows = CheckKind.All.Where(kind => kind.IsOnForm).SelectMany(RowsOf).Select(row => row with { KeepWithNext = true });
         return new Section(
             t["annex.measurement"],
             [.. rows],

@@ -55,7 +55,7 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
             Cell(6, t.Show(inspection.ThicknessOf(result) is { } mm ? unit.Size(mm) : null)),
             Cell(7, VerdictOf(result)) with
             {
-                Tone = isAccepted ? Annex2Report.ToneOf(result.Verdict) : Tone.Caution,
+                Tone = ToneOf(result),
             }
         )
         {
@@ -63,6 +63,14 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
         };
         if (history.Length > 0)
             yield return new Row(Cell(0, ""), new Cell("", Columns.Skip(1).Sum(column => column.Weight), Note: history));
+    }
+
+    private static Tone ToneOf(ReadingResult result)
+    {
+        if (result.State != ReadingState.Accepted)
+            return Tone.Caution;
+
+        return result.Step!.Form == ResultForm.Range ? Tone.Muted : Annex2Report.ToneOf(result.Verdict);
     }
 
     private string VerdictOf(ReadingResult result)

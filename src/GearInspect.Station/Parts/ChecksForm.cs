@@ -31,9 +31,6 @@ internal sealed record CheckRow(Fields Fields, string Prefix, CheckKind Kind)
         Kind.Takes(CheckOptions.LimitGauge)
             ? [InstrumentKind.LimitGauge]
             : Enum.GetValues<InstrumentKind>().Where(kind => kind.TakesReadings());
-
-    public IEnumerable<LimitsAs> WaysToLimit =>
-        Kind.Takes(CheckOptions.Limits) ? Enum.GetValues<LimitsAs>() : [LimitsAs.Sizes, LimitsAs.Informative];
 }
 
 /// <summary>A part's checks to and from their rows of fields, c0.on, c0.lower and so on.</summary>

@@ -1,3 +1,4 @@
+using GearInspect.Tests;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 

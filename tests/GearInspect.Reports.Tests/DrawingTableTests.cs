@@ -1,0 +1,34 @@
+using System.Text.RegularExpressions;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Parts;
+using GearInspect.Tests;
+using static GearInspect.Tests.Samples;
+
+namespace GearInspect.Reports.Tests;
+
+public class DrawingTableTests
+{
+    [Fact]
+    public void The_rest_of_the_drawing_follows_the_rows_of_the_form_in_a_table_of_its_own()
+    {
+        var span = new CheckSpec
+        {
+            Characteristic = Characteristic.Span,
+            Size = "15,360 ±0,02",
+            Readings = 1,
+        };
+        var width = Width with { Size = "18", Informative = true, Instruction = "Só para a bancada" };
+        var bench = new PaperBench(Part(Bore, span, width, Keyway), DrawingKit)
+            .MeasureAll("BORE", "0.008", "0.010")
+            .MeasureAll("DISC", "15.366")
+            .MeasureAll("CAL", "18.04");
+        bench.Answer(Keyway.Name, conforms: false, "Não passa <entrou>");
+
+        var text = PdfText.Of(Annex2Tests.Render(bench, "drawing"));
+
+        text.Shows("15,433 mm", "Desenho: 15,360 ±0,02", "Ø20 H7", "20,011 mm", "padrão 20,002", "desvio +0,009", "Não passa <entrou>");
+        text.Shows("somente estas características: Furo, Medida sobre 3 dentes (Wk), Rasgo de chaveta.");
+        Assert.Single(Regex.Matches(text, "20,000 a 20,021 mm"));
+        Assert.DoesNotContain("Só para a bancada", text, StringComparison.Ordinal);
+    }
+}
