@@ -22,6 +22,7 @@ public class WholeDrawingTests
             ["size.noTolerance"] = [Width with { Size = "18" }],
             ["part.sizeAndLimits"] = [Width with { Upper = 18.2m }],
             ["part.upperOnly"] = [Runout with { Size = "0,01 a 0,03" }],
+            ["part.rangeInMicrometres"] = [Runout with { Size = "≤ 30" }],
             ["part.runoutPlaces"] = [Runout with { Readings = 25 }],
             ["part.variationNeedsSpans"] = [Span with { Readings = 1 }, Variation],
             ["part.doesNotApply"] = [Keyway with { InstrumentKind = InstrumentKind.Caliper }],
@@ -46,8 +47,13 @@ public class WholeDrawingTests
     }
 
     [Fact]
-    public void A_gauge_that_was_preset_to_its_master_is_held() =>
-        Assert.Equal(HoldReason.NotZeroed, BenchFor(Bore).Measure("BORE", "20.010").Reading.Hold);
+    public void A_gauge_that_was_preset_to_its_master_is_held_and_cannot_be_confirmed()
+    {
+        var bench = BenchFor(Bore);
+
+        Assert.Equal(HoldReason.NotZeroed, bench.Measure("BORE", "20.010").Reading.Hold);
+        Assert.False(bench.TryConfirm(bench.Now.Last));
+    }
 
     [Fact]
     public void A_value_is_never_moved_to_the_close_size_that_it_would_pass()
@@ -182,6 +188,83 @@ public class WholeDrawingTests
         bench.Recalibrate("PLUG", foundError: 0.001m);
 
         Assert.Equal("gate.foundOut", Assert.Single(bench.Objections()).Code);
+    }
+
+    [Fact]
+    public void Deviations_beside_a_drawn_nominal_are_from_that_nominal()
+    {
+        var span = new CheckSpec
+        {
+            Characteristic = Characteristic.Span,
+            Size = "15,36",
+            LowerDeviation = -0.02m,
+            UpperDeviation = 0.02m,
+        };
+
+        var target = BenchFor(span)[Characteristic.Span].Target;
+
+        Assert.Equal(15.34m, target.Lower);
+        Assert.Equal(15.38m, target.Upper);
+    }
+
+    [Fact]
+    public void Figures_that_are_not_those_of_their_class_are_pointed_out() =>
+        Assert.Equal(
+            ["part.differsFromClass"],
+            new Plan(Part(Bore with { Size = "20 H7 +0,21/0" })).Warnings([]).Select(warning => warning.Code)
+        );
+
+    [Fact]
+    public void Two_extremes_that_exceed_a_range_only_together_are_not_forgotten()
+    {
+        var held = BenchFor(Runout with { Readings = 2 }).MeasureAll("DIAL", "0.000", "0.001", "0.020", "-0.020");
+        Assert.Equal(2, held.Objections().Count);
+
+        var voided = BenchFor(Span, Variation).MeasureAll("DISC", "15.358", "15.372");
+        voided.Void(voided.Now.Readings[0]);
+        voided.Void(voided.Now.Readings[1]);
+        voided.MeasureAll("DISC", "15.364", "15.366");
+        Assert.Equal(Verdict.Pass, voided.Now.Verdict);
+        Assert.Equal(["finding.setAside"], voided.Remarks);
+    }
+
+    [Fact]
+    public void A_press_too_many_on_one_size_cannot_hide_that_its_twin_is_bad()
+    {
+        var hub = Width with { Name = "Cubo", Size = "20 ±0,1", InstrumentKind = InstrumentKind.OutsideMicrometer };
+        var bench = BenchFor(hub, hub with { Name = "Assento", Size = "20 h6" }).MeasureAll("MIC25", "19.995", "19.996", "19.920");
+
+        Assert.Equal("gate.heldOutside", Assert.Single(bench.Objections()).Code);
+        Assert.False(bench.TryConfirm(bench.Now.Last));
+    }
+
+    [Fact]
+    public void A_held_value_is_not_excused_by_a_neighbour_whose_turn_had_not_come()
+    {
+        var bench = BenchFor(Width, Width with { Name = "Cubo", Size = "19 ±0,1" }).MeasureAll("CAL", "18.95", "18.00", "19.00");
+
+        Assert.Equal("gate.heldOutside", Assert.Single(bench.Objections()).Code);
+    }
+
+    [Fact]
+    public void An_upper_limit_alone_is_met_neither_by_closed_jaws_nor_by_a_minus_sign()
+    {
+        var flatness = Width with { Size = "≤ 0,03", InstrumentKind = InstrumentKind.Indicator };
+
+        Assert.Equal(HoldReason.ShowsZero, BenchFor(Width with { Size = "≤ 1" }).Measure("CAL", "0.00").Reading.Hold);
+        Assert.Equal(Verdict.Fail, BenchFor(flatness).Measure("DIAL", "-0.080").Verdict);
+        Assert.Equal(Verdict.Pass, BenchFor(flatness).Measure("DIAL", "0.000").Verdict);
+    }
+
+    [Fact]
+    public void One_round_is_read_on_one_indicator()
+    {
+        var bench = new PaperBench(Part(Runout), [.. DrawingKit, Gauge("DIAL2", InstrumentKind.Indicator, 0, 12.7m)]).MeasureAll(
+            "DIAL",
+            "0.000"
+        );
+
+        Assert.Equal(HoldReason.OtherIndicator, bench.Measure("DIAL2", "0.200").Reading.Hold);
     }
 
     private static PaperBench BenchFor(params CheckSpec[] checks) => new(Part(checks), DrawingKit);

@@ -79,7 +79,7 @@ internal abstract class Check(CheckSource source)
 
     protected abstract InstrumentKind? UsualInstrument { get; }
 
-    protected DrawnSize? Size => source.Size;
+    public DrawnSize? Size => source.Size;
 
     /// <summary>That of the gear, unless the size as drawn has its own.</summary>
     protected virtual Unit Unit => Size?.Unit ?? source.GearSpec.Unit;

@@ -2,6 +2,7 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Checks;
@@ -33,11 +34,22 @@ internal sealed class DimensionCheck(CheckSource source) : Check(source)
 
     private bool IsFormError => Drawing.NominalMm == 0;
 
-    /// <summary>Nothing is known of the feature, so it can be of any size.</summary>
-    public override bool IsPossible(Target target, decimal mm) => !IsClosed(target, mm);
+    /// <summary>Nothing is known of the feature, so it can be of any size but that of its master twice over.</summary>
+    public override bool IsPossible(Target target, decimal mm) =>
+        !IsClosed(target, mm)
+        && (Master is null || Reaches(target, mm, Rulebook.Current) || !Reaches(target, mm - MasterMm, Rulebook.Current));
 
-    public override bool IsClosed(Target target, decimal mm) =>
-        IsFormError ? mm < 0 : mm <= 0 || (double)mm < ClosedShare * target.LowEndMm;
+    public override bool IsClosed(Target target, decimal mm) => !IsFormError && (mm <= 0 || (double)mm < ClosedShare * target.LowEndMm);
+
+    public override bool CanShow(Instrument gauge, decimal mm) => base.CanShow(gauge, IsFormError ? Math.Abs(mm) : mm);
+
+    /// <summary>An error of form is as large whichever way the gauge has moved.</summary>
+    public override Quantity? Correct(Reading reading, decimal celsius, StepResult step, Rulebook rules) =>
+        IsFormError && reading.Value < 0 ? Unit.Exact(-reading.ExactMm()) : base.Correct(reading, celsius, step, rules);
+
+    /// <summary>Zero is a good error of form on an indicator. Any other gauge shows it when it is pressed closed.</summary>
+    public override HoldReason? Doubts(Claim claim, Evaluation inspection) =>
+        claim.Mm <= 0 && claim.Gauge.Kind != Instruments.InstrumentKind.Indicator ? HoldReason.ShowsZero : null;
 
     public override double YardstickMm(Target target) => target.WidthMm > 0 ? (double)target.WidthMm : OpenShare * target.NominalMm;
 

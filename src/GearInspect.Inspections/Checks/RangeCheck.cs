@@ -9,6 +9,9 @@ namespace GearInspect.Inspections.Checks;
 /// <summary>What the checks share whose result is the largest of some readings less the smallest. They have an upper limit alone.</summary>
 internal abstract class RangeCheck(CheckSource source) : Check(source)
 {
+    // No gear is allowed this much, unless its module is over ten times as large.
+    private const double LargestLimitMm = 1;
+
     public override ResultForm Form => ResultForm.Range;
 
     public override Target Drawing => field ??= Solve();
@@ -32,6 +35,22 @@ internal abstract class RangeCheck(CheckSource source) : Check(source)
         return [step.Target.Judge(range, 2 * measured.Readings.Max(reading => doubt(measured, reading)))];
     }
 
+    /// <summary>
+    /// Whether a value that was not counted would exceed the limit, with those that count or with another that was set aside.
+    /// </summary>
+    protected bool IsExceededWith(decimal mm, Evaluation inspection)
+    {
+        var range = inspection.ResultOf(this);
+        var measured = Source(range, inspection);
+        bool Exceeds(Extent? others, decimal value) => range.Target.Judge(Extent.Including(others, value).Width).IsFailure();
+
+        // A value that exceeds the limit by itself is named by itself, and must not make every other look wrong.
+        var setAside = inspection
+            .ReadingsOf(measured.Step)
+            .Where(other => other.State != ReadingState.Accepted && other.Instrument is not null && !Exceeds(measured.Extent, other.Mm));
+        return Exceeds(measured.Extent, mm) || setAside.Any(other => Exceeds(new Extent(other.Mm, other.Mm), mm));
+    }
+
     protected Message Difference(string symbol, StepResult step, Extent extent) =>
         Notation.Formula($"{symbol} = {Unit.Exact(extent.Most).Value} − ({Unit.Exact(extent.Least).Value}) = {step.Result}");
 
@@ -39,6 +58,9 @@ internal abstract class RangeCheck(CheckSource source) : Check(source)
     {
         if (Spec.Lower is not (null or 0) || (Size?.Nominal is not null && Spec.Upper is not null))
             throw RefusalException.Invalid("part.upperOnly", Name);
+
+        if (Unit.ToMm(TypedLimit) >= Math.Max(LargestLimitMm, Gear.Module / 10))
+            throw RefusalException.Invalid("part.rangeInMicrometres", Name, new Quantity(TypedLimit.GetValueOrDefault(), Unit));
 
         return new Target(Unit, 0, Upper: Padded(Limit)) { HasNominal = false };
     }

@@ -30,8 +30,6 @@ internal sealed class RunoutCheck(CheckSource source) : RangeCheck(source)
 
     protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.Indicator;
 
-    protected override Unit Unit => IsByClass ? Unit.Mm : base.Unit;
-
     protected override decimal? Limit => IsByClass ? LimitOfClass() : TypedLimit;
 
     /// <summary>A drawing's own figure wins over the class.</summary>
@@ -74,6 +72,12 @@ internal sealed class RunoutCheck(CheckSource source) : RangeCheck(source)
     /// <summary>A reading fails when it lies too far from another, so the worst of them is the whole range.</summary>
     public override decimal Compared(decimal mm, Extent? others) => others?.FarthestFrom(mm) ?? 0;
 
+    /// <summary>Another indicator has another zero.</summary>
+    public override HoldReason? Doubts(Claim claim, Evaluation inspection) =>
+        claim.Step.Readings is [var first, ..] && first.Instrument?.Id != claim.Gauge.Id ? HoldReason.OtherIndicator : null;
+
+    public override bool IsContradictedBy(Claim claim, Evaluation inspection) => IsJudged && IsExceededWith(claim.Mm, inspection);
+
     public override StepResult Conclude(StepResult step, Evaluation inspection)
     {
         var round = new Round(Gear.Teeth, Readings, inspection.ReadingsOf(this));
@@ -107,6 +111,6 @@ internal sealed class RunoutCheck(CheckSource source) : RangeCheck(source)
 
     private decimal LimitOfClass() =>
         Iso1328.Covers(Gear)
-            ? Iso1328.Runout(Gear, Spec.AccuracyClass.GetValueOrDefault())
+            ? Math.Round(Unit.FromMm(Iso1328.Runout(Gear, Spec.AccuracyClass.GetValueOrDefault())), 5)
             : throw RefusalException.Invalid("part.beyondClasses", Name);
 }

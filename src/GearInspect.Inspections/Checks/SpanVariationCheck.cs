@@ -27,7 +27,7 @@ internal sealed class SpanVariationCheck(CheckSource source) : RangeCheck(source
         inspection
             .Plan.Steps.OfType<SpanVariationCheck>()
             .Where(variation => variation.IsJudged && variation.SpanIn(inspection.Plan) == span.Check)
-            .Any(variation => inspection.ResultOf(variation).Judge(Extent.Including(span.Step.Extent, span.ComparedMm).Width).IsFailure());
+            .Any(variation => variation.IsExceededWith(span.ComparedMm, inspection));
 
     public override Message? Objection(Plan plan) =>
         SpanIn(plan) is { Readings: >= 2 } ? null : new Message("part.variationNeedsSpans", Name);

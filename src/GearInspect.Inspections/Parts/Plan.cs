@@ -107,6 +107,8 @@ internal sealed class Plan
 
         if (step is { Own.Size: not null, InstrumentKind: InstrumentKind.Caliper, Drawing.WidthMm: < FinestForCaliperMm })
             yield return new Message("part.tooFineForCaliper", step.Name);
+        if (step is { IsPreparatory: false, Size.DiffersFromClass: true })
+            yield return new Message("part.differsFromClass", step.Name);
         if (step.Master is { } master && !step.Reaches(step.Drawing, step.MasterMm, Rulebook.Current))
             yield return new Message("part.farMaster", step.Name, master);
 
@@ -144,9 +146,18 @@ internal sealed class Plan
         if (CheckKind.Of(check.Characteristic.GetValueOrDefault()).IsOnForm && (size.Unit ?? Unit) != Unit)
             throw RefusalException.Invalid("part.otherUnit", check.Size, Unit);
 
-        var withLimits = size.HasLimits ? check with { Lower = size.Lower, Upper = size.Upper } : check;
-        return new CheckSource(index, withLimits, Spec, Gear, Allowance, size);
+        return new CheckSource(index, WithLimitsOf(size, check), Spec, Gear, Allowance, size);
     }
+
+    /// <summary>Deviations that stand beside a drawn nominal are from that nominal, and not from the theoretical size.</summary>
+    private static CheckSpec WithLimitsOf(DrawnSize size, CheckSpec check) =>
+        check with
+        {
+            Lower = size.Lower ?? check.Lower ?? size.Nominal + check.LowerDeviation,
+            Upper = size.Upper ?? check.Upper ?? size.Nominal + check.UpperDeviation,
+            LowerDeviation = null,
+            UpperDeviation = null,
+        };
 
     private void RequireStepsToAgree(Problems problems)
     {

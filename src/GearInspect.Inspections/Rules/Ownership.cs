@@ -30,6 +30,7 @@ internal sealed record Ownership(IReadOnlyList<Claim> Claims, HoldReason? Doubt)
 
         var contenders = Contenders(near, claims);
         var likeliest = contenders[0];
+        contenders = [.. contenders.Union(ScreenOrder.FilledUnseen(likeliest, claims, inspection))];
         if (likeliest.Slip() is { } slip)
             return new Ownership(OnSameCheck(likeliest, claims), slip);
         if (!likeliest.IsPossible)

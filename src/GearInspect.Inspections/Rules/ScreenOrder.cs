@@ -16,6 +16,23 @@ internal static class ScreenOrder
     public static bool Placed(ReadingResult reading, Evaluation inspection) =>
         reading.Step is { } step && inspection.Plan.CloseSizes.With(step).Count > 0;
 
+    /// <summary>
+    /// The other sizes of a group that a press too many may have filled unseen, because a good value of this one passes them too.
+    /// </summary>
+    public static IEnumerable<Claim> FilledUnseen(Claim likeliest, List<Claim> claims, Evaluation inspection)
+    {
+        var group = inspection.Plan.CloseSizes.With(likeliest.Check);
+        if (!likeliest.Step.IsFull || group.Count == 0)
+            return [];
+
+        bool WouldPassLikeliest(ReadingResult counted) =>
+            likeliest.Step.Expected.DistanceMm(counted.Reading.ExactMm() + likeliest.Check.MasterMm) == 0;
+
+        return claims.Where(claim =>
+            claim.Check != likeliest.Check && group.Contains(claim.Check) && claim.Step.Readings.Any(WouldPassLikeliest)
+        );
+    }
+
     private static bool HasTurn(Claim claim, Evaluation inspection)
     {
         var group = inspection.Plan.CloseSizes.With(claim.Check).Select(inspection.ResultOf);

@@ -37,7 +37,16 @@ internal static class SetAsideReadings
 
         var gauges = reading.Instrument is { } known ? [known] : inspection.Record.Snapshot.Gauges();
         var ownership = Ownership.Of(reading.Reading, gauges, inspection);
-        return ownership.IsSlip ? [] : ownership.Claims;
+        if (ownership.IsSlip)
+            return [];
+        if (!ScreenOrder.Placed(reading, inspection))
+            return ownership.Claims;
+
+        // It was that size's turn, so a neighbour which the value would pass does not excuse it.
+        var inTurn = Claim
+            .AllOn(reading.Reading, gauges, inspection)
+            .Where(claim => claim.Check == reading.Step && reading.Reading.Hold?.IsSlip() != true);
+        return [.. ownership.Claims, .. inTurn];
     }
 
     /// <summary>A button that bounces on one size says nothing of the next in the screen's order.</summary>

@@ -34,6 +34,8 @@ internal enum HoldReason
     NoTemperature,
     NoKeyboardGauge,
     Delayed,
+    OtherIndicator,
+    ShowsZero,
 }
 
 internal static class HoldReasons
@@ -127,6 +129,7 @@ internal enum VoidReason
     Other,
     Delayed,
     AnsweredAgain,
+    MeasuredAgain,
 }
 
 /// <summary>A later decision about a reading: it is confirmed for a step, or it is voided.</summary>

@@ -8,6 +8,9 @@ internal sealed record DrawnSize(decimal? Nominal, decimal? Lower, decimal? Uppe
 {
     public const int MaxLength = 60;
 
+    /// <summary>The figures beside its class are not those of that class. The figures count.</summary>
+    public bool DiffersFromClass { get; init; }
+
     public bool HasLimits => (Lower ?? Upper) is not null;
 
     /// <exception cref="RefusalException">The text is unclear, or names a class that does not exist.</exception>

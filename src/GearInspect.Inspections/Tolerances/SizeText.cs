@@ -21,6 +21,7 @@ internal sealed partial class SizeText(string text)
     private const decimal DeviationShare = 0.1m;
 
     private Unit? _unit;
+    private bool _differsFromClass;
 
     public DrawnSize Read()
     {
@@ -35,6 +36,7 @@ internal sealed partial class SizeText(string text)
         return size with
         {
             Unit = _unit,
+            DiffersFromClass = _differsFromClass,
         };
     }
 
@@ -136,12 +138,15 @@ internal sealed partial class SizeText(string text)
             return null;
 
         Name(Unit.Mm);
-        var own = match.Groups["own"].Value.Trim();
-        if (own.Length > 0)
-            return Plausible(nominal, own) ?? throw Unclear();
-
         var grade = int.Parse(match.Groups["grade"].ValueSpan, CultureInfo.InvariantCulture);
-        return Iso286.Of(nominal, match.Groups["letters"].Value, grade) ?? throw RefusalException.Invalid("size.noFit", text.Trim());
+        var ofClass = Iso286.Of(nominal, match.Groups["letters"].Value, grade);
+        var own = match.Groups["own"].Value.Trim();
+        if (own.Length == 0)
+            return ofClass ?? throw RefusalException.Invalid("size.noFit", text.Trim());
+
+        var figures = Plausible(nominal, own) ?? throw Unclear();
+        _differsFromClass = ofClass is not null && ofClass != figures;
+        return figures;
     }
 
     private Deviations? General(decimal nominal, string tolerance)
