@@ -1,12 +1,14 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Commands;
@@ -25,6 +27,9 @@ internal sealed class History(string parent, int pieces)
         Parts = 40,
         Lot = 50,
         Readings = 10;
+
+    /// <summary>It takes the place of ten of the usual lots, about seven weeks before the end.</summary>
+    public const string LargeLot = "LARGE";
 
     public static readonly Person By = new("benchmark", "Benchmark");
 
@@ -45,12 +50,14 @@ internal sealed class History(string parent, int pieces)
     };
 
     private static readonly TimeSpan Pace = TimeSpan.FromDays(365) / 10_000;
-    private static readonly DateTimeOffset End = new(2026, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    // The manager's page looks back from today, so the history ends at the start of this week.
+    private static readonly DateTimeOffset End = new(DateTime.UtcNow.Date.AddDays(-(int)DateTime.UtcNow.DayOfWeek));
 
     public int Pieces => pieces;
 
     /// <summary>Built when it is first asked for.</summary>
-    public string Folder => field ??= Build(Path.Combine(parent, $"pieces-{pieces}"));
+    public string Folder => field ??= Build(Path.Combine(parent, $"pieces-{pieces}-{End:yyyyMMdd}"));
 
     /// <summary>Names count back from the end, so that the newest year is the same in a history of any length.</summary>
     public static string Serial(int fromEnd) => $"{(fromEnd * 7919L) % 1_000_003:D7}";
@@ -114,13 +121,31 @@ internal sealed class History(string parent, int pieces)
                 {
                     time.SetUtcNow(End - (pieces - piece) * Pace);
                     var fromEnd = pieces - 1 - piece;
-                    Copy(db, models[fromEnd / Lot % Gauges], parts[fromEnd / Lot % Parts], piece + 1, fromEnd, store.Clock.Now, scatter);
+                    Copy(db, models[fromEnd / Lot % Gauges], parts[PartOf(fromEnd)], piece + 1, fromEnd, store.Clock.Now, scatter);
                 }
                 return true;
             });
             progress((double)lot[^1] / pieces);
         }
+
+        OpenLots(store);
         return true;
+    }
+
+    private static bool IsInLargeLot(int fromEnd) => fromEnd is >= 1000 and < 1500;
+
+    private static string LotOf(int fromEnd) => IsInLargeLot(fromEnd) ? LargeLot : $"L{fromEnd / Lot:D5}";
+
+    private static int PartOf(int fromEnd) => IsInLargeLot(fromEnd) ? 0 : fromEnd / Lot % Parts;
+
+    /// <summary>The newest twelve lots and the large one have a plan, and no certificate yet.</summary>
+    private static void OpenLots(RecordStore store)
+    {
+        foreach (var fromEnd in Enumerable.Range(0, 12).Select(lot => lot * Lot).Append(1000))
+        {
+            var sampling = new Sampling(Sample: IsInLargeLot(fromEnd) ? 500 : Lot, Accept: 10);
+            new LotBook(store).Open(new LotInput($"GEAR-{PartOf(fromEnd):D3}", LotOf(fromEnd), 5000, sampling), By, isManager: true);
+        }
     }
 
     private static (InspectionRecord Record, Report Report) Inspect(RecordStore store, string gauge)
@@ -151,7 +176,7 @@ internal sealed class History(string parent, int pieces)
             PartRevisionId = part.Id,
             PartNumber = part.Spec.Number,
             Serial = Serial(fromEnd),
-            Lot = $"L{fromEnd / Lot:D5}",
+            Lot = LotOf(fromEnd),
             Customer = $"Metalúrgica {fromEnd / Lot % 23:D2}",
             StartedAt = at,
             AmbientAt = at,

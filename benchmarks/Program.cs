@@ -15,6 +15,7 @@ var (tenth, full) = (new History(folder.FullName, 10_000), new History(folder.Fu
     ("import", ImportLoad.Run),
     ("report", BenchLoad.OneReport),
     ("queries", () => Archive.Queries(tenth, full)),
+    ("lots", () => LotLoad.Run(full)),
     ("streams", () => Archive.Streams(tenth, full)),
     ("idle", Footprint.Idle),
     ("start", () => Footprint.Start(full)),

@@ -1,11 +1,13 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Schema;
@@ -52,8 +54,21 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
     public DbSet<KnownStation> Stations => Set<KnownStation>();
     public DbSet<SetAside> SetAside => Set<SetAside>();
 
+    public DbSet<Lot> Lots => Set<Lot>();
+
+    public DbSet<LotPlan> LotPlans => Set<LotPlan>();
+
+    public DbSet<LotCertificate> LotCertificates => Set<LotCertificate>();
+
+    public DbSet<LotFile> LotFiles => Set<LotFile>();
+
+    public DbSet<Disposition> Dispositions => Set<Disposition>();
+
     /// <summary>PostgreSQL fails on a text with NUL in it, which no stored name has.</summary>
     public static string KeyOf(string? name) => (name ?? "").Replace('\0', '\uFFFD').Trim().ToUpperInvariant();
+
+    /// <summary>No name holds a line break, so it keeps the two apart.</summary>
+    public static string KeyOf(string part, string lot) => $"{KeyOf(part)}\n{KeyOf(lot)}";
 
     public override int SaveChanges(bool acceptAllChangesOnSuccess)
     {
@@ -78,6 +93,7 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
         configurationBuilder.Properties<Connection>().HaveConversion<JsonTextConverter<Connection>>();
         configurationBuilder.Properties<PartSpec>().HaveConversion<JsonTextConverter<PartSpec>>();
         configurationBuilder.Properties<IssuedFigures>().HaveConversion<JsonTextConverter<IssuedFigures>>();
+        configurationBuilder.Properties<Sampling>().HaveConversion<JsonTextConverter<Sampling>>();
         configurationBuilder.Properties<Snapshot>().HaveConversion<JsonTextConverter<Snapshot>>();
     }
 
@@ -100,6 +116,8 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
                 entry.Property(Key).CurrentValue = KeyOf(instrument.Tag);
             if (entry.Entity is PartRevision part)
                 entry.Property(Key).CurrentValue = KeyOf(part.Spec.Number);
+            if (entry.Entity is Lot lot)
+                entry.Property(Key).CurrentValue = KeyOf(lot.PartNumber, lot.Name);
         }
     }
 }

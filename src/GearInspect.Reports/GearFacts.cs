@@ -68,7 +68,7 @@ internal static class GearFacts
         var unit = result.Step?.Drawing.Unit ?? inspection.Plan.Unit;
         if (result is { Corrected: { } corrected, State: ReadingState.Accepted })
         {
-            if (result.Step is { Spec.Correction: null, Master: not null })
+            if (result.Step is { Spec.Correction: null } and ({ Master: not null } or { Kind.IsOnForm: false }))
                 return t["annex.withMaster", corrected.Value];
             if (result.Step!.Spec.Correction is null)
                 return t["annex.atRightHeight", corrected];
@@ -83,13 +83,14 @@ internal static class GearFacts
         return "= " + t.Show(unit.Exact(result.Reading.ExactMm()));
     }
 
-    /// <summary>An answer's note, why a reading was held, and who confirmed or voided it. Empty for an ordinary one.</summary>
-    public static string History(ReadingResult reading, Translator t) =>
+    /// <summary>An answer's note, the piece that a pin was measured with, why a reading was held, and who confirmed or voided it. Empty for an ordinary one.</summary>
+    public static string History(ReadingResult reading, InspectionRecord record, Translator t) =>
         string.Join(
             " ",
             new[]
             {
                 reading.Reading is { Conforms: not null, Raw.Length: > 0 } ? $"“{reading.Reading.Raw}”" : null,
+                record.OriginOf(reading.Reading) is { } origin ? t["annex.kept", origin.Serial] : null,
                 reading.Hint is { } hint ? t["annex.wasHeld", hint] : null,
                 reading.IsReleased ? t["annex.released"] : null,
                 reading.Confirmed is { } confirmed ? t["annex.confirmed", confirmed.By, confirmed.At] : null,

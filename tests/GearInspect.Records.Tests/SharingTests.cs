@@ -69,7 +69,7 @@ public class SharingTests : Shop, IOnPostgres
     {
         using var other = Other();
         var report = Issue(Measured());
-        Assert.Equal((true, true), (Verifier.Verify(other).IsIntact, Verifier.IsIntact(other, report)));
+        Assert.Equal((true, true), (Verifier.Verify(other).IsIntact, Verifier.IsIntact(other, report, report.StationCode)));
 
         Sql("UPDATE Readings SET Value = '15.371' WHERE Value = '15.370'");
         Assert.Equal(

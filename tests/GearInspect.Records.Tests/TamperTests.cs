@@ -119,7 +119,7 @@ public class TamperTests : Shop
             [(Tampering.Removed, "15.300 mm"), (Tampering.Changed, "T1-2026-00001")],
             Verify().Findings.Select(finding => (finding.What, finding.Label))
         );
-        Assert.False(Verifier.IsIntact(Store, Archive.Get("T1-2026-00001")));
+        Assert.False(Verifier.IsIntact(Store, Archive.Get("T1-2026-00001"), "T1"));
     }
 
     [Theory]

@@ -327,7 +327,7 @@ public class Annex2Tests
         var bench = new PaperBench(Part(Tip, Span, Pins, Chord));
         bench.Look(new VisualInput(["brokenTeeth"], Rejected: true));
         var text = PdfText.Of(Render(bench, "rejected"));
-        text.Shows("Reprovado", "dentes quebrados", "Reprovada na inspeção visual", "Incompleto");
+        text.Shows("Reprovado", "dentes quebrados", "Reprovada na inspeção visual", "Não medido");
         Assert.DoesNotContain("Aprovado", text, StringComparison.Ordinal);
     }
 

@@ -21,6 +21,9 @@ public class AccessTests
     [
         (@"/(health|assets/\{name\}|language/\{code\}|api/openapi\.json|openapi/\{documentName\}\.json|sign-in|first-run)", Anyone, Anyone),
         (@"/(|(bench|studies)/\{id:guid\}|instruments/\{tag\}/studies)", Readers, Inspectors),
+        (@"/api/lots/\{id:guid\}/(plan|disposition)", Nobody, Keepers),
+        (@"/(undecided|lots/\{id:guid\}/(pdf|zip)|api/dispositions/awaited)", Readers, Nobody),
+        (@"/(api/)?lots.*", Readers, Inspectors),
         (@"/(start|identify)", Inspectors, Inspectors),
         (@"/(parts|replacement|instruments(/\{tag\})?|reports/\{number\})", Readers, Keepers),
         (@"/(part|new-instrument|ports|laboratory|import)", Keepers, Keepers),

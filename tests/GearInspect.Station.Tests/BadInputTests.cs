@@ -30,7 +30,7 @@ public class BadInputTests
             ),
             ("/api/parts", """{"number":"P","gear":{"teeth":24,"module":2,"helixAngle":15},"checks":[]}""", 400, "helixAngle"),
             ("/api/parts", """{"number":null,"gear":null,"checks":[null]}""", 422, "Part number: required"),
-            ("/api/parts", """{"number":"P","gear":{"teeth":24,"dp":1e-28,"allowance":"x"},"checks":null}""", 422, "1 to 12 checks"),
+            ("/api/parts", """{"number":"P","gear":{"teeth":24,"dp":1e-28,"allowance":"x"},"checks":null}""", 422, "1 to 60 checks"),
             ("/api/parts", "{\n\"number\":", 400, "line 2"),
             ("/api/parts", $$"""{"number":"{{new string('x', 200_000)}}"}""", 413, "128 KB"),
             ("/api/parts", null, 400, "incomplete"),

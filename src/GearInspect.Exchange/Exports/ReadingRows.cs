@@ -99,7 +99,7 @@ internal static class ReadingRows
             reading.Conforms is null ? unit.Symbol() : null,
             result.Instrument?.Tag,
             calibration?.Certificate,
-            Word(reading.Source),
+            record.OriginOf(reading) is null ? Word(reading.Source) : "kept",
             reading.Temperature ?? record.Inspection.Ambient,
             reading.Raw,
             check?.Own?.Name,

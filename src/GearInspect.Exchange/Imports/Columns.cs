@@ -121,12 +121,16 @@ internal sealed class Columns(Catalog labels)
             Text("instruction", "instrução"),
         ];
 
+    /// <summary>A part's usual sampling plan.</summary>
+    public IReadOnlyList<Column> Sampling =>
+        field ??= [Number("aql", "nqa"), Text("level", "nível"), Number("sample"), Number("accept", "ac")];
+
     /// <summary>What a template has, and an export of a register.</summary>
     public IReadOnlyList<Column> Written(Sheet sheet) =>
         sheet switch
         {
             Sheet.Instruments => [.. Instrument, .. Certificate],
-            Sheet.Parts => [.. Part, .. Check],
+            Sheet.Parts => [.. Part, .. Check, .. Sampling],
             Sheet.Study => Study,
             _ => throw RefusalException.Invalid("exchange.noImport"),
         };
@@ -134,7 +138,8 @@ internal sealed class Columns(Catalog labels)
     /// <summary>What an import understands.</summary>
     public IReadOnlyList<Column> Read(Sheet sheet) => sheet == Sheet.Parts ? [.. Written(sheet), .. Deviations] : Written(sheet);
 
-    public bool IsInRegisters(string name) => Instrument.Concat(Certificate).Concat(Part).Concat(Check).Any(column => column.Name == name);
+    public bool IsInRegisters(string name) =>
+        Instrument.Concat(Certificate).Concat(Part).Concat(Check).Concat(Sampling).Any(column => column.Name == name);
 
     private static Column Required(Column column) => column with { IsRequired = true };
 

@@ -1,5 +1,6 @@
 using GearInspect.Gears;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Lots;
 
 namespace GearInspect.Inspections.Parts;
 
@@ -21,6 +22,9 @@ internal sealed record PartSpec
     public GearSpec? Gear { get; init; }
     public IReadOnlyList<CheckSpec> Checks { get; init; } = [];
 
+    /// <summary>The usual plan of its lots.</summary>
+    public Sampling? Sampling { get; init; }
+
     /// <summary>This part with its texts trimmed, once it is known to be one that can be inspected.</summary>
     public PartSpec Validated(Problems problems)
     {
@@ -30,6 +34,7 @@ internal sealed record PartSpec
             Description = problems.Optional("field.description", Description, 3 * Problems.NameLength),
             Customer = problems.Optional("field.customer", Customer),
             Drawing = problems.Optional("field.drawing", Drawing),
+            Sampling = Sampling == Sampling.EveryPiece ? null : Sampling?.Validated(problems),
         };
         var plan = problems.Try(() => new Plan(this));
         return plan is null ? tidy : tidy with { Checks = [.. Checks.Select(check => check.Tidied(problems))] };

@@ -57,7 +57,8 @@ internal static class Admission
     public static ReadingResult? CancelledBy(Instrument gauge, Evaluation inspection)
     {
         var last = inspection.Readings.LastOrDefault(reading => reading.Instrument?.Id == gauge.Id && reading.Reading.Port.Length > 0);
-        return last?.State == ReadingState.Voided ? null : last;
+        var isBeyondReach = last is null || last.State == ReadingState.Voided || inspection.Record.OriginOf(last.Reading) is not null;
+        return isBeyondReach ? null : last;
     }
 
     /// <summary>What to tell an operator who pressed a gauge that is not part of the inspection.</summary>

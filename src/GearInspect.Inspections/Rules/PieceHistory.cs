@@ -55,7 +55,7 @@ internal static class PieceHistory
     }
 
     /// <summary>With no report, nothing has told of a bad reading that was set aside, so that counts too. Abandoning must not hide it.</summary>
-    private static bool ShowsFailure(Evaluation ended)
+    public static bool ShowsFailure(Evaluation ended)
     {
         var inspection = new Evaluation(ended.Record, Rulebook.Current);
         if (ended.Verdict.IsFailure() || inspection.Steps.Any(step => step.Step.IsJudged && step.Verdict.IsFailure()))

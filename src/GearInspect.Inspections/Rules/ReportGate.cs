@@ -23,6 +23,9 @@ internal sealed class ReportGate
         _clock = clock;
     }
 
+    /// <summary>A person asks to close a failed piece without measuring the rest.</summary>
+    public bool StopsAtFailure { get; init; }
+
     /// <summary>The verdict to show for a piece. A pass that cannot be issued is still pending.</summary>
     public static Verdict Standing(Evaluation inspection, StationClock clock)
     {
@@ -63,7 +66,9 @@ internal sealed class ReportGate
 
     private IEnumerable<Message> EveryCheckIsMeasured()
     {
-        if (_inspection.IsRejectedOnSight || _inspection.Current is not { } current)
+        // A piece that is closed already was stopped then, and now only awaits approval or a reissue.
+        var isStopped = _verdict == Verdict.Fail && (StopsAtFailure || _inspection.Record.Closure is not null);
+        if (isStopped || _inspection.IsRejectedOnSight || _inspection.Current is not { } current)
             return [];
         if (current.IsFull)
             return [new Message("gate.awaits", current.Step.Name, current.Awaits!.Name)];

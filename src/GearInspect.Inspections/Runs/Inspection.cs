@@ -8,6 +8,9 @@ namespace GearInspect.Inspections.Runs;
 /// <summary>An instrument as the register had it when an inspection began, with the certificate then in force.</summary>
 internal sealed record KitItem(Instrument Instrument, Calibration Calibration);
 
+/// <summary>A reading of a pin as it was first taken, with an earlier piece.</summary>
+internal sealed record KeptReading(Guid ReadingId, Guid InspectionId, string Serial);
+
 /// <summary>All that an inspection is judged by, fixed at its start.</summary>
 /// <param name="Revision">Null when the part was described on the spot.</param>
 /// <param name="Kit">Every instrument, the pins and the thermometer included.</param>
@@ -23,6 +26,9 @@ internal sealed record Snapshot(
     IReadOnlyList<string>? EarlierFailures = null
 )
 {
+    /// <summary>The origins of its first readings, where those were kept from an earlier piece.</summary>
+    public IReadOnlyList<KeptReading>? KeptPins { get; init; }
+
     /// <summary>The instruments that take readings.</summary>
     public IReadOnlyList<Instrument> Gauges() => [.. Kit.Select(item => item.Instrument).Where(instrument => instrument.TakesReadings())];
 

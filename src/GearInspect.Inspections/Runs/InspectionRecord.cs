@@ -42,6 +42,9 @@ internal sealed record InspectionRecord(Inspection Inspection)
 
     public bool IsSimulated => Inspection.IsSimulated || Readings.Any(reading => reading.IsSimulated);
 
+    /// <summary>It is null unless the reading was kept from an earlier piece.</summary>
+    public KeptReading? OriginOf(Reading reading) => Snapshot.KeptPins?.ElementAtOrDefault(reading.Sequence - 1);
+
     public bool IsConnected(Instrument gauge) => Connected.Contains(gauge.Id);
 
     /// <summary>An instrument's certificates that no later entry corrects.</summary>

@@ -7,8 +7,15 @@ namespace GearInspect.Inspections.Runs;
 /// <summary>What changes from one piece of a lot to the next.</summary>
 /// <param name="Serial">By default the last one, counted up.</param>
 /// <param name="Ambient">Needed once the last temperature is two hours old.</param>
+/// <param name="KeepPins">The measured pins serve this piece too, while they still hold.</param>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record NextPiece(string? Serial = null, bool Cleaned = false, VisualInput? Visual = null, decimal? Ambient = null)
+internal sealed record NextPiece(
+    string? Serial = null,
+    bool Cleaned = false,
+    VisualInput? Visual = null,
+    decimal? Ambient = null,
+    bool KeepPins = false
+)
 {
     // A long holds 18 digits.
     private const int MostDigits = 18;

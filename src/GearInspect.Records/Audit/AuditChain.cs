@@ -9,7 +9,7 @@ using GearInspect.Records.Schema;
 using GearInspect.Records.Sharing;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
-using static System.FormattableString;
+using static GearInspect.Records.Audit.AuditLabels;
 
 namespace GearInspect.Records.Audit;
 
@@ -211,55 +211,6 @@ internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationC
             .Select(same => new { Id = same.Key, Version = same.Max(row => row.Version) })
             .ToDictionary(last => last.Id, last => last.Version);
     }
-
-    /// <summary>A report's file is known by its report.</summary>
-    private static object NamedBy(EntityEntry record, List<EntityEntry> changed)
-    {
-        if (record.Entity is not ReportFile file)
-            return record.Entity;
-        return changed.Select(other => other.Entity).OfType<Report>().First(report => report.Id == file.Id);
-    }
-
-    private static Guid? InspectionOf(object record, IEntityType table) =>
-        record switch
-        {
-            Inspection inspection => inspection.Id,
-            Report report => report.InspectionId,
-            _ => (Guid?)table.FindProperty(nameof(Reading.InspectionId))?.GetGetter().GetClrValue(record),
-        };
-
-    private static string ReasonIn(object record) =>
-        record switch
-        {
-            Amendment amendment => $"{amendment.VoidReason} {amendment.Note}".Trim(),
-            Calibration calibration => calibration.Reason,
-            PartRevision part => part.Reason,
-            InstrumentEvent change => change.Reason,
-            Closure closure => closure.Reason,
-            Report report => report.Reason,
-            _ => "",
-        };
-
-    private static string LabelOf(object record) =>
-        record switch
-        {
-            Reading reading => Invariant($"{reading.Value} {reading.Unit?.Symbol()}").TrimEnd(),
-            Calibration calibration => calibration.Certificate,
-            Report report => report.Number,
-            Instrument instrument => instrument.Tag,
-            InstrumentEvent change => change.After.Tag,
-            PartRevision part => Invariant($"{part.Spec.Number} ({part.Revision})"),
-            Inspection inspection => $"{inspection.PartNumber} / {inspection.Serial}",
-            TemperatureMark mark => Invariant($"{mark.Celsius} °C"),
-            Study study => study.Title,
-            StudyEntry entry => Invariant($"{entry.Value}"),
-            SetAside kept => kept.Name,
-            Photo photo => photo.Caption,
-            Laboratory laboratory => laboratory.Name,
-            Account account => $"{account.UserName} ({account.Role}{(account.IsDisabled ? ", disabled" : "")})",
-            ApiToken token => $"…{token.Ending}{(token.RevokedAt is null ? "" : " (revoked)")}",
-            _ => "",
-        };
 
     /// <summary>What an entry says of its record.</summary>
     private sealed record Subject(string Table, Guid Id, long Version, string Label, Guid? InspectionId, string Digest, string Reason);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Runs;
 
 namespace GearInspect.Records.Audit;
@@ -20,6 +21,11 @@ internal sealed class ChainNotes(string folder)
     public void Witness(Report report) => Write(new ChainHead(report.StationCode, report.Sequence, report.Sha256), ".report");
 
     public int LastReport(string stationCode) => (int)(Read(stationCode, ".report")?.Sequence ?? 0);
+
+    public void Witness(LotCertificate certificate) =>
+        Write(new ChainHead(certificate.StationCode, certificate.Sequence, certificate.Sha256), ".lot");
+
+    public int LastCertificate(string stationCode) => (int)(Read(stationCode, ".lot")?.Sequence ?? 0);
 
     public ChainHead? Witnessed(string stationCode) => Read(stationCode, ".head");
 

@@ -38,13 +38,17 @@ internal sealed class Verifier
     }
 
     /// <summary>Whether one record is as its own signed entry says, without walking the chain.</summary>
-    public static bool IsIntact(RecordStore store, Report report) =>
+    public static bool IsIntact(RecordStore store, IAppendOnly document, string stationCode) =>
         store.Read(db =>
-            db.AuditEntries.FirstOrDefault(row => row.RecordId == report.Id && row.Kind == nameof(RecordsDb.Reports)) is { } entry
-            && entry.StationCode == report.StationCode
-            && ChainKey.HasSigned(store.Stations.Keys(db)(entry.StationCode), entry)
-            && entry.Content == RowDigest.Of(db.Entry(report))
-        );
+        {
+            var row = db.Entry(document);
+            var table = row.Metadata.GetTableName();
+            var entry = db.AuditEntries.FirstOrDefault(each => each.RecordId == document.Id && each.Kind == table);
+            if (entry is null || entry.StationCode != stationCode)
+                return false;
+
+            return ChainKey.HasSigned(store.Stations.Keys(db)(stationCode), entry) && entry.Content == RowDigest.Of(row);
+        });
 
     private Verification Run(Dictionary<string, ChainHead> notes)
     {

@@ -5,6 +5,7 @@ using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Inspecting;
@@ -12,8 +13,7 @@ namespace GearInspect.Records.Inspecting;
 /// <summary>Begins inspections, or refuses with every unmet precondition.</summary>
 internal sealed class InspectionStarter(RecordStore store, Thermometers thermometers)
 {
-    public Inspection Start(StartRequest request, Person by) =>
-        store.Write(by, db => Begin(db, request, by, previous: null, ambientAt: null));
+    public Inspection Start(StartRequest request, Person by) => store.Write(by, db => Begin(db, request, by, last: null));
 
     /// <summary>The next piece of a lot: same part, instruments, customer, lot and order, and the temperature while it is recent.</summary>
     public Inspection StartNext(Guid previousId, NextPiece next, Person by) => store.Write(by, db =>
@@ -34,7 +34,8 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             var serial = string.IsNullOrWhiteSpace(next.Serial) ? db.SerialAfter(last, names) : next.Serial;
             var carried = next.Ambient is null && Live(record) is null ? NextPiece.CarriedTemperature(record, store.Clock.Now) : null;
             var request = next.After(record, names with { Serial = serial ?? "" }, carried?.Celsius, TagOf);
-            return Begin(db, request, by, previousId, carried?.At);
+            var pins = next.KeepPins ? PinsToKeep(db, record) : [];
+            return Begin(db, request, by, new Handover(record, names.Serial, carried?.At, pins));
         });
 
     /// <summary>The serial that the next piece gets unless another is typed.</summary>
@@ -46,7 +47,20 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
 
     private RoomValue? Live(InspectionRecord record) => thermometers.Now(record.Snapshot.Thermometer().Instrument.Id);
 
-    private Inspection Begin(RecordsDb db, StartRequest request, Person by, Guid? previous, DateTimeOffset? ambientAt)
+    private IReadOnlyList<ReadingResult> PinsToKeep(RecordsDb db, InspectionRecord last)
+    {
+        // The steps of another revision are not those that the readings were taken for.
+        if (db.RevisionsOf(last.Inspection.PartNumber).FirstOrDefault()?.Id != last.Inspection.PartRevisionId)
+            return [];
+
+        bool IsUnchangedSince(Guid instrument, DateTimeOffset instant) =>
+            !db.InstrumentEvents.Any(row => row.InstrumentId == instrument && row.At > instant)
+            && !db.Calibrations.Any(row => row.InstrumentId == instrument && row.RecordedAt > instant);
+
+        return KeptPins.From(new Evaluation(last), store.Clock.Now, IsUnchangedSince);
+    }
+
+    private Inspection Begin(RecordsDb db, StartRequest request, Person by, Handover? last)
     {
         var id = Guid.CreateVersion7();
         var now = store.Clock.Now;
@@ -66,6 +80,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         preconditions.OfInstruments(offered, part is null ? null : new Plan(part));
         problems.ThrowIfAny();
 
+        var lot = revision is not null && db.FindLot(revision.Spec.Number, names.Lot) is { } found ? db.PlanOf(found) : null;
         var kit = offered.ConvertAll(item => new KitItem(item.Instrument, item.Calibration!));
         var inspection = new Inspection
         {
@@ -75,13 +90,13 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             PartNumber = part!.Number,
             Serial = names.Serial,
             Lot = names.Lot,
-            Customer = names.Customer.Length > 0 ? names.Customer : part.Customer,
-            Order = names.Order,
+            Customer = FirstGiven(names.Customer, lot?.Customer, part.Customer),
+            Order = FirstGiven(names.Order, lot?.Order),
             Inspector = by,
             StartedAt = now,
             Ambient = live?.Celsius ?? request.Temperature!.Ambient!.Value,
-            AmbientAt = live?.At ?? ambientAt ?? now,
-            PreviousId = previous,
+            AmbientAt = live?.At ?? last?.AmbientAt ?? now,
+            PreviousId = last?.Record.Inspection.Id,
             IsSimulated = store.Station.IsDemo,
             Snapshot = new Snapshot(
                 part,
@@ -90,11 +105,15 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
                 store.Station.Accreditations,
                 store.Station.SoftwareVersion,
                 request.Identification
-            ),
+            )
+            {
+                KeptPins = last is null ? null : KeptPins.Origins(last.Pins, last.Record, last.Serial),
+            },
         };
 
         db.AddRange(inspection, visual!);
         db.AddRange(HoldsOf(inspection));
+        db.AddRange(KeptPins.CopiesFor(inspection, last?.Pins ?? []));
         if (live is not null)
             db.Add(Thermometers.MarkOf(id, live, earlier: 0));
 
@@ -102,6 +121,8 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         store.AfterCommit(() => store.OpenRecords.Prepare(inspection));
         return inspection;
     }
+
+    private static string FirstGiven(params string?[] names) => names.FirstOrDefault(name => !string.IsNullOrEmpty(name)) ?? "";
 
     /// <summary>A second thermometer that was ticked along gives the inspection nothing.</summary>
     private static IEnumerable<Hold> HoldsOf(Inspection inspection) =>
@@ -145,4 +166,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         var certificate = Calibration.Latest(db.CalibrationsOf(instrument.Id), DateTimeOffset.MaxValue);
         return new Offered(instrument, certificate, holder, store.Stations.IsElsewhere(instrument));
     }
+
+    /// <summary>What the piece before hands on.</summary>
+    private sealed record Handover(InspectionRecord Record, string Serial, DateTimeOffset? AmbientAt, IReadOnlyList<ReadingResult> Pins);
 }

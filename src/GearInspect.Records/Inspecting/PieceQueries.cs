@@ -6,7 +6,14 @@ using GearInspect.Records.Schema;
 namespace GearInspect.Records.Inspecting;
 
 // ToLower() is never run here: EF Core turns it into the lower() of the indexes on lot and serial.
-#pragma warning disable CA1304, CA1311
+#pragma warning disable CA1304, CA1311, CA1862
+
+internal sealed class ReportedPiece
+{
+    public required Inspection Start { get; init; }
+
+    public required Report Report { get; init; }
+}
 
 /// <summary>Finds what else is on record about one piece, by its part, lot and serial as they now stand.</summary>
 internal static class PieceQueries
@@ -67,6 +74,28 @@ internal static class PieceQueries
         return NextPiece.SerialAfter(names.Serial, taken.Contains);
     }
 
+    /// <summary>The reports in force that are the first of their piece, so that statistics count a piece once.</summary>
+    /// <param name="lot">By default, those of any lot.</param>
+    public static IQueryable<ReportedPiece> FirstResults(this RecordsDb db, string? lot = null)
+    {
+        var all =
+            from report in db.Reports.InForce(db)
+            join start in db.Inspections on report.InspectionId equals start.Id
+            select new ReportedPiece { Start = start, Report = report };
+        var lots = Spellings(lot ?? "");
+        var wanted = lot is null ? all : all.Where(piece => lots.Contains(piece.Report.Lot.ToLower()));
+        return wanted.Where(piece =>
+            !all.Any(earlier =>
+                earlier.Report.Lot.ToLower() == piece.Report.Lot.ToLower()
+                && earlier.Report.Serial.ToLower() == piece.Report.Serial.ToLower()
+                && earlier.Report.Id != piece.Report.Id
+                && earlier.Start.PartNumber == piece.Start.PartNumber
+                && earlier.Start.PartRevisionId == piece.Start.PartRevisionId
+                && earlier.Start.StartedAt < piece.Start.StartedAt
+            )
+        );
+    }
+
     /// <summary>The inspection itself while it is open, or else the open one that followed it. The result is null if there is none.</summary>
     public static Guid? OpenOrNext(this RecordsDb db, Guid id)
     {
@@ -101,7 +130,7 @@ internal static class PieceQueries
     }
 
     /// <summary>What the database's lower() can make of a name in any letter case. SQLite's leaves accented capitals as they are.</summary>
-    private static string[] Spellings(string name) => [name.ToLowerInvariant(), AsciiLower(name), AsciiLower(name.ToUpperInvariant())];
+    public static string[] Spellings(string name) => [name.ToLowerInvariant(), AsciiLower(name), AsciiLower(name.ToUpperInvariant())];
 
     private static string AsciiLower(string name) =>
         string.Concat(name.Select(letter => char.IsAsciiLetterUpper(letter) ? char.ToLowerInvariant(letter) : letter));

@@ -97,7 +97,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         if (!store.Presses.HadBegun(record.Inspection, arrival) || Admission.IsFull(record))
             return reading;
 
-        var placed = Match(reading, new Evaluation(record), gauge, lateness);
+        var placed = Match(db, reading, new Evaluation(record), gauge, lateness);
         if (!Admission.HasRoomFor(placed, record))
             return reading;
 
@@ -121,7 +121,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
             throw RefusalException.Conflict("inspection.full", Admission.MaxReadings);
 
         var gauge = Admission.NamedGauge(inspection, tag, byKeyboard);
-        return Match(Unplaced(gauge, arrival), inspection, gauge, lateness: null);
+        return Match(db, Unplaced(gauge, arrival), inspection, gauge, lateness: null);
     }
 
     private HoldReason? LatenessOf(Arrival arrival)
@@ -151,6 +151,22 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
             By = arrival.By,
         };
         return reading.ShownBy(gauge);
+    }
+
+    /// <summary>A voiding changes the tally, so a record that is kept in memory without it is never used.</summary>
+    private Reading Match(RecordsDb db, Reading reading, Evaluation inspection, Instrument? gauge, HoldReason? lateness)
+    {
+        var placed = Match(reading, inspection, gauge, lateness);
+        if (lateness is not null)
+            return placed;
+
+        var voidings = KeptPins.ReplacedBy(placed, inspection, reading.By.Length > 0 ? reading.By : gauge?.Tag ?? reading.Port);
+        if (voidings.Count == 0)
+            return placed;
+
+        db.AddRange(voidings);
+        var record = inspection.Record with { Amendments = [.. inspection.Record.Amendments, .. voidings] };
+        return Match(reading, new Evaluation(record), gauge, lateness);
     }
 
     private Reading Match(Reading reading, Evaluation inspection, Instrument? gauge, HoldReason? lateness)

@@ -1,11 +1,12 @@
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Inspecting;
 using GearInspect.Records.Reporting;
 
 namespace GearInspect.Records.Quality;
 
-/// <summary>How the pieces of a part vary, from the reports in force. Revisions are never mixed.</summary>
+/// <summary>How the pieces of a part vary, from each piece's first report. Revisions are never mixed.</summary>
 internal sealed class Trends(RecordStore store)
 {
     public const int MostPieces = 200,
@@ -22,18 +23,11 @@ internal sealed class Trends(RecordStore store)
     /// <summary>Oldest first.</summary>
     public List<Report> Reports(PartRevision part, string? lot, int pieces) =>
         store.Read(db =>
-            (
-                from inspection in db.Inspections
-                join report in db.Reports.InForce(db) on inspection.Id equals report.InspectionId
-                where inspection.PartRevisionId == part.Id && (lot == null || report.Lot == lot)
-                orderby inspection.StartedAt descending
-                select report
-            )
-                .Take(pieces)
-                .AsEnumerable()
-                .Reverse()
-                .ToList()
-        );
+        {
+            var ofPart = db.FirstResults(lot).Where(piece => piece.Start.PartRevisionId == part.Id);
+            var newest = ofPart.OrderByDescending(piece => piece.Start.StartedAt).Select(piece => piece.Report).Take(pieces);
+            return newest.AsEnumerable().Reverse().ToList();
+        });
 
     /// <summary>The checks of a revision whose newest piece breaks a Western Electric rule.</summary>
     public IEnumerable<Trend> Drifting(Guid? partRevisionId) =>

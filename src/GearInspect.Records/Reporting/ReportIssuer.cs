@@ -16,9 +16,10 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
 {
     /// <summary>Issues an inspection's report and frees its instruments.</summary>
     /// <param name="mayApprove">The issuer is a manager. Where approval is required, anyone else only hands the inspection in.</param>
+    /// <param name="stopAtFailure">A piece that has failed need not be measured to the end.</param>
     /// <returns>Null if it now awaits approval.</returns>
-    public Report? Issue(Guid inspectionId, Language language, Person by, bool mayApprove = false) =>
-        store.Presses.End(inspectionId, by, db => Issue(db, inspectionId, language, by, mayApprove));
+    public Report? Issue(Guid inspectionId, Language language, Person by, bool mayApprove = false, bool stopAtFailure = false) =>
+        store.Presses.End(inspectionId, by, db => Issue(db, inspectionId, language, by, mayApprove, stopAtFailure));
 
     /// <summary>Issues a new report in place of one, which stays as it is. The figures are those first issued.</summary>
     public Report Reissue(string number, Reissue change, Person by) => store.Write(by, db =>
@@ -56,7 +57,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             .. inspection.Used().Select(item => new InstrumentUse(item.Instrument.Id, report.IssuedAt, report.Id)),
         ];
 
-    private Report? Issue(RecordsDb db, Guid inspectionId, Language language, Person by, bool mayApprove)
+    private Report? Issue(RecordsDb db, Guid inspectionId, Language language, Person by, bool mayApprove, bool stopAtFailure)
     {
         if (db.Reports.FirstOrDefault(row => row.InspectionId == inspectionId) is { } issued)
             throw RefusalException.Conflict("inspection.issued", issued.Number);
@@ -65,7 +66,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
         var approval = Approval.For(record, store.Station.RequiresApproval, mayApprove);
         var names = PieceNames.Of(record.Inspection, null);
         var inspection = AtIssue(db, record, names);
-        new ReportGate(inspection, inspection.Verdict, store.Clock).Pass();
+        new ReportGate(inspection, inspection.Verdict, store.Clock) { StopsAtFailure = stopAtFailure }.Pass();
 
         db.Close(record, approval.IsAwaited ? InspectionStatus.AwaitingApproval : InspectionStatus.Issued, "", by, store.Clock);
         if (approval.IsAwaited)

@@ -1,12 +1,14 @@
 using System.Linq.Expressions;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Sharing;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
@@ -134,6 +136,33 @@ internal static class Tables
             model.Entity(table).HasIndex(nameof(Study.InstrumentId));
         model.Entity<StudyEntry>().HasIndex(row => row.ReadingId);
         model.Entity<InstrumentUse>().HasIndex(row => row.ReportId);
+        DescribeLots(model);
+    }
+
+    private static void DescribeLots(ModelBuilder model)
+    {
+        model.Entity<Lot>(table =>
+        {
+            table.Refers<Lot, PartRevision>(row => row.PartRevisionId).Property<string>(RecordsDb.Key).IsRequired();
+            table.HasIndex(RecordsDb.Key);
+            table.HasIndex(row => row.OpenedAt);
+        });
+        model.Entity<LotPlan>().Refers<LotPlan, Lot>(row => row.LotId).HasIndex(row => new { row.LotId, row.Sequence }).IsUnique();
+        model.Entity<LotCertificate>(table =>
+        {
+            table.Refers<LotCertificate, Lot>(row => row.LotId).Property(row => row.Reports).AsJson();
+            table.HasIndex(row => row.LotId);
+            table.HasIndex(row => new { row.StationCode, row.Sequence }).IsUnique();
+            table.HasIndex(row => row.Replaces).IsUnique();
+            table.HasIndex(row => row.Sha256);
+        });
+        model.Entity<LotFile>().Refers<LotFile, LotCertificate>(row => row.Id);
+        model.Entity<Disposition>(table =>
+        {
+            table.Refers<Disposition, Inspection>(row => row.InspectionId).Refers<Disposition, Lot>(row => row.LotId);
+            table.HasIndex(row => row.InspectionId);
+            table.HasIndex(row => row.LotId);
+        });
     }
 
     private static EntityTypeBuilder<TRow> Refers<TRow, TOther>(this EntityTypeBuilder<TRow> table, Expression<Func<TRow, object?>> key)

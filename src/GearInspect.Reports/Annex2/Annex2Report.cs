@@ -61,56 +61,15 @@ internal sealed class Annex2Report
 
     private List<Row> Header(int page, int pages)
     {
-        var (report, laboratory) = (_content.Report, _content.Laboratory);
+        var report = _content.Report;
         var title = _t[_inspection.Plan.Gear.IsHelical ? "annex.titleHelical" : "annex.title"];
-        List<Row> rows =
-        [
-            new(
-                new Cell(
-                    title,
-                    Note: _t[_inspection.Plan.BeyondProcedure().Any() ? "annex.procedureBeyond" : "annex.procedure"],
-                    Tone: Tone.SectionHead,
-                    Align: Align.Centre,
-                    Size: 11.5
-                )
-            )
-            {
-                MinHeight = 32,
-            },
-            new([
-                .. laboratory.Logo is null ? Array.Empty<Cell>() : [new Cell("", 1.2) { Jpeg = laboratory.Logo, PictureHeight = 26 }],
-                new Cell(
-                    _t.Show(laboratory.Name),
-                    laboratory.Logo is null ? 4.4 : 3.2,
-                    _t["field.laboratory"],
-                    laboratory.Address,
-                    Tone.Strong,
-                    Size: 9
-                ),
-                new Cell(
-                    report.Number,
-                    2.3,
-                    _t["annex.number"],
-                    report.Replaces is { } old ? _t["annex.replaces", old] : null,
-                    Tone.Strong,
-                    Size: 9
-                ),
-                new Cell(_t["annex.page", page, pages], 1.4, Align: Align.Centre),
-                new Cell(
-                    _t.Show(report.Verdict),
-                    1.9,
-                    Tone: report.Verdict == Verdict.NotJudged ? Tone.Caution : ToneOf(report.Verdict),
-                    Align: Align.Centre,
-                    Size: 12
-                ),
-            ])
-            {
-                MinHeight = 28,
-            },
-        ];
-        if (_inspection.Record.IsSimulated)
-            rows.Add(new Row(new Cell(_t["annex.simulation"], Tone: Tone.Caution, Align: Align.Centre, Size: 9)));
-        return rows;
+        var procedure = _t[_inspection.Plan.BeyondProcedure().Any() ? "annex.procedureBeyond" : "annex.procedure"];
+        var letterhead = new Letterhead(title, procedure, _content.Laboratory, _t["annex.number"], report.Number, report.Verdict)
+        {
+            Replaces = report.Replaces,
+            IsSimulated = _inspection.Record.IsSimulated,
+        };
+        return letterhead.Rows(page, pages, _t);
     }
 
     private Section Job() =>

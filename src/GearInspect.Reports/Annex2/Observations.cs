@@ -21,6 +21,13 @@ internal sealed class Observations(ReportContent content, Translator t)
     {
         if (content.Report.Replaces is { } old)
             yield return t["annex.reissue", old, content.Report.Reason];
+        var unmeasured = Inspection
+            .Steps.Where(step => !step.IsComplete && !step.Step.IsPreparatory)
+            .Select(step => step.Step.Name)
+            .ToList();
+        if (unmeasured.Count > 0 && !Inspection.IsRejectedOnSight)
+            yield return t["annex.stopped", unmeasured];
+
         if (Inspection.Plan.BeyondProcedure().ToList() is { Count: > 0 } beyond)
             yield return t["annex.beyond", beyond];
         foreach (var remark in Inspection.Remarks())

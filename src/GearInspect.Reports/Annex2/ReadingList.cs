@@ -40,7 +40,7 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
         var reading = result.Reading;
         var unit = inspection.Plan.Unit;
         var isAccepted = result.State == ReadingState.Accepted;
-        var history = GearFacts.History(result, t);
+        var history = GearFacts.History(result, inspection.Record, t);
         yield return new Row(
             Cell(0, t.Show(reading.Sequence)),
             Cell(1, GearFacts.TimeOf(reading, inspection.Record, t)),

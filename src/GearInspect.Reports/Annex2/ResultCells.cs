@@ -33,23 +33,27 @@ internal sealed class ResultCells(StepResult step, Translator t)
         if (Check.IsPreparatory)
             return null;
         if (step.Verdict == Verdict.Pending)
-            return t["annex.notMeasured"];
+            return t[step.Result is null ? "annex.notMeasuredAtAll" : "annex.notMeasured"];
 
         return Check.IsJudged ? t.Show(step.Verdict) : t["annex.informative"];
     }
 
     private IEnumerable<string> NotesOnResult()
     {
-        if (Check.Master is { } master && step.Mean is { } size)
+        if (Check.Master is { } master && step.Readings.Count > 0)
         {
+            var shown = Check.Printed(step.Readings.Average(reading => reading.Reading.ExactMm()));
             yield return t["annex.master", master.Value];
-            yield return t["annex.deviation", t.Signed(size.Value - master.Value)];
+            yield return t["annex.deviation", t.Signed(shown.Value)];
         }
 
         if (Check is { Spec.Correction: not null, IsPreparatory: false })
             yield return t["annex.at20"];
         if (step.Target.Budget is { } budget)
             yield return "U = " + t.Show(new Quantity(budget.Expanded, step.Target.Unit));
+
+        if (step is { Readings.Count: > 0, IsFull: false })
+            yield return t["annex.someReadings", step.Readings.Count, Check.Readings];
 
         // The mean of a failed check can lie inside its limits, so the reason is said next to it.
         var outside = step.Readings.Count(reading => reading.Verdict == Verdict.Fail);

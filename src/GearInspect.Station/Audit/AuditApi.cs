@@ -2,6 +2,7 @@ using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Web;
 
@@ -54,11 +55,20 @@ internal sealed record PdfCheck(bool Issued, string? Number = null, string? Repl
 {
     public const int MaxBytes = 32 * 1024 * 1024;
 
+    /// <summary>It is given if the PDF is the certificate of a lot.</summary>
+    public Guid? Lot { get; init; }
+
     /// <summary>A forger who can write the database could store a PDF's hash, but could not sign its audit entry.</summary>
-    public static PdfCheck Of(byte[] pdf, ReportArchive archive, RecordStore store) =>
-        archive.Matching(pdf) is { } report && Verifier.IsIntact(store, report)
-            ? new PdfCheck(true, report.Number, archive.ReplacementOf(report))
-            : new PdfCheck(false);
+    public static PdfCheck Of(byte[] pdf, ReportArchive archive, LotCertificates lots, RecordStore store)
+    {
+        if (archive.Matching(pdf) is { } report && Verifier.IsIntact(store, report, report.StationCode))
+            return new PdfCheck(true, report.Number, archive.ReplacementOf(report));
+        if (lots.Matching(pdf) is not { } certificate || !Verifier.IsIntact(store, certificate, certificate.StationCode))
+            return new PdfCheck(false);
+
+        var later = lots.Of(certificate.LotId).FirstOrDefault(other => other.Replaces == certificate.Number);
+        return new PdfCheck(true, certificate.Number, later?.Number) { Lot = certificate.LotId };
+    }
 }
 
 internal static class AuditApi
@@ -71,8 +81,8 @@ internal static class AuditApi
         audit.MapGet("", (long? from, string? station, AuditLog log) => log.Page(from, PageSize, station));
         audit.MapGet("/verify", (RecordStore store, HttpContext http) => VerificationReply.From(Verifier.Verify(store), http.Translator()));
         audit
-            .MapPost("/pdf", async (Stream body, ReportArchive archive, RecordStore store) =>
-                PdfCheck.Of(await body.ReadAllAsync(), archive, store)
+            .MapPost("/pdf", async (Stream body, ReportArchive archive, LotCertificates lots, RecordStore store) =>
+                PdfCheck.Of(await body.ReadAllAsync(), archive, lots, store)
             )
             .WithMetadata(new RequestSizeLimitAttribute(PdfCheck.MaxBytes));
     }

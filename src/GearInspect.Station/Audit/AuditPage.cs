@@ -1,5 +1,6 @@
 using GearInspect.Records;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
@@ -8,7 +9,8 @@ namespace GearInspect.Station.Audit;
 
 /// <summary>Verifies the records or one PDF, and shows the audit entries. Nothing here changes a record.</summary>
 [RequestSizeLimit(PdfCheck.MaxBytes + Uploads.FormOverhead)]
-internal sealed class AuditPage(RecordStore store, ReportArchive archive, AuditLog log, VerifyProgress progress) : StationPage
+internal sealed class AuditPage(RecordStore store, ReportArchive archive, LotCertificates lots, AuditLog log, VerifyProgress progress)
+    : StationPage
 {
     public VerificationReply? Verification { get; private set; }
 
@@ -33,7 +35,7 @@ internal sealed class AuditPage(RecordStore store, ReportArchive archive, AuditL
     public Task<IActionResult> OnPostPdf() =>
         Attempt(async () =>
         {
-            Pdf = PdfCheck.Of((await Request.RequiredFileAsync("reportFile")).Bytes, archive, store);
+            Pdf = PdfCheck.Of((await Request.RequiredFileAsync("reportFile")).Bytes, archive, lots, store);
             return Page();
         });
 }

@@ -3,6 +3,7 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
 using GearInspect.Reports;
 using GearInspect.Station.Accounts;
@@ -24,6 +25,7 @@ internal sealed class BenchPage(
     Thermometers thermometers,
     InspectionStarter starter,
     ReportIssuer issuer,
+    LotCertificates certificates,
     GaugeService gauges,
     DemoGauges demo,
     StationSettings settings
@@ -90,12 +92,17 @@ internal sealed class BenchPage(
     public IActionResult OnPostAbandon() => Done(book.Abandon(Id, Fields["reason"], Me, User.May(Right.Keep)));
 
     public IActionResult OnPostIssue() =>
-        Done(issuer.Issue(Id, ReportsApi.LanguageOf(Fields["language"], settings), Me, User.May(Right.Keep)));
+        Done(issuer.Issue(Id, ReportsApi.LanguageOf(Fields["language"], settings), Me, User.May(Right.Keep), Fields.IsOn("stop")));
+
+    public IActionResult OnPostCertify() =>
+        Done(certificates.Issue(Fields.Key("lot").GetValueOrDefault(), settings.Language, reason: null, Me, User.May(Right.Keep)));
 
     /// <summary>The button says that the piece is cleaned and shows no defect, so pressing it records that.</summary>
     public IActionResult OnPostNext()
     {
-        var piece = Fields.Checked(new NextPiece(Fields["serial"], Cleaned: true, new VisualInput(), Fields.Number("ambient")));
+        var piece = Fields.Checked(
+            new NextPiece(Fields["serial"], Cleaned: true, new VisualInput(), Fields.Number("ambient"), KeepPins: true)
+        );
         return new JsonResult(new { Go = Links.Bench(starter.StartNext(Id, piece, Me).Id) });
     }
 

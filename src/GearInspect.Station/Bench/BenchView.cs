@@ -5,6 +5,7 @@ using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
@@ -25,6 +26,7 @@ internal sealed class BenchView(
     GaugeService gauges,
     ReadingLog log,
     Trends trends,
+    LotBook lots,
     RecordStore store
 )
 {
@@ -52,6 +54,12 @@ internal sealed class BenchView(
 
     public Verdict Verdict => Report?.Verdict ?? ReportGate.Standing(inspection, store.Clock);
 
+    /// <summary>It is null for a piece whose lot was never opened.</summary>
+    public LotView? Lot => field ??= lots.Of(Start, Report) is { } lot ? new LotView(lot, Start.Id) : null;
+
+    /// <summary>It has failed, and can be closed without its other readings.</summary>
+    public bool CanStop => CanAct && Now is not null && inspection.Verdict == Verdict.Fail;
+
     public Guid? Next => IsOpen ? null : book.NextAfter(Start.Id);
 
     public string? NextSerial => starter.NextSerial(Start);
@@ -70,7 +78,7 @@ internal sealed class BenchView(
             string[] facts =
             [
                 GearFacts.Brief(inspection.Plan.Spec, t),
-                Start.Lot.Length > 0 ? $"{t["field.lot"]} {Start.Lot}" : "",
+                Start.Lot.Length > 0 && Lot is null ? $"{t["field.lot"]} {Start.Lot}" : "",
                 Start.Customer,
                 IsElsewhere ? t["station.named", Start.StationCode] : "",
             ];
@@ -130,7 +138,7 @@ internal sealed class BenchView(
     /// <summary>The inspection's own remarks, then what only the bench says. Drift is the process's matter, so it is not on the report.</summary>
     public IEnumerable<string> Remarks()
     {
-        var remarks = inspection.Remarks().Concat(book.Announcements(inspection));
+        var remarks = inspection.Remarks().Concat(book.Announcements(inspection)).Concat(OutsideOpenLots());
         remarks = remarks.Concat(ForeignPresses.Where(press => !IsNewest(press)).Select(press => press.Advice));
         if (Next is null)
             remarks = remarks.Concat(
@@ -173,6 +181,13 @@ internal sealed class BenchView(
             store.Clock,
             Start.Snapshot.Accreditations
         );
+
+    /// <summary>A slip in the name of a lot would leave its sample without this piece.</summary>
+    private IEnumerable<Message> OutsideOpenLots()
+    {
+        var open = IsOpen && Lot is null ? lots.OpenNames(Start.PartNumber) : [];
+        return open.Count == 0 ? [] : [new Message("bench.outsideLots", open)];
+    }
 
     private bool IsNewest(ForeignPress press) => press == ForeignPresses[0] && !(inspection.Last?.Reading.At > press.Reading.At);
 

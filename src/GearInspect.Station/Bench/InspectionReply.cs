@@ -114,6 +114,9 @@ internal sealed record ReadingReply(
     int? Check = null
 )
 {
+    /// <summary>The inspection in which it was taken, for a pin that was kept from an earlier piece.</summary>
+    public Guid? KeptFrom { get; init; }
+
     /// <summary>It is null unless the reading is the answer to an attribute.</summary>
     public bool? Conforms { get; init; }
 
@@ -146,6 +149,7 @@ internal sealed record ReadingReply(
         Bare(result.Reading, result.Instrument?.Tag) with
         {
             Characteristic = result.Step?.Characteristic,
+            KeptFrom = inspection.Record.OriginOf(result.Reading)?.InspectionId,
             State = result.State,
             Check = result.Step?.Index,
             Verdict = result.Verdict,

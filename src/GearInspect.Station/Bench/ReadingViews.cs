@@ -46,13 +46,22 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
         field ??= [.. (IsOpen ? inspection.Readings.TakeLast(MostWhileOpen).Reverse() : inspection.Readings).Select(ViewOf)];
 
     /// <summary>The reading that the keys act on: the last, unless all is measured and a held one stands in the way of the report.</summary>
-    public ReadingView? InFocus => field ??= (Obstacle() ?? inspection.Last) is { } reading ? ViewOf(reading) : null;
+    public ReadingView? InFocus => field ??= (Obstacle() ?? LastOfThisPiece) is { } reading ? ViewOf(reading) : null;
 
     /// <summary>The presses that waited for the database, which the keys act on together.</summary>
     public IReadOnlyList<ReadingResult> Delayed => field ??= canAct ? Confirming.Delayed(inspection) : [];
 
     /// <summary>The keys of an answer are then taken.</summary>
     public bool OffersAChoice => Delayed.Count > 0 || InFocus?.Buttons.Any(button => ChoiceKeys.Contains(button.Key)) == true;
+
+    /// <summary>It is given while the pins that count are those of an earlier piece.</summary>
+    public KeptReading? KeptPins =>
+        inspection
+            .Readings.Where(reading => reading.State == ReadingState.Accepted)
+            .Select(reading => inspection.Record.OriginOf(reading.Reading))
+            .FirstOrDefault(origin => origin is not null);
+
+    private ReadingResult? LastOfThisPiece => inspection.Last is { } last && inspection.Record.OriginOf(last.Reading) is null ? last : null;
 
     private bool IsOpen => inspection.Record.Closure is null;
 
@@ -94,7 +103,7 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
             state,
             WordFor(state, reading),
             GearFacts.AsCompared(reading, inspection, t),
-            GearFacts.History(reading, t),
+            GearFacts.History(reading, inspection.Record, t),
             thickness
         )
         {

@@ -1,9 +1,12 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Sharing;
 using GearInspect.Station.Accounts;
@@ -23,7 +26,9 @@ internal sealed class StartPage(
     InspectionBook book,
     InspectionStarter starter,
     Thermometers thermometers,
-    StationRoll stations
+    StationRoll stations,
+    LotBook lots,
+    RecordStore store
 ) : StationPage
 {
     public PartRevision? Part => IsUnregistered ? null : field ??= parts.Find(Fields["partNumber"]);
@@ -37,6 +42,8 @@ internal sealed class StartPage(
     public IReadOnlySet<Guid> Held => field ??= book.HeldInstruments();
 
     protected override Right? ToChange => Right.Inspect;
+
+    public IReadOnlyList<string> OpenLots => Part is null ? [] : lots.OpenNames(Part.Spec.Number);
 
     public decimal? LiveCelsius(Instrument thermometer) => thermometers.Now(thermometer.Id)?.Celsius;
 
@@ -64,10 +71,9 @@ internal sealed class StartPage(
             .Select(entry => entry.Instrument)
             .ToList();
         Fields.SetAll("instruments", new Kit(plan, preferred).Suggested().Select(instrument => instrument.Tag));
-        (Fields["thermometer"], Fields["customer"]) = (
-            preferred.Find(instrument => instrument.Kind == InstrumentKind.Thermometer)?.Tag,
-            plan.Part.Customer
-        );
+        Fields["thermometer"] = preferred.Find(instrument => instrument.Kind == InstrumentKind.Thermometer)?.Tag;
+        Fields["customer"] = plan.Part.Customer;
+        ProposeLot();
     }
 
     public Task<IActionResult> OnPost() =>
@@ -96,6 +102,32 @@ internal sealed class StartPage(
                     Identification = evidence.IsOn("acrossTips") ? UnknownGearForm.Read(evidence) : null,
                 };
             }
-            return LocalRedirect(Links.Bench(starter.Start(Fields.Checked(request), Me).Id));
+            var lotSize = Fields.Whole("lotSize");
+            Fields.Problems.ThrowIfAny();
+            return LocalRedirect(Links.Bench(store.Batch(() => Begin(request, lotSize), keep: _ => true).Id));
         });
+
+    /// <summary>A size opens the lot too, with the part's usual plan. If the piece is refused, the lot is not kept either.</summary>
+    private Inspection Begin(StartRequest request, int? lotSize)
+    {
+        if (lotSize is not null && Part is not null && lots.Find(Part.Spec.Number, request.Lot?.Normalize() ?? "") is null)
+            lots.Open(
+                new LotInput(request.Part, request.Lot, lotSize, Customer: request.Customer, Order: request.Order),
+                Me,
+                User.May(Right.Keep)
+            );
+
+        return starter.Start(request, Me);
+    }
+
+    private void ProposeLot()
+    {
+        if (Part is null || Fields["lot"] is not { } name || lots.Find(Part.Spec.Number, name) is not { } lot)
+            return;
+
+        var plan = lots.Get(lot.Id).Plan;
+        Fields["order"] = plan.Order;
+        if (plan.Customer.Length > 0)
+            Fields["customer"] = plan.Customer;
+    }
 }

@@ -4,6 +4,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Records;
 using GearInspect.Records.Accounts;
@@ -33,7 +34,9 @@ internal sealed class DemoData(
         ("admin", Role.Admin, "Administrador (demonstração)"),
     ];
 
-    private static Person Manager => new(SignIns[1].Name, SignIns[1].FullName);
+    private static Person Manager => PersonOf(1);
+
+    public static Person PersonOf(int signIn) => new(SignIns[signIn].Name, SignIns[signIn].FullName);
 
     /// <summary>Adds what is missing.</summary>
     /// <returns>The password of all four accounts. It is new on every run, so that no station has one that is known.</returns>
@@ -71,6 +74,7 @@ internal sealed class DemoData(
                 Description = "Pinhão reto m2 z24",
                 Customer = "Cliente de demonstração",
                 Drawing = "DES-1024 rev. B",
+                Sampling = new Sampling(4.0m, "II"),
                 Gear = new GearSpec { Teeth = 24, Module = 2 },
                 Checks =
                 [
@@ -137,6 +141,7 @@ internal sealed class DemoData(
             {
                 Number = "HEL-19",
                 Description = "Helicoidal com correção de perfil",
+                Sampling = new Sampling(6.5m, "II"),
                 Customer = "Cliente de demonstração",
                 Gear = new GearSpec
                 {
@@ -239,7 +244,7 @@ internal sealed class DemoData(
                 );
             if (entry is { Objections.Count: 0 })
                 continue;
-            var calibrated = today.AddDays(-30 - 39 * (index % 9));
+            var calibrated = today.AddDays(-38 - 38 * (index % 9));
             var entered = new CalibrationInput(
                 $"DEMO-{301 + index}/{calibrated.Year}",
                 "Laboratório de calibração fictício",

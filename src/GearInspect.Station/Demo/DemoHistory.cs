@@ -1,75 +1,140 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Reporting;
 
 namespace GearInspect.Station.Demo;
 
-/// <summary>An earlier lot of the inch gear, whose cutter wears toward its end, so that the demo has a chart and a drift alarm to show.</summary>
-internal sealed class DemoHistory(
-    RecordStore store,
-    InspectionStarter starter,
-    ReadingLog readings,
-    ReportIssuer issuer,
-    InspectionBook book,
-    StationSettings settings
-)
+/// <summary>The last few weeks of the demo's shop, entered through the same actions as real work, on a clock that is set back.</summary>
+internal sealed class DemoHistory : IDisposable
 {
-    private const int Pieces = 26;
+    private static readonly string[] HelicalKit = ["MEN-01", "MIC-25", "MIC-75", "ESF-45"];
 
-    public void Seed(Person by) =>
-        store.Batch(
+    private readonly Random _scatter = new(31);
+    private readonly PastTime _time = new();
+    private readonly RecordStore _store;
+    private readonly Thermometers _room;
+    private readonly ReportSigner _signer;
+    private readonly StationSettings _settings;
+
+    public DemoHistory(DataFolder data, StationSettings settings, ReportSigner signer)
+    {
+        _store = StationServices.StoreOn(StationServices.EngineOf(data, settings), data, settings, _time);
+        _room = new Thermometers(_store);
+        _signer = signer;
+        _settings = settings;
+    }
+
+    private static Person Operator => DemoData.PersonOf(0);
+
+    private static Person Manager => DemoData.PersonOf(1);
+
+    public void Seed() =>
+        _store.Batch(
             () =>
             {
-                var scatter = new Random(31);
-                for (var piece = 1; piece <= Pieces; piece++)
-                {
-                    var id = starter
-                        .Start(
-                            new StartRequest(
-                                "ENG-31-DP",
-                                $"{piece:000}",
-                                ["PAQ-01", "MEN-01"],
-                                true,
-                                new VisualInput(),
-                                new TemperatureInput(21.4m, DemoData.Thermometer),
-                                "L-07"
-                            ),
-                            by
-                        )
-                        .Id;
-                    foreach (var step in book.Get(id).Steps)
-                    {
-                        var wear = step.Step.Characteristic == Characteristic.Span ? 0.003m * Math.Max(0, piece - 20) : 0;
-                        var size =
-                            (step.Target.LowerMm + step.Target.UpperMm).GetValueOrDefault() / 2
-                            + wear
-                            + scatter.Next(-4, 5) * step.Instruments[0].Resolution;
-                        foreach (
-                            var value in Enumerable
-                                .Range(0, step.Step.Readings)
-                                .Select(_ =>
-                                    Math.Round(size, step.Instruments[0].Resolution.Scale)
-                                    + scatter.Next(-1, 2) * step.Instruments[0].Resolution
-                                )
-                        )
-                            readings.Type(
-                                id,
-                                step.Instruments[0].Tag,
-                                FormattableString.Invariant($"{value}"),
-                                null,
-                                byKeyboard: false,
-                                by
-                            );
-                    }
-                    issuer.Issue(id, settings.Language, by);
-                }
+                HelicalLot("H-41", daysAgo: 28, badPieces: [2, 5], Decision.Rework);
+                HelicalLot("H-42", daysAgo: 21, badPieces: [3], Decision.Scrap);
+                HelicalLot("H-43", daysAgo: 14, badPieces: [], decision: null);
+                HelicalLot("H-44", daysAgo: 7, badPieces: [7], decision: null);
+                WornCutterLot();
                 return true;
             },
             keep: _ => true
         );
+
+    public void Dispose() => _store.Dispose();
+
+    private void HelicalLot(string name, int daysAgo, int[] badPieces, Decision? decision)
+    {
+        _time.Behind = TimeSpan.FromDays(daysAgo);
+        var lot = new LotBook(_store).Open(new LotInput("HEL-19", name, 40, Order: $"OS-46{name[2..]}"), Manager, isManager: true);
+        var dispositions = new Dispositions(_store);
+        var last = Start("HEL-19", name, HelicalKit);
+        for (var piece = 1; piece <= 8; piece++)
+        {
+            // An odd piece fails on its span, and an even one over the balls.
+            var badCheck = piece % 2 == 1 ? Characteristic.Span : Characteristic.OverPins;
+            var offset = badPieces.Contains(piece) ? -0.06m : 0;
+            last = piece == 1 ? last : Next(last);
+            var report = Inspect(last, step => step.Step.Characteristic == badCheck ? offset : 0);
+            if (report.Verdict.IsFailure() && decision is not null)
+                dispositions.OnReport(report.Number, new DispositionInput(decision, "Dente fino"), Manager);
+        }
+
+        if (badPieces.Length > 1)
+            dispositions.OnLot(lot.Id, new DispositionInput(Decision.Rework, "Selecionar todas as peças"), Manager);
+
+        new LotCertificates(_store, _signer.Render).Issue(lot.Id, _settings.Language, reason: null, Manager, isManager: true);
+    }
+
+    /// <summary>Its cutter wears towards the end, so that the demo has a chart with a drift alarm, and a lot that is still open.</summary>
+    private void WornCutterLot()
+    {
+        _time.Behind = TimeSpan.FromDays(1);
+        new LotBook(_store).Open(new LotInput("ENG-31-DP", "L-07", 40), Manager, isManager: true);
+        var last = Start("ENG-31-DP", "L-07", ["PAQ-01", "MEN-01"]);
+        for (var piece = 1; piece <= 26; piece++)
+        {
+            var wear = 0.003m * Math.Max(0, piece - 20);
+            last = piece == 1 ? last : Next(last);
+            Inspect(last, step => step.Step.Characteristic == Characteristic.Span ? wear : 0);
+        }
+    }
+
+    private Guid Start(string part, string lot, string[] kit)
+    {
+        var request = new StartRequest(
+            part,
+            "001",
+            kit,
+            Cleaned: true,
+            new VisualInput(),
+            new TemperatureInput(21.4m, DemoData.Thermometer),
+            lot
+        );
+        return new InspectionStarter(_store, _room).Start(request, Operator).Id;
+    }
+
+    private Guid Next(Guid last)
+    {
+        _time.Behind -= TimeSpan.FromMinutes(2);
+        return new InspectionStarter(_store, _room)
+            .StartNext(last, new NextPiece(null, Cleaned: true, new VisualInput(), KeepPins: true), Operator)
+            .Id;
+    }
+
+    /// <param name="offsetOf">How far from the middle of its limits a size lies, in millimetres.</param>
+    private Report Inspect(Guid id, Func<StepResult, decimal> offsetOf)
+    {
+        var book = new InspectionBook(_store);
+        while (book.Get(id) is { Current: { } step, Verdict: not Verdict.Fail })
+        {
+            var gauge = step.Instruments[0];
+            var spread = step.Step.IsPreparatory ? 0 : 4;
+            var middle = (decimal)(step.Target.LowEndMm + step.Target.HighEndMm) / 2;
+            var size = Math.Round(middle + offsetOf(step), gauge.Resolution.Scale) + _scatter.Next(-spread, spread + 1) * gauge.Resolution;
+            for (var taken = 0; taken < step.Step.Readings; taken++)
+            {
+                var value = FormattableString.Invariant($"{size + _scatter.Next(-1, 2) * gauge.Resolution}");
+                new ReadingLog(_store, _room).Type(id, gauge.Tag, value, null, byKeyboard: false, Operator);
+            }
+        }
+
+        return new ReportIssuer(_store, _signer.Render).Issue(id, _settings.Language, Operator, mayApprove: true, stopAtFailure: true)!;
+    }
+
+    private sealed class PastTime : TimeProvider
+    {
+        public TimeSpan Behind { get; set; }
+
+        public override DateTimeOffset GetUtcNow() => base.GetUtcNow() - Behind;
+    }
 }

@@ -1,9 +1,11 @@
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Gauges;
@@ -22,7 +24,8 @@ internal sealed class DemoInspection(
     ReportIssuer issuer,
     GaugeService gauges,
     DemoGauges hand,
-    DemoHistory history,
+    LotBook lots,
+    IServiceProvider services,
     StationSettings settings
 )
 {
@@ -46,7 +49,11 @@ internal sealed class DemoInspection(
         );
 
         if (book.Latest() is null)
-            history.Seed(by);
+        {
+            using var history = ActivatorUtilities.CreateInstance<DemoHistory>(services);
+            history.Seed();
+            lots.Open(new LotInput(DemoData.FirstPart, "L-01", 25, Order: "OS-4711"), by, isManager: false);
+        }
         var serial = NextPiece.SerialAfter(book.Latest(parts.History(DemoData.FirstPart)[0].Id)?.Serial ?? "000") ?? "001";
         var id = starter
             .Start(

@@ -8,6 +8,7 @@ using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Instruments;
+using GearInspect.Station.Lots;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Web;
 
@@ -39,11 +40,9 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         var example = new Fields();
         var values = sheet switch
         {
-            Sheet.Instruments =>
-                "tag=MIC-25;kind=outsideMicrometer;unit=mm;rangeMin=0;rangeMax=25;resolution=0.001;"
+            Sheet.Instruments => "tag=MIC-25;kind=outsideMicrometer;unit=mm;rangeMin=0;rangeMax=25;resolution=0.001;"
                 + "certificate=1234/26;laboratory=Lab;accreditation=RBC;calibratedOn=2026-01-30;dueOn=2027-01-30",
-            Sheet.Parts =>
-                "partNumber=ENG-24;teeth=24;module=2;pressureAngle=20;"
+            Sheet.Parts => "partNumber=ENG-24;teeth=24;module=2;pressureAngle=20;"
                 + "characteristic=span;limitsAs=sizes;lower=15.354;upper=15.382;readings=3",
             _ => "part=1;appraiser=A;trial=1;value=15.368",
         };
@@ -149,6 +148,7 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
                 };
                 GearForm.Fill(row, part.Gear!, Invariant);
                 ChecksForm.Fill(row, "", check, Invariant);
+                LotForm.Fill(row, part.Sampling, Invariant);
                 yield return row;
             }
         }

@@ -2,6 +2,7 @@ using GearInspect.Exchange.Imports;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Records.Registers;
+using GearInspect.Station.Lots;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Web;
 
@@ -14,7 +15,7 @@ internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
 {
     public void Run()
     {
-        foreach (var rows in job.Groups(job.Columns.Part))
+        foreach (var rows in job.Groups([.. job.Columns.Part, .. job.Columns.Sampling]))
         {
             var part = job.Try(rows[0], () => ReadPart(RowFields.Of(rows[0])));
 
@@ -37,6 +38,7 @@ internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
             Customer = fields["customer"] ?? "",
             Drawing = fields["drawing"] ?? "",
             Gear = gear,
+            Sampling = fields.Checked(LotForm.ReadSampling(fields)),
         };
     }
 

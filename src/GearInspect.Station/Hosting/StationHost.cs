@@ -12,6 +12,7 @@ using GearInspect.Station.Demo;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Instruments;
+using GearInspect.Station.Lots;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Reporting;
 using GearInspect.Station.Web;
@@ -69,8 +70,7 @@ internal static class StationHost
             .AddSingleton<LastConnections>()
             .AddSingleton<GaugeSink>()
             .AddSingleton<GaugeService>()
-            .AddSingleton<DemoGauges>()
-            .AddSingleton<DemoHistory>();
+            .AddSingleton<DemoGauges>();
         services
             .AddHostedService(provider => provider.GetRequiredService<GaugeService>())
             .AddHostedService(provider => provider.GetRequiredService<RoomRecorder>())
@@ -151,6 +151,7 @@ internal static class StationHost
         api.MapParts();
         api.MapInspections();
         api.MapReports();
+        api.MapLots();
         api.MapAudit();
     }
 }

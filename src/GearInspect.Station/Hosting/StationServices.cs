@@ -5,6 +5,7 @@ using GearInspect.Records;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
@@ -46,6 +47,11 @@ internal static class StationServices
             .AddSingleton<Certificates>()
             .AddSingleton<LaboratoryRegister>()
             .AddSingleton<Recall>()
+            .AddSingleton<RenderCertificate>(provider => provider.GetRequiredService<ReportSigner>().Render)
+            .AddSingleton<LotBook>()
+            .AddSingleton<LotCertificates>()
+            .AddSingleton<Dispositions>()
+            .AddSingleton<Yields>()
             .AddSingleton<AuditLog>()
             .AddSingleton<Evidence>()
             .AddSingleton<Trends>()
@@ -68,13 +74,13 @@ internal static class StationServices
             ? Open(data)
             : throw RefusalException.Invalid("data.noRecords", data.Root);
 
-    public static RecordStore StoreOn(IEngine engine, DataFolder data, StationSettings settings) =>
-        new(engine, data.Keys, settings.Profile, new StationClock(TimeProvider.System, settings.Zone));
+    public static RecordStore StoreOn(IEngine engine, DataFolder data, StationSettings settings, TimeProvider? time = null) =>
+        new(engine, data.Keys, settings.Profile, new StationClock(time ?? TimeProvider.System, settings.Zone));
 
     public static SqliteFile FileOf(DataFolder data) => new(data.Database, () => DailyBackup.BeforeMigrating(data, TimeProvider.System));
 
     /// <summary>A folder never changes engines by a setting alone: its records would be left behind, and its report numbers used again.</summary>
-    private static IEngine EngineOf(DataFolder data, StationSettings settings) =>
+    public static IEngine EngineOf(DataFolder data, StationSettings settings) =>
         settings.Postgres switch
         {
             null when data.IsShared => throw RefusalException.Conflict("data.isShared", data.Root),

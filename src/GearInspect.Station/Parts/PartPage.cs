@@ -2,6 +2,7 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
+using GearInspect.Station.Lots;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;
@@ -56,6 +57,7 @@ internal sealed class PartPage(PartRegister register) : StationPage
                     Drawing = Fields["drawing"] ?? "",
                     Gear = GearForm.Read(Fields),
                     Checks = ChecksForm.Read(Fields),
+                    Sampling = LotForm.ReadSampling(Fields),
                 }
             );
             _ = History.Count == 0 ? register.Add(part, Me) : register.Revise(History[0].Spec.Number, part, Fields["reason"], Me);
@@ -69,6 +71,7 @@ internal sealed class PartPage(PartRegister register) : StationPage
         Fields["drawing"] = part.Drawing;
         GearForm.Fill(Fields, part.Gear!, T);
         ChecksForm.Fill(Fields, part.Checks, T);
+        LotForm.Fill(Fields, part.Sampling, T);
     }
 
     /// <summary>The calculator sends its gear, k and pin along.</summary>

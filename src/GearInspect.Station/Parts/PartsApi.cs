@@ -3,6 +3,7 @@ using GearInspect.Gears;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
@@ -41,7 +42,8 @@ internal sealed record PartReply(
     IReadOnlyList<CheckSpec> Checks,
     Unit Unit,
     IReadOnlyList<NominalReply> Nominals,
-    IReadOnlyList<string> Warnings
+    IReadOnlyList<string> Warnings,
+    Sampling? Sampling
 )
 {
     public static PartReply From(PartRevision revision, IReadOnlyList<double> ownedPins, Translator t)
@@ -57,7 +59,8 @@ internal sealed record PartReply(
             part.Checks,
             plan.Unit,
             [.. plan.Steps.Select(NominalReply.From)],
-            [.. plan.Warnings(ownedPins).Select(warning => t[warning])]
+            [.. plan.Warnings(ownedPins).Select(warning => t[warning])],
+            part.Sampling
         );
     }
 }

@@ -1,8 +1,10 @@
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
@@ -11,22 +13,58 @@ using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Quality;
 
+/// <param name="Alarm">Its look while the count is above zero.</param>
+internal sealed record Tile(string Key, int Count, string Url, string? Alarm = null)
+{
+    public string? Look => Count > 0 ? Alarm : null;
+}
+
 /// <summary>The manager's first page.</summary>
 internal sealed class QualityPage(
     Trends trends,
+    Yields yields,
+    LotBook lots,
+    Dispositions dispositions,
     InspectionBook book,
     InstrumentRegister register,
-    ReportArchive archive,
     DropFolder drop,
     RecordStore store
 ) : StationPage
 {
-    public string Day => store.Clock.Today.ToString("O", null);
+    private const int MostListed = 8;
 
-    public IReadOnlyDictionary<Verdict, int> Today => field ??= trends.Today();
+    private int? _openLots;
+    private int? _undecided;
 
-    public IReadOnlyList<ReportLine> Failures =>
-        field ??= archive.List(0, 10, new ReportFilter(Verdict: Verdict.Fail, From: store.Clock.Today));
+    public IEnumerable<Tile> Tiles
+    {
+        get
+        {
+            var day = store.Clock.Today.ToString("O", null);
+            var today = trends.Today();
+            yield return new Tile("quality.today", today.Values.Sum(), "/reports?from=" + day);
+            yield return new Tile("quality.failed", today.GetValueOrDefault(Verdict.Fail), "/reports?verdict=fail&from=" + day, "fail");
+            yield return new Tile("quality.open", Open.Count, "#open");
+            yield return new Tile("quality.due", Due.Count, "/instruments", "held");
+            yield return new Tile("quality.drift", Drifting.Count, "#drift", "held");
+            yield return new Tile("quality.undecided", UndecidedCount + RejectedLots.Count, "#undecided", "held");
+        }
+    }
+
+    public IReadOnlyList<WeekYield> Weeks => field ??= yields.ByWeek();
+
+    public IReadOnlyList<FrequentFailure> FailingMost => field ??= yields.FailingMost(MostListed);
+
+    public IReadOnlyList<LotState> OpenLots => field ??= lots.List(0, MostListed, onlyOpen: true);
+
+    public int OpenLotCount => _openLots ??= lots.CountOpen();
+
+    public IReadOnlyList<Undecided> Undecided => field ??= dispositions.Awaiting(0, MostListed);
+
+    public int UndecidedCount => _undecided ??= dispositions.CountAwaiting();
+
+    public IReadOnlyList<Lot> RejectedLots =>
+        field ??= [.. OpenLots.Where(lot => lot.AwaitsDecision).Select(lot => lot.Lot), .. dispositions.RejectedLots(MostListed)];
 
     public IReadOnlyList<Evaluation> Open => field ??= [.. book.AwaitingApproval(), .. book.Open()];
 

@@ -3,35 +3,60 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Bench;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Lots;
 
 namespace GearInspect.Station.Reporting;
 
-/// <summary>All that stands behind one report, as a ZIP that `sha256sum -c SHA256SUMS` checks.</summary>
-internal sealed class Evidence(ReportArchive archive, InspectionBook book, Certificates certificates, AuditLog audit)
+/// <summary>All that stands behind a report or a lot, as a ZIP that `sha256sum -c SHA256SUMS` checks.</summary>
+internal sealed class Evidence(
+    ReportArchive archive,
+    InspectionBook book,
+    Certificates certificates,
+    AuditLog audit,
+    LotCertificates lots,
+    Dispositions dispositions
+)
 {
     public byte[] Zip(Report report, Translator t)
     {
         using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            var sums = new StringBuilder();
-            foreach (var (name, content) in Files(report, t))
-            {
-                Add(zip, name, content);
-                sums.Append(Convert.ToHexStringLower(SHA256.HashData(content))).Append("  ").Append(name).Append('\n');
-            }
-            Add(zip, "SHA256SUMS", Encoding.ASCII.GetBytes(sums.ToString()));
-        }
+        Write(bytes, Files(report, t));
         return bytes.ToArray();
+    }
+
+    /// <summary>Checks every file before the first byte, and returns what writes a lot's certificate with all its reports.</summary>
+    public Action<Stream> PrepareLot(LotCertificate certificate)
+    {
+        var pdf = lots.Pdf(certificate);
+        var reports = certificate.Reports.Select(archive.Get).ToList();
+        reports.ForEach(report => archive.Pdf(report));
+
+        var files = reports.Select(report => ($"reports/{report.Number}.pdf", archive.Pdf(report)));
+        return output => Write(output, files.Prepend((certificate.Number + ".pdf", pdf)));
+    }
+
+    private static void Write(Stream output, IEnumerable<(string Name, byte[] Content)> files)
+    {
+        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        var sums = new StringBuilder();
+        foreach (var (name, content) in files)
+        {
+            Add(zip, name, content);
+            sums.Append(Convert.ToHexStringLower(SHA256.HashData(content))).Append("  ").Append(name).Append('\n');
+        }
+
+        Add(zip, "SHA256SUMS", Encoding.ASCII.GetBytes(sums.ToString()));
     }
 
     private IEnumerable<(string Name, byte[] Content)> Files(Report report, Translator t)
@@ -46,7 +71,13 @@ internal sealed class Evidence(ReportArchive archive, InspectionBook book, Certi
                 : null;
 
         yield return (report.Number + ".pdf", archive.Pdf(report));
-        yield return Json("report.json", ReportReply.From(report, archive.ReplacementOf(report)));
+        yield return Json(
+            "report.json",
+            ReportReply.From(report, archive.ReplacementOf(report)) with
+            {
+                Dispositions = [.. dispositions.Of(report.InspectionId).Select(DispositionReply.From)],
+            }
+        );
         yield return Json("inspection.json", InspectionReply.From(inspection, report, t));
         yield return Json(
             "records.json",

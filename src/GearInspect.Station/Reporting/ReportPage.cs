@@ -1,12 +1,15 @@
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Schema;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Bench;
+using GearInspect.Station.Lots;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Reporting;
@@ -19,7 +22,8 @@ internal sealed class ReportPage(
     Certificates certificates,
     AuditLog audit,
     InstrumentRegister register,
-    PartRegister parts
+    PartRegister parts,
+    Dispositions dispositions
 ) : StationPage
 {
     public Report Report => field ??= archive.Get((string)RouteData.Values["number"]!);
@@ -30,6 +34,10 @@ internal sealed class ReportPage(
     public string? ReplacedBy => archive.ReplacementOf(Report);
 
     public IReadOnlySet<Guid> WithFiles => field ??= certificates.WithFiles(View.Inspection.Record.Calibrations);
+
+    public IReadOnlyList<Disposition> Dispositions => field ??= dispositions.Of(Report.InspectionId);
+
+    public bool IsDeciding => Request.Query["handler"] == "Decide";
 
     public IReadOnlyList<AuditEntry> Trail => audit.Of(Report.InspectionId);
 
@@ -44,14 +52,22 @@ internal sealed class ReportPage(
 
     protected override Right? ToChange => Right.Keep;
 
-    public void OnGet() =>
-        (Fields["serial"], Fields["lot"], Fields["customer"], Fields["order"], Fields["language"]) = (
-            Report.Serial,
-            Report.Lot,
-            Report.Customer,
-            Report.Order,
-            Report.Language
-        );
+    public void OnGet()
+    {
+        Fields["serial"] = Report.Serial;
+        Fields["lot"] = Report.Lot;
+        Fields["customer"] = Report.Customer;
+        Fields["order"] = Report.Order;
+        Fields["language"] = Report.Language;
+    }
+
+    public Task<IActionResult> OnPostDecide() =>
+        Attempt(() =>
+        {
+            OnGet();
+            dispositions.OnReport(Report.Number, LotForm.ReadDisposition(Fields), Me);
+            return LocalRedirect(Links.Report(Report.Number));
+        });
 
     public Task<IActionResult> OnPost() =>
         Attempt(() =>

@@ -1,13 +1,15 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Runs;
 using GearInspect.Reports.Annex2;
+using GearInspect.Reports.Lots;
 using GearInspect.Station.Hosting;
 
 namespace GearInspect.Station.Reporting;
 
-/// <summary>Renders reports, signed with the laboratory's certificate if the settings name one. It never falls back to an unsigned one.</summary>
+/// <summary>Renders reports and the certificates of lots, signed with the laboratory's certificate if the settings name one. It never falls back to an unsigned one.</summary>
 internal sealed class ReportSigner : IDisposable
 {
     private readonly X509Certificate2? _certificate;
@@ -31,10 +33,18 @@ internal sealed class ReportSigner : IDisposable
             throw RefusalException.Invalid("signing.noKey", path);
     }
 
-    public byte[] Render(ReportContent content) =>
-        _certificate is { } own && (_time.GetUtcNow() > own.NotAfter || _time.GetUtcNow() < own.NotBefore)
-            ? throw RefusalException.Conflict("signing.expired", new DateTimeOffset(own.NotBefore), new DateTimeOffset(own.NotAfter))
-            : Annex2Report.Render(content, _certificate);
+    public byte[] Render(ReportContent content) => Annex2Report.Render(content, InDate());
+
+    public byte[] Render(CertificateContent content) => LotCertificateForm.Render(content, InDate());
 
     public void Dispose() => _certificate?.Dispose();
+
+    private X509Certificate2? InDate()
+    {
+        var now = _time.GetUtcNow();
+        if (_certificate is { } own && (now > own.NotAfter || now < own.NotBefore))
+            throw RefusalException.Conflict("signing.expired", new DateTimeOffset(own.NotBefore), new DateTimeOffset(own.NotAfter));
+
+        return _certificate;
+    }
 }

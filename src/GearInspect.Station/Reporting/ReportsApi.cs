@@ -3,18 +3,21 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Lots;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace GearInspect.Station.Reporting;
 
 /// <param name="Language">pt-BR or en; by default, the station's.</param>
-internal sealed record Issuing(string? Language = null);
+/// <param name="StopAtFailure">A piece that has failed is closed without its other readings.</param>
+internal sealed record Issuing(string? Language = null, bool StopAtFailure = false);
 
 internal sealed record HandedIn(InspectionStatus Status);
 
@@ -38,6 +41,9 @@ internal sealed record ReportReply(
     IReadOnlyList<ReportedCheck> Checks
 )
 {
+    /// <summary>What was decided about the piece, if it failed.</summary>
+    public IReadOnlyList<DispositionReply> Dispositions { get; init; } = [];
+
     public static ReportReply From(Report report, string? replacedBy = null) =>
         new(
             report.Number,
@@ -109,9 +115,7 @@ internal static class ReportsApi
                     .Select(ReportListing.From)
             )
             .WithDescription($"Newest first, {PageSize} a page. Filters: {string.Join(", ", SearchForm.Texts)}, verdict, from, to.");
-        reports.MapGet("/reports/{number}", (string number, ReportArchive archive) =>
-            ReportReply.From(archive.Get(number), archive.ReplacementOf(archive.Get(number)))
-        );
+        reports.MapGet("/reports/{number}", Get);
         reports.MapGet("/laboratory", (LaboratoryRegister register) => Described(register.Current()));
         reports
             .MapPut("/laboratory", (LaboratoryInput input, LaboratoryRegister register, ClaimsPrincipal user) =>
@@ -125,6 +129,7 @@ internal static class ReportsApi
     public static void MapDownloads(this RouteGroupBuilder routes)
     {
         routes.MapExports();
+        routes.MapLotDownloads();
         routes.MapGet("/reports/{number}/pdf", (string number, ReportArchive archive, HttpResponse response) =>
             Inline(archive.Pdf(archive.Get(number)), number, response)
         );
@@ -146,16 +151,24 @@ internal static class ReportsApi
         StationSettings settings,
         ClaimsPrincipal user
     ) =>
-        issuer.Issue(id, LanguageOf(body?.Language, settings), user.Person(), user.May(Right.Keep)) is { } report
+        issuer.Issue(id, LanguageOf(body?.Language, settings), user.Person(), user.May(Right.Keep), body?.StopAtFailure == true)
+            is { } report
             ? Created(report)
             : TypedResults.Accepted($"/api/inspections/{id}", new HandedIn(InspectionStatus.AwaitingApproval));
+
+    private static ReportReply Get(string number, ReportArchive archive, Dispositions dispositions)
+    {
+        var report = archive.Get(number);
+        var decided = dispositions.Of(report.InspectionId).Select(DispositionReply.From);
+        return ReportReply.From(report, archive.ReplacementOf(report)) with { Dispositions = [.. decided] };
+    }
 
     private static Created<ReportReply> Created(Report report) =>
         TypedResults.Created("/api" + Links.Report(report.Number), ReportReply.From(report));
 
     private static LaboratoryInput Described(Laboratory laboratory) => new(laboratory.Name, laboratory.Address, laboratory.Site);
 
-    private static FileContentHttpResult Inline(byte[] pdf, string name, HttpResponse response)
+    public static FileContentHttpResult Inline(byte[] pdf, string name, HttpResponse response)
     {
         response.Headers.ContentDisposition = $"inline; filename=\"{name}.pdf\"";
         return TypedResults.File(pdf, "application/pdf");

@@ -1,4 +1,6 @@
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Reports.Quality;
@@ -19,7 +21,14 @@ internal static class Links
 
     public static string Charts(string part) => "/charts?part=" + Uri.EscapeDataString(part);
 
-    public static string Charts(Trend trend) => $"{Charts(trend.Part.Spec.Number)}&revision={trend.Part.Revision}#check{trend.Step.Index}";
+    public static string Charts(Trend trend) => Charts(trend.Part, trend.Step);
+
+    public static string Charts(PartRevision part, Check step) => $"{Charts(part.Spec.Number)}&revision={part.Revision}#check{step.Index}";
+
+    public static string Lot(Guid id) => $"/lots/{id}";
+
+    /// <summary>It leads to the lot, or to the form that opens it.</summary>
+    public static string Lot(string part, string name) => $"/lots?part={Uri.EscapeDataString(part)}&lot={Uri.EscapeDataString(name)}";
 
     public static string Bench(Guid inspection) => $"/bench/{inspection}";
 

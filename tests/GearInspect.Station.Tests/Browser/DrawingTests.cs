@@ -144,7 +144,7 @@ public class DrawingTests
         await page.Shows("#now", "Zere no padrão de 20,002 mm");
         await page.Shows("#now", "Meça a 90°");
         shop.Box.Send("02A+0000.008\r");
-        await page.Shows("#last", "20,010 mm");
+        await page.Shows("#last", "medida 20,010");
 
         // The second key falls on the next question, which the operator has not read.
         await page.Shows("#now", "Chaveta");

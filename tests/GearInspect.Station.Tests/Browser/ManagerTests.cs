@@ -19,7 +19,7 @@ public class ManagerTests
         var open = await shop.Begin("16");
 
         var page = await chromium.Open(station.Url, "manager");
-        await Expect(page.Locator("#tiles strong")).ToHaveTextAsync(["15", "1", "1", "0", "1"]);
+        await Expect(page.Locator("#tiles strong")).ToHaveTextAsync(["15", "1", "1", "0", "1", "1"]);
         await page.IsAccessible();
         await page.ClickAsync("#drift a");
         await page.Shows("#check1", "Só 15 peças");

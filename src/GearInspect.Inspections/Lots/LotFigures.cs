@@ -1,0 +1,86 @@
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+
+namespace GearInspect.Inspections.Lots;
+
+/// <summary>One characteristic over the pieces of a lot that share a revision. Lengths are in the unit of <see cref="Limits"/>.</summary>
+internal sealed class LotFigures
+{
+    private readonly List<StepResult> _measured;
+
+    /// <param name="results">The step of each piece.</param>
+    private LotFigures(IReadOnlyList<StepResult> results)
+    {
+        Check = results[0].Step;
+        Results = results;
+        _measured = [.. results.Where(step => step is { Result: not null, Awaits: null })];
+
+        var limits = _measured.Select(step => step.Target).DistinctBy(target => (target.Lower, target.Upper)).ToList();
+        IsMoved = limits.Count > 1;
+        Limits = limits.Count == 1 ? limits[0] : Check.Drawing;
+    }
+
+    public Check Check { get; }
+
+    public IReadOnlyList<StepResult> Results { get; }
+
+    public Target Limits { get; }
+
+    /// <summary>
+    /// The pieces had other pins, and so other limits. Their values are moved to the drawing's, and keep their distance from the limit.
+    /// </summary>
+    public bool IsMoved { get; }
+
+    public int Measured => _measured.Count;
+
+    public int Failed => Results.Count(step => step.Verdict.IsFailure());
+
+    /// <summary>Of single readings, since it is those that are judged.</summary>
+    public decimal? Least => _measured.SelectMany(ValuesOf).Min(value => (decimal?)value);
+
+    public decimal? Greatest => _measured.SelectMany(ValuesOf).Max(value => (decimal?)value);
+
+    /// <summary>Each piece weighs the same, however many readings it has.</summary>
+    public decimal? Mean => Check.Form == ResultForm.Answer ? null : Rounded(_measured.Average(step => (decimal?)ValuesOf(step).Average()));
+
+    /// <param name="pieces">They all have the same revision.</param>
+    public static IReadOnlyList<LotFigures> Of(IReadOnlyList<Evaluation> pieces) =>
+        [
+            .. pieces[0]
+                .Plan.Steps.Where(step => !step.IsPreparatory)
+                .Select(step => new LotFigures([.. pieces.Select(piece => piece.Steps[step.Index])])),
+        ];
+
+    /// <summary>What stands for one piece. It is null where the piece was not measured.</summary>
+    public object? ResultOf(StepResult step)
+    {
+        if (step.Result is null || step.Awaits is not null)
+            return null;
+
+        return Check.Form switch
+        {
+            ResultForm.Answer => step.Said,
+            ResultForm.Range => step.Result.Value.Value,
+            _ => Rounded(ValuesOf(step).Average()),
+        };
+    }
+
+    private decimal? Rounded(decimal? value) => value is { } length ? Limits.Unit.Size((double)Limits.Unit.ToMm(length)).Value : null;
+
+    private IEnumerable<decimal> ValuesOf(StepResult step) =>
+        Check.Form switch
+        {
+            ResultForm.Answer => [],
+            ResultForm.Range => [step.Result!.Value.Value],
+            _ => step.Readings.Select(reading => Moved(Limits.Unit.Exact(reading.Mm).Value, step.Target)),
+        };
+
+    private decimal Moved(decimal value, Target own)
+    {
+        var isNearerUpper = own.Lower is null || value > (own.Lower + own.Upper) / 2;
+        var shift = isNearerUpper ? Limits.Upper - own.Upper : Limits.Lower - own.Lower;
+        return value + shift.GetValueOrDefault();
+    }
+}

@@ -1,0 +1,77 @@
+using System.Collections.Concurrent;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Statistics;
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Lots;
+using GearInspect.Records.Schema;
+using GearInspect.Records.Sharing;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
+using Microsoft.EntityFrameworkCore.Metadata;
+using static System.FormattableString;
+
+namespace GearInspect.Records.Audit;
+
+/// <summary>What an audit entry says of its record in words.</summary>
+internal static class AuditLabels
+{
+    /// <summary>A file is known by the document that it holds.</summary>
+    public static object NamedBy(EntityEntry record, List<EntityEntry> changed) =>
+        record.Entity switch
+        {
+            ReportFile file => changed.Select(other => other.Entity).OfType<Report>().First(report => report.Id == file.Id),
+            LotFile file => changed.Select(other => other.Entity).OfType<LotCertificate>().First(certificate => certificate.Id == file.Id),
+            var other => other,
+        };
+
+    public static Guid? InspectionOf(object record, IEntityType table) =>
+        record switch
+        {
+            Inspection inspection => inspection.Id,
+            Report report => report.InspectionId,
+            _ => (Guid?)table.FindProperty(nameof(Reading.InspectionId))?.GetGetter().GetClrValue(record),
+        };
+
+    public static string ReasonIn(object record) =>
+        record switch
+        {
+            Amendment amendment => $"{amendment.VoidReason} {amendment.Note}".Trim(),
+            Calibration calibration => calibration.Reason,
+            PartRevision part => part.Reason,
+            InstrumentEvent change => change.Reason,
+            Closure closure => closure.Reason,
+            Report report => report.Reason,
+            LotPlan plan => plan.Reason,
+            LotCertificate certificate => certificate.Reason,
+            Disposition disposition => disposition.Reason,
+            _ => "",
+        };
+
+    public static string LabelOf(object record) =>
+        record switch
+        {
+            Reading reading => Invariant($"{reading.Value} {reading.Unit?.Symbol()}").TrimEnd(),
+            Calibration calibration => calibration.Certificate,
+            Report report => report.Number,
+            Lot lot => $"{lot.PartNumber} / {lot.Name}",
+            LotPlan plan => Invariant($"N {plan.Size}, n {plan.Sample}, Ac {plan.Accept}"),
+            LotCertificate certificate => certificate.Number,
+            Disposition disposition => disposition.Decision.ToString(),
+            Instrument instrument => instrument.Tag,
+            InstrumentEvent change => change.After.Tag,
+            PartRevision part => Invariant($"{part.Spec.Number} ({part.Revision})"),
+            Inspection inspection => $"{inspection.PartNumber} / {inspection.Serial}",
+            TemperatureMark mark => Invariant($"{mark.Celsius} °C"),
+            Study study => study.Title,
+            StudyEntry entry => Invariant($"{entry.Value}"),
+            SetAside kept => kept.Name,
+            Photo photo => photo.Caption,
+            Laboratory laboratory => laboratory.Name,
+            Account account => $"{account.UserName} ({account.Role}{(account.IsDisabled ? ", disabled" : "")})",
+            ApiToken token => $"…{token.Ending}{(token.RevokedAt is null ? "" : " (revoked)")}",
+            _ => "",
+        };
+}

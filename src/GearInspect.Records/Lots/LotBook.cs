@@ -1,0 +1,87 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Lots;
+
+/// <summary>Opens lots, corrects their plans, and finds them.</summary>
+internal sealed class LotBook(RecordStore store)
+{
+    public LotState Get(Guid id) => store.Read(db => db.StateOf(db.Lot(id), store.Clock));
+
+    public Lot? Find(string part, string name) => store.Read(db => db.FindLot(part, name));
+
+    /// <summary>
+    /// The lot that an inspection belongs to, under the name that its report now gives. It is null if no such lot was opened.
+    /// </summary>
+    public LotState? Of(Inspection start, Report? report) =>
+        store.Read(db =>
+        {
+            var name = PieceNames.Of(start, report).Lot;
+            var lot = start.PartRevisionId is null || name.Length == 0 ? null : db.FindLot(start.PartNumber, name);
+            return lot is null ? null : db.StateOf(lot, store.Clock);
+        });
+
+    /// <summary>The names of a part's newest open lots.</summary>
+    public IReadOnlyList<string> OpenNames(string part) =>
+        store.Read(db => db.OpenLots().Where(lot => lot.PartNumber == part).Select(lot => lot.Name).Take(10).ToList());
+
+    /// Newest first.
+    /// <param name="text">Part of the lot's name or of its part's number.</param>
+    public IReadOnlyList<LotState> List(int skip, int take, bool onlyOpen = false, string? text = null) =>
+        store.Read(db =>
+        {
+            var sought = RecordsDb.KeyOf(text);
+            var lots = onlyOpen ? db.OpenLots() : db.Lots.OrderByDescending(lot => lot.OpenedAt);
+            var found = lots.Where(lot => sought == "" || EF.Property<string>(lot, RecordsDb.Key).Contains(sought))
+                .Skip(skip)
+                .Take(take)
+                .ToList();
+            return found.ConvertAll(lot => db.StateOf(lot, store.Clock));
+        });
+
+    public int CountOpen() => store.Read(db => db.OpenLots().Count());
+
+    /// <summary>Pieces that already carry its name join it.</summary>
+    public Lot Open(LotInput input, Person by, bool isManager) => store.Write(by, db =>
+        {
+            var problems = new Problems();
+            var number = problems.Text("field.partNumber", input.Part);
+            var name = problems.Text("field.lot", input.Lot);
+            var part = db.RevisionsOf(number).FirstOrDefault();
+            problems.Require(part is not null || number.Length == 0, "part.unknown", number);
+
+            var id = Guid.CreateVersion7();
+            var plan = input.FirstPlan(id, part?.Spec.Sampling, isManager, by, store.Clock.Now, problems);
+            problems.ThrowIfAny();
+            if (db.FindLot(number, name) is { } taken)
+                throw RefusalException.Conflict("lot.exists", taken.Name, taken.PartNumber);
+
+            var lot = new Lot
+            {
+                Id = id,
+                StationCode = store.Station.Code,
+                PartRevisionId = part!.Id,
+                PartNumber = part.Spec.Number,
+                Name = name,
+                OpenedAt = plan.At,
+            };
+            db.AddRange(lot, plan);
+            return lot;
+        });
+
+    public LotPlan Replan(Guid id, LotInput change, Person by) => store.Write(by, db =>
+        {
+            var lot = db.StateOf(db.Lot(id), store.Clock);
+            var problems = new Problems();
+            problems.Require((change.Part ?? change.Lot) is null, "lot.keepsItsName");
+            var plan = change.PlanAfter(lot.Plan, by, store.Clock.Now, problems);
+            problems.ThrowIfAny();
+
+            lot.RequireNoRescue(plan);
+            return db.Add(plan).Entity;
+        });
+}

@@ -1,0 +1,109 @@
+using System.Security.Cryptography;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records.Schema;
+
+namespace GearInspect.Records.Lots;
+
+internal delegate byte[] RenderCertificate(CertificateContent content);
+
+/// <summary>The PDF of a lot's certificate, under the certificate's id.</summary>
+internal sealed record LotFile(Guid Id, byte[] Pdf) : IAppendOnly;
+
+/// <summary>Numbers, renders and stores a lot's certificate in one transaction, and hands it out.</summary>
+internal sealed class LotCertificates(RecordStore store, RenderCertificate render)
+{
+    /// <param name="reason">A manager gives one to replace the certificate that the lot has.</param>
+    public LotCertificate Issue(Guid lotId, Language language, string? reason, Person by, bool isManager) => store.Write(by, db =>
+        {
+            var lot = db.StateOf(db.Lot(lotId), store.Clock);
+            var why = lot.Certificate is null ? "" : ReasonToReplace(lot.Certificate, reason);
+            if (!isManager && (lot.Certificate is not null || store.Station.RequiresApproval))
+                throw RefusalException.Conflict("lot.managerIssues");
+
+            lot.RequireVerdict();
+            return Store(db, lot, Next(db, lot, language, by) with { Reason = why });
+        });
+
+    /// <summary>Newest first.</summary>
+    public IReadOnlyList<LotCertificate> Of(Guid lotId) =>
+        store.Read(db => db.LotCertificates.Where(row => row.LotId == lotId).OrderByDescending(row => row.IssuedAt).ToList());
+
+    /// <param name="number">By default, the certificate in force.</param>
+    public LotCertificate Get(Guid lotId, string? number)
+    {
+        var all = Of(lotId);
+        return all.FirstOrDefault(row => number is null ? all.All(later => later.Replaces != row.Number) : row.Number == number)
+            ?? throw RefusalException.NotFound("lot.noCertificate");
+    }
+
+    /// <summary>The certificate whose PDF is this one, byte for byte.</summary>
+    public LotCertificate? Matching(byte[] pdf)
+    {
+        var hash = HashOf(pdf);
+        return store.Read(db => db.LotCertificates.FirstOrDefault(row => row.Sha256 == hash));
+    }
+
+    /// <exception cref="RefusalException">The stored bytes are no longer those that were issued.</exception>
+    public byte[] Pdf(LotCertificate certificate)
+    {
+        var pdf = store.Read(db => db.LotFiles.Where(row => row.Id == certificate.Id).Select(row => row.Pdf).FirstOrDefault());
+        return pdf is not null && HashOf(pdf) == certificate.Sha256
+            ? pdf
+            : throw RefusalException.Conflict("report.altered", certificate.Number);
+    }
+
+    private static string HashOf(byte[] pdf) => Convert.ToHexStringLower(SHA256.HashData(pdf));
+
+    private static string ReasonToReplace(LotCertificate old, string? reason)
+    {
+        if (string.IsNullOrWhiteSpace(reason))
+            throw RefusalException.Conflict("lot.certified", old.Number);
+
+        var problems = new Problems();
+        var why = problems.Text("field.reason", reason, 3 * Problems.NameLength);
+        problems.ThrowIfAny();
+        return why;
+    }
+
+    private LotCertificate Next(RecordsDb db, LotState lot, Language language, Person by)
+    {
+        var code = store.Station.Code;
+        var now = store.Clock.Now;
+        var lastStored = db.LotCertificates.Where(row => row.StationCode == code).Max(row => (int?)row.Sequence) ?? 0;
+        var sequence = 1 + Math.Max(lastStored, store.Chain.Notes.LastCertificate(code));
+        return new LotCertificate
+        {
+            Id = Guid.CreateVersion7(),
+            StationCode = code,
+            Sequence = sequence,
+            Number = FormattableString.Invariant($"{code}-{store.Clock.DayOf(now).Year}-L{sequence:D4}"),
+            LotId = lot.Lot.Id,
+            Verdict = lot.Verdict,
+            Reports = [.. lot.Reports],
+            Basis = lot.Basis,
+            Language = language.Code,
+            IssuedAt = now,
+            IssuedBy = by,
+            Replaces = lot.Certificate?.Number,
+            ChainHead = store.Chain.Head(db).ToString(),
+        };
+    }
+
+    private LotCertificate Store(RecordsDb db, LotState lot, LotCertificate certificate)
+    {
+        var counted = db.Records(lot.Judged.Select(piece => piece.Counted!.InspectionId));
+        var inspections = counted.ToDictionary(record => record.Inspection.Id, record => new Evaluation(record));
+        var address = $"{store.Station.Url}/lots/{lot.Lot.Id}";
+        var pdf = render(new CertificateContent(certificate, lot, inspections, db.Laboratory(), store.Clock.Zone, address));
+
+        var issued = certificate with { Sha256 = HashOf(pdf) };
+        db.AddRange(issued, new LotFile(issued.Id, pdf));
+        store.AfterCommit(() => store.Chain.Notes.Witness(issued));
+        return issued;
+    }
+}

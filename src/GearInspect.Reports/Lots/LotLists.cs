@@ -1,0 +1,103 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports.Annex2;
+using GearInspect.Reports.Layout;
+
+namespace GearInspect.Reports.Lots;
+
+/// <summary>What a lot's certificate rests on: its pieces with their reports, the decisions about failures, and the instruments.</summary>
+internal sealed class LotLists(CertificateContent content, Translator t)
+{
+    private const double Small = 7.5;
+
+    /// <summary>Two pieces stand side by side.</summary>
+    public Section Pieces()
+    {
+        Cell[] heads = [Head("field.serial", 1.5), Head("annex.number", 2.1), Head("field.verdict", 1.4)];
+        var listed = content.Lot.Pieces.Where(piece =>
+            piece.Counted is not null || piece.Attempts.Any(attempt => attempt.Report is not null)
+        );
+        var rows = listed
+            .Chunk(2)
+            .Select(pair => new Row([.. CellsOf(pair[0]), .. pair.Length == 2 ? CellsOf(pair[1]) : [new Cell("", 5)]]));
+        return new Section(t["certificate.pieces"], [.. rows], new Row([.. heads, .. heads]));
+    }
+
+    public IEnumerable<Section> Dispositions()
+    {
+        var lot = content.Lot;
+        List<Row> rows = [];
+        if (lot.Verdict.IsFailure() || lot.Dispositions.Any(each => each.LotId is not null))
+            rows.Add(DispositionOf(t["field.lot"], lot.Dispositions.Where(each => each.LotId is not null)));
+
+        foreach (var piece in lot.Judged.Where(piece => piece.HasFailed))
+        {
+            var own = lot.Dispositions.Where(each => piece.Attempts.Any(attempt => attempt.InspectionId == each.InspectionId));
+            rows.Add(DispositionOf($"{t["field.serial"]} {piece.Serial}", own));
+        }
+
+        return rows.Count == 0 ? [] : [new Section(t["field.disposition"], rows)];
+    }
+
+    public Section Instruments()
+    {
+        var covered = content
+            .Counted.SelectMany(piece =>
+                piece.Used().SelectMany(item => piece.CertificatesOf(item, t.DayOf).Select(entry => (item.Instrument, Entry: entry)))
+            )
+            .DistinctBy(each => each.Entry.Id)
+            .OrderBy(each => each.Instrument.Tag, StringComparer.Ordinal);
+        var heads = new Row(
+            Head("field.tag", 1.3),
+            Head("field.kind", 2.6),
+            Head("field.certificate", 1.9),
+            Head("field.laboratory", 3),
+            Head("field.dueOn", 1.2)
+        );
+        return new Section(t["field.instruments"], [.. covered.Select(each => RowOf(each.Instrument, each.Entry))], heads);
+    }
+
+    private Cell Head(string key, double weight) => new(t[key], weight, Tone: Tone.ColumnHead, Size: Small);
+
+    private Cell[] CellsOf(LotPiece piece)
+    {
+        var shown = piece.Counted ?? piece.Attempts.Last(attempt => attempt.Report is not null);
+        var others = piece
+            .Attempts.Where(attempt => attempt != shown && attempt.Report is not null)
+            .Select(attempt => $"{attempt.Report}: {t.Show(attempt.Verdict)}");
+        var isLeftOut = piece.Counted is null && !piece.IsNotJudged;
+        return
+        [
+            new Cell(piece.Serial, 1.5, Size: Small),
+            new Cell(shown.Report ?? t.Show(shown.Status), 2.1, Note: string.Join('\n', others), Size: Small),
+            new Cell(
+                isLeftOut ? t["lot.doubted"] : t.Show(shown.Verdict),
+                1.4,
+                Tone: isLeftOut ? Tone.Caution : Annex2Report.ToneOf(shown.Verdict),
+                Size: Small
+            ),
+        ];
+    }
+
+    private Row DispositionOf(string subject, IEnumerable<Disposition> decided)
+    {
+        var lines = decided.Select(disposition => t[disposition.Describe()]).ToList();
+        var text = lines.Count == 0 ? t["disposition.awaited"] : string.Join('\n', lines);
+        return new Row(
+            new Cell(subject, 2, Size: Small),
+            new Cell(text, 8, Tone: lines.Count == 0 ? Tone.Caution : Tone.Plain, Size: Small)
+        );
+    }
+
+    private Row RowOf(Instrument instrument, Calibration entry) =>
+        new(
+            new Cell(instrument.Tag, 1.3, Size: Small),
+            new Cell(t.Show(instrument.Kind), 2.6, Size: Small),
+            new Cell(entry.Certificate, 1.9, Size: Small),
+            new Cell($"{entry.Laboratory} ({entry.Accreditation})", 3, Size: Small),
+            new Cell(t.Show(entry.DueOn), 1.2, Size: Small)
+        );
+}

@@ -1,0 +1,75 @@
+using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Runs;
+using GearInspect.Records;
+using GearInspect.Records.Lots;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Reporting;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Lots;
+
+/// <summary>One lot: where its sample stands, its pieces, and its certificate.</summary>
+internal sealed class LotPage(
+    LotBook lots,
+    LotCertificates certificates,
+    Dispositions dispositions,
+    StationSettings settings,
+    RecordStore store
+) : StationPage
+{
+    public LotState Lot => field ??= lots.Get(Id);
+
+    public IReadOnlyList<LotCertificate> Certificates => field ??= certificates.Of(Id);
+
+    public bool IsManager => User.May(Right.Keep);
+
+    public bool MayCertify =>
+        MayChange && Lot.Verdict != Verdict.Pending && (IsManager || (Lot.Certificate is null && !store.Station.RequiresApproval));
+
+    public string? Handler => Request.Query["handler"];
+
+    protected override Right? ToChange => Right.Inspect;
+
+    private Guid Id => Guid.Parse((string)RouteData.Values["id"]!);
+
+    /// <summary>What was last decided about a failed piece.</summary>
+    public string? DecisionOn(LotPiece piece)
+    {
+        if (piece.Counted is not { HasFailed: true, Report: not null })
+            return null;
+
+        var last = Lot.Dispositions.LastOrDefault(each => piece.Attempts.Any(attempt => attempt.InspectionId == each.InspectionId));
+        return last is null ? T["disposition.awaited"] : T[last.Describe()];
+    }
+
+    /// <summary>The form that corrects the plan begins with the plan, whichever other form was refused.</summary>
+    public void FillFields()
+    {
+        Fields["language"] ??= settings.Language.Code;
+        if (Handler == "Replan")
+            return;
+
+        Fields.Set([("lotSize", Lot.Plan.Size), ("customer", Lot.Plan.Customer), ("order", Lot.Plan.Order)], T);
+        LotForm.Fill(Fields, Lot.Plan.Sampling, T);
+    }
+
+    public IActionResult OnGet() => Page();
+
+    public Task<IActionResult> OnPostCertify() =>
+        Change(() => certificates.Issue(Id, ReportsApi.LanguageOf(Fields["language"], settings), Fields["replacing"], Me, IsManager));
+
+    public Task<IActionResult> OnPostDecide() => AsManager(() => dispositions.OnLot(Id, LotForm.ReadDisposition(Fields), Me));
+
+    public Task<IActionResult> OnPostReplan() =>
+        AsManager(() => lots.Replan(Id, LotForm.ReadPlan(Fields) with { Reason = Fields["reason"] }, Me));
+
+    private Task<IActionResult> AsManager(Func<object> action) => IsManager ? Change(action) : Task.FromResult<IActionResult>(Forbid());
+
+    private Task<IActionResult> Change(Func<object> action) =>
+        Attempt(() =>
+        {
+            action();
+            return LocalRedirect(Links.Lot(Id));
+        });
+}

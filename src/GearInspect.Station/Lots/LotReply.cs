@@ -1,0 +1,83 @@
+using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Station.Lots;
+
+internal sealed record DispositionReply(Decision Decision, string Reason, string By, DateTimeOffset At, Guid? Inspection, Guid? Lot)
+{
+    public static DispositionReply From(Disposition row) =>
+        new(row.Decision, row.Reason, row.By.UserName, row.At, row.InspectionId, row.LotId);
+}
+
+/// <param name="Counts">Whether it is one of the inspected pieces.</param>
+internal sealed record LotPieceReply(string Serial, Guid Inspection, string? Report, InspectionStatus Status, Verdict Verdict, bool Counts)
+{
+    public static LotPieceReply From(LotPiece piece)
+    {
+        var shown = piece.Shown;
+        return new LotPieceReply(piece.Serial, shown.InspectionId, shown.Report, shown.Status, shown.Verdict, piece.Counted is not null);
+    }
+}
+
+internal sealed record CertificateReply(
+    string Number,
+    Guid Lot,
+    Verdict Verdict,
+    DateTimeOffset IssuedAt,
+    string IssuedBy,
+    string Sha256,
+    string ChainHead,
+    string? Replaces
+)
+{
+    public static CertificateReply From(LotCertificate row) =>
+        new(row.Number, row.LotId, row.Verdict, row.IssuedAt, row.IssuedBy.UserName, row.Sha256, row.ChainHead, row.Replaces);
+}
+
+/// <param name="Inspected">The pieces that have a verdict, each counted once.</param>
+/// <param name="Objections">Why it cannot pass yet.</param>
+/// <param name="Outdated">The lot has changed since its certificate was issued.</param>
+internal sealed record LotReply(
+    Guid Id,
+    string Part,
+    string Lot,
+    string Customer,
+    string Order,
+    int Size,
+    Sampling Sampling,
+    int Sample,
+    int Accept,
+    int Inspected,
+    int Failed,
+    Verdict Verdict,
+    IReadOnlyList<string> Objections,
+    IReadOnlyList<string> Warnings,
+    string? Certificate,
+    bool Outdated,
+    IReadOnlyList<DispositionReply> Dispositions,
+    IReadOnlyList<LotPieceReply> Pieces
+)
+{
+    public static LotReply From(LotState state, Translator t) =>
+        new(
+            state.Lot.Id,
+            state.Lot.PartNumber,
+            state.Lot.Name,
+            state.Plan.Customer,
+            state.Plan.Order,
+            state.Plan.Size,
+            state.Plan.Sampling,
+            state.Plan.Sample,
+            state.Plan.Accept,
+            state.Judged.Count,
+            state.Failed,
+            state.Verdict,
+            [.. state.Objections().Select(objection => t[objection])],
+            [.. state.Remarks().Select(remark => t[remark])],
+            state.Certificate?.Number,
+            state.IsCertificateOutdated,
+            [.. state.Dispositions.Select(DispositionReply.From)],
+            [.. state.Pieces.Select(LotPieceReply.From)]
+        );
+}

@@ -1,0 +1,104 @@
+using System.Security.Claims;
+using GearInspect.Inspections.Lots;
+using GearInspect.Records.Lots;
+using GearInspect.Station.Accounts;
+using GearInspect.Station.Hosting;
+using GearInspect.Station.Reporting;
+using GearInspect.Station.Web;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace GearInspect.Station.Lots;
+
+/// <param name="Language">pt-BR or en; by default, the station's.</param>
+/// <param name="Reason">A manager gives one to replace the lot's certificate.</param>
+internal sealed record Certifying(string? Language = null, string? Reason = null);
+
+internal static class LotsApi
+{
+    public const int PageSize = 20;
+
+    public static void MapLots(this RouteGroupBuilder api)
+    {
+        var routes = api.MapGroup("").WithTags("Lots");
+        routes.MapGet("/lots", List).WithDescription($"Newest first, {PageSize} a page.");
+        routes.MapGet("/lots/{id:guid}", Reply);
+        routes.MapPost("/lots", Open).Needs(Right.Inspect);
+        routes.MapPost("/lots/{id:guid}/plan", Replan).Needs(Right.Keep);
+        routes.MapPost("/lots/{id:guid}/certificate", Certify).Needs(Right.Inspect);
+        routes.MapPost("/lots/{id:guid}/disposition", DecideOnLot).Needs(Right.Keep);
+        routes.MapPost("/reports/{number}/disposition", DecideOnPiece).Needs(Right.Keep);
+        routes.MapGet("/dispositions/awaited", (int? page, Dispositions dispositions) => dispositions.Awaiting(Skipped(page), PageSize));
+    }
+
+    /// <summary>The files, which the API and the pages each serve behind their own sign-in.</summary>
+    public static void MapLotDownloads(this RouteGroupBuilder routes)
+    {
+        routes.MapGet("/lots/{id:guid}/pdf", Pdf);
+        routes.MapGet("/lots/{id:guid}/zip", Zip);
+    }
+
+    public static int Skipped(int? page) => (Math.Clamp(page ?? 1, 1, ReportsApi.LastPage) - 1) * PageSize;
+
+    private static IEnumerable<LotReply> List(int? page, bool? open, string? q, LotBook lots, HttpContext http) =>
+        lots.List(Skipped(page), PageSize, open == true, q).Select(lot => LotReply.From(lot, http.Translator()));
+
+    private static LotReply Reply(Guid id, LotBook lots, HttpContext http) => LotReply.From(lots.Get(id), http.Translator());
+
+    private static Created<LotReply> Open(LotInput input, LotBook lots, HttpContext http)
+    {
+        var id = lots.Open(input, http.User.Person(), http.User.May(Right.Keep)).Id;
+        return TypedResults.Created("/api" + Links.Lot(id), Reply(id, lots, http));
+    }
+
+    private static LotReply Replan(Guid id, LotInput change, LotBook lots, HttpContext http) =>
+        Reply(lots.Replan(id, change, http.User.Person()).LotId, lots, http);
+
+    private static Created<CertificateReply> Certify(
+        Guid id,
+        Certifying? body,
+        LotCertificates certificates,
+        StationSettings settings,
+        ClaimsPrincipal user
+    )
+    {
+        var issued = certificates.Issue(
+            id,
+            ReportsApi.LanguageOf(body?.Language, settings),
+            body?.Reason,
+            user.Person(),
+            user.May(Right.Keep)
+        );
+        return TypedResults.Created($"/api{Links.Lot(id)}/pdf", CertificateReply.From(issued));
+    }
+
+    private static Created<DispositionReply> DecideOnLot(
+        Guid id,
+        DispositionInput input,
+        Dispositions dispositions,
+        ClaimsPrincipal user
+    ) => TypedResults.Created("/api" + Links.Lot(id), DispositionReply.From(dispositions.OnLot(id, input, user.Person())));
+
+    private static Created<DispositionReply> DecideOnPiece(
+        string number,
+        DispositionInput input,
+        Dispositions dispositions,
+        ClaimsPrincipal user
+    ) => TypedResults.Created("/api" + Links.Report(number), DispositionReply.From(dispositions.OnReport(number, input, user.Person())));
+
+    private static FileContentHttpResult Pdf(Guid id, string? number, LotCertificates certificates, HttpResponse response)
+    {
+        var certificate = certificates.Get(id, number);
+        return ReportsApi.Inline(certificates.Pdf(certificate), certificate.Number, response);
+    }
+
+    private static PushStreamHttpResult Zip(Guid id, string? number, LotCertificates certificates, Evidence evidence, HttpContext http)
+    {
+        var certificate = certificates.Get(id, number);
+        var write = evidence.PrepareLot(certificate);
+
+        // The archive is written file by file, and its writer is synchronous.
+        http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
+        return TypedResults.Stream(output => Task.Run(() => write(output)), "application/zip", certificate.Number + ".zip");
+    }
+}
