@@ -1,25 +1,31 @@
 using System.Text.RegularExpressions;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
 using GearInspect.Records.Sharing;
 
 namespace GearInspect.Records;
 
 /// <summary>Who this station is, and what it accepts.</summary>
-/// <param name="Url">Where other devices reach it.</param>
+/// <param name="Url">Its public address, which documents print. It is null if it has none.</param>
 internal sealed partial record StationProfile(
     string Code,
     IReadOnlyList<string> Accreditations,
     string SoftwareVersion,
-    string Url,
+    string? Url,
     bool RequiresApproval = false,
     bool IsDemo = false
 )
 {
+    public AcceptanceRule Acceptance { get; init; }
+
+    public string? AddressOf(string path) => Url is null ? null : Url + path;
+
     public static bool IsCode(string text) => CodePattern().IsMatch(text);
 
     [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9_-]{0,15}\z")]
@@ -43,6 +49,7 @@ internal sealed class RecordStore : IDisposable
         Stations = new StationRoll(this);
         Presses = new PressOrder(this);
         OpenRecords = new OpenRecords(this);
+        AskedChecks = new AskedChecks(clock);
     }
 
     public event Action? Changed;
@@ -60,6 +67,8 @@ internal sealed class RecordStore : IDisposable
     public PressOrder Presses { get; }
 
     public OpenRecords OpenRecords { get; }
+
+    public AskedChecks AskedChecks { get; }
 
     /// <summary>Whether this thread is inside an action or a batch.</summary>
     public bool IsInTransaction => _current.Value is not null;

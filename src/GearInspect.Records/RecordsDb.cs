@@ -64,6 +64,12 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
 
     public DbSet<Disposition> Dispositions => Set<Disposition>();
 
+    public DbSet<IntermediateCheck> IntermediateChecks => Set<IntermediateCheck>();
+
+    public DbSet<CheckVoiding> CheckVoidings => Set<CheckVoiding>();
+
+    public DbSet<Configuration> Configurations => Set<Configuration>();
+
     /// <summary>PostgreSQL fails on a text with NUL in it, which no stored name has.</summary>
     public static string KeyOf(string? name) => (name ?? "").Replace('\0', '\uFFFD').Trim().ToUpperInvariant();
 
@@ -93,6 +99,8 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
         configurationBuilder.Properties<Connection>().HaveConversion<JsonTextConverter<Connection>>();
         configurationBuilder.Properties<PartSpec>().HaveConversion<JsonTextConverter<PartSpec>>();
         configurationBuilder.Properties<IssuedFigures>().HaveConversion<JsonTextConverter<IssuedFigures>>();
+        configurationBuilder.Properties<Fitness>().HaveConversion<JsonTextConverter<Fitness>>();
+        configurationBuilder.Properties<Particulars>().HaveConversion<JsonTextConverter<Particulars>>();
         configurationBuilder.Properties<Sampling>().HaveConversion<JsonTextConverter<Sampling>>();
         configurationBuilder.Properties<Snapshot>().HaveConversion<JsonTextConverter<Snapshot>>();
     }

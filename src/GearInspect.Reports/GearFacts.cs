@@ -84,7 +84,7 @@ internal static class GearFacts
     }
 
     /// <summary>An answer's note, the piece that a pin was measured with, why a reading was held, and who confirmed or voided it. Empty for an ordinary one.</summary>
-    public static string History(ReadingResult reading, InspectionRecord record, Translator t) =>
+    public static string History(ReadingResult reading, InspectionRecord record, Translator t, Func<string, string>? nameOf = null) =>
         string.Join(
             " ",
             new[]
@@ -93,9 +93,12 @@ internal static class GearFacts
                 record.OriginOf(reading.Reading) is { } origin ? t["annex.kept", origin.Serial] : null,
                 reading.Hint is { } hint ? t["annex.wasHeld", hint] : null,
                 reading.IsReleased ? t["annex.released"] : null,
-                reading.Confirmed is { } confirmed ? t["annex.confirmed", confirmed.By, confirmed.At] : null,
+                reading.Confirmed is { } confirmed
+                    ? t["annex.confirmed", nameOf?.Invoke(confirmed.By) ?? confirmed.By, confirmed.At]
+                    : null,
                 reading.Voided is { } voided
-                    ? t["annex.voided", voided.By, voided.At, voided.VoidReason] + (voided.Note.Length > 0 ? $" ({voided.Note})" : "")
+                    ? t["annex.voided", nameOf?.Invoke(voided.By) ?? voided.By, voided.At, voided.VoidReason]
+                        + (voided.Note.Length > 0 ? $" ({voided.Note})" : "")
                     : null,
             }.OfType<string>()
         );

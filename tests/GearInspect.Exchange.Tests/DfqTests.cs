@@ -92,4 +92,24 @@ public class DfqTests
             lines.Where(line => line.StartsWith("K0001/", StringComparison.Ordinal)).Select(line => line[6..])
         );
     }
+
+    [Fact]
+    public void A_long_lot_stands_whole_and_a_second_micrometer_makes_no_second_part()
+    {
+        var first = Reported(new PaperBench(Part(Span)).MeasureAll("DISC", "15.370"), "1");
+        var kit = new[] { UsualKit[0], Gauge("DISC2", Inspections.Instruments.InstrumentKind.GearMicrometer, 0, 25) };
+        var second = Reported(new PaperBench(PaperBench.SnapshotOf(Part(Span), kit), 20).MeasureAll("DISC2", "15.371"), "2");
+        using var file = new MemoryStream();
+
+        Dfq.Write(
+            file,
+            [first, second with { Report = second.Report with { Lot = "OP-2026-000123-B" } }],
+            new Catalog(typeof(Message).Assembly).In(Language.English),
+            TimeZoneInfo.Utc
+        );
+
+        var lines = Encoding.Latin1.GetString(file.ToArray()).Split("\r\n");
+        Assert.Subset(lines.ToHashSet(), new HashSet<string> { "K0100 1", "K0001/1 15.371", "K0009/1 OP-2026-000123-B", "K2404/1 0.001" });
+        Assert.DoesNotContain(lines, line => line.StartsWith("K2401", StringComparison.Ordinal));
+    }
 }

@@ -41,4 +41,27 @@ public class DigitalCertificateTests
             Assert.Equal([each.Code], Refused(() => DigitalCertificate.Read(Encoding.UTF8.GetBytes(each.Xml), Language.English)))
         );
     }
+
+    [Fact]
+    public void A_failed_conformity_a_period_and_every_serial_of_a_set_are_read()
+    {
+        static string Serial(string issuer, string value) =>
+            $"<dcc:identification><dcc:issuer>{issuer}</dcc:issuer><dcc:value>{value}</dcc:value></dcc:identification>";
+
+        var blocks = string.Concat(Enumerable.Range(1, 30).Select(block => Serial("owner", $"B{block}")));
+        var xml = Sample
+            .Replace("<dcc:date>2026-02-04</dcc:date>", "<dcc:conformity>fail</dcc:conformity>", StringComparison.Ordinal)
+            .Replace("<dcc:date>2099-02-03</dcc:date>", "<dcc:period>P1Y6M</dcc:period>", StringComparison.Ordinal)
+            .Replace("</dcc:identifications>", blocks + "</dcc:identifications>", StringComparison.Ordinal)
+            .Replace(
+                "<dcc:items>",
+                $"<dcc:items><dcc:identifications>{Serial("manufacturer", "SET")}</dcc:identifications>",
+                StringComparison.Ordinal
+            );
+
+        var read = DigitalCertificate.Read(Encoding.UTF8.GetBytes(xml), Language.English);
+
+        Assert.Equal((true, new DateOnly(2027, 8, 3)), (read.Nonconforming, read.DueOn));
+        Assert.Equal(("SET", "B30", 32), (read.SerialNumbers[0], read.SerialNumbers[^1], read.SerialNumbers.Count));
+    }
 }

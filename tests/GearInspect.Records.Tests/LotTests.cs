@@ -195,6 +195,66 @@ public class LotTests : Shop
         Assert.Equal(Verdict.Fail, Issuer.Reissue(report.Number, new Reissue("Idioma", Language: "en"), Operator).Verdict);
     }
 
+    [Fact]
+    public void A_doubled_space_makes_no_other_lot_and_no_other_piece()
+    {
+        var lot = Lots.Open(new LotInput("ENG-24", "OP 12", 40, new Sampling(Sample: 3, Accept: 1)), Operator, isManager: false).Id;
+        Issue(Measured("1", Thin, lot: "OP  12"));
+        Issue(Measured("A 2", lot: "OP\u00A012"));
+        Issue(Measured("A  2", lot: "OP 12"));
+
+        Assert.Equal((2, 1, Verdict.Pending), Standing(lot));
+    }
+
+    [Fact]
+    public void No_milder_plan_is_chosen_while_a_failure_is_open_or_away_or_by_an_operator_who_has_seen_it()
+    {
+        var open = Measured("1", Thin);
+        Assert.Equal(["lot.failedAlready"], Refused(() => OpenLot(sample: 3, accept: 1)));
+        var lot = OpenLot(sample: 3, accept: 0);
+        var milder = new LotInput(Sampling: new Sampling(Sample: 3, Accept: 1), Reason: "Cliente aceita");
+        Assert.Equal(["lot.noRescue"], Refused(() => Lots.Replan(lot, milder, Operator)));
+
+        Issuer.Reissue(Issue(open).Number, new Reissue("Lote errado", Lot: "L2"), Operator);
+
+        Assert.Equal(["lot.noRescue"], Refused(() => Lots.Replan(lot, milder, Operator)));
+    }
+
+    [Fact]
+    public void A_renamed_piece_and_a_failure_that_is_still_open_are_remarked()
+    {
+        var lot = OpenLot(sample: 3, accept: 2);
+        Issue(Measured("1", Thin));
+        Issuer.Reissue(Issue(Measured("2", Thin)).Number, new Reissue("Série errada", Serial: "1"), Operator);
+        Measured("3", Thin);
+
+        Assert.Equal(["lot.renamed", "lot.failingUnderWay"], Remarks(lot));
+    }
+
+    [Fact]
+    public void A_piece_that_fails_again_after_rework_awaits_a_new_decision()
+    {
+        var lot = OpenLot(sample: 3, accept: 1);
+        Dispositions.OnReport(Issue(Measured("1", Thin)).Number, new DispositionInput(Decision.Rework, "Repassar"), Operator);
+        Issue(Measured("1", Thin));
+
+        var state = Lots.Get(lot);
+        Assert.Equal(
+            ["disposition.described", "disposition.awaited"],
+            state.Pieces[0].Decisions(state.Dispositions).Select(line => line.Code)
+        );
+    }
+
+    [Fact]
+    public void The_next_piece_does_not_take_the_serial_of_an_abandoned_failure()
+    {
+        var first = Measured("001");
+        Issue(first);
+        Book.Abandon(Measured("002", Thin), "Caiu", Operator);
+
+        Assert.Equal("003", Starter.NextSerial(Book.Get(first).Record.Inspection));
+    }
+
     private Guid OpenLot(int sample, int accept) =>
         Lots.Open(new LotInput("ENG-24", "L1", 40, new Sampling(Sample: sample, Accept: accept)), Operator, isManager: false).Id;
 

@@ -1,9 +1,13 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
+using GearInspect.Inspections.Texts;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
@@ -38,7 +42,17 @@ public class TamperTests : Shop
         Thermometers.Take(Instruments.Get("TH").Instrument, new RoomValue(21.50m, "frame", Store.Clock.Now));
         Book.AddPhoto(id, [3, 4], "Dente 歯", Operator);
         Corrections.Void(id, Press("DISC", "21.272").Id, VoidReason.WrongPlace, "k = 4", Operator);
-        Issue(id);
+        var report = Issue(id);
+        var lot = new LotBook(Store).Open(new LotInput("ENG-24", "L1", 1), Operator, isManager: true);
+        new Dispositions(Store).OnReport(report.Number, new DispositionInput(Decision.Scrap, "Thin"), Operator);
+        new LotCertificates(Store, _ => [5]).Issue(lot.Id, Language.English, null, Operator, isManager: true);
+
+        Instruments.Add(Gauge("BLOCK", InstrumentKind.GaugeBlock, 20, 20), Operator);
+        Instruments.Add(Gauge("HELD", InstrumentKind.Caliper, 0, 150) with { MaxError = 0.02m }, Operator);
+        Certificates.Add("BLOCK", Certificate("BLOCK"), Operator);
+        var check = new GaugeChecks(Store).Type("HELD", new CheckInput("BLOCK", "20.05"), Operator);
+        new GaugeChecks(Store).Void("HELD", check.Id, "Dirt", Operator);
+        new ConfigurationLog(Store).Note([new Setting("Name", "value")], "T1");
         Store.Write(Operator, db => db.Add(new SetAside(Guid.NewGuid(), "Old part")));
     }
 

@@ -30,6 +30,16 @@ public class Annex2Tests
         params Photo[] photos
     )
     {
+        var pdf = Annex2Report.Render(ContentOf(bench, language, laboratory, photos));
+
+        // For a person to look at, after a change of layout.
+        if (Environment.GetEnvironmentVariable("KEEP_PDFS") is { } folder)
+            File.WriteAllBytes(Path.Combine(folder, name + ".pdf"), pdf);
+        return pdf;
+    }
+
+    internal static ReportContent ContentOf(PaperBench bench, string language, Laboratory laboratory, params Photo[] photos)
+    {
         var report = new Report
         {
             Id = Guid.NewGuid(),
@@ -50,21 +60,14 @@ public class Annex2Tests
             Customer = bench.Record.Inspection.Customer,
             ChainHead = "41:" + new string('a', 64),
         };
-        var pdf = Annex2Report.Render(
-            new ReportContent(
-                report,
-                bench.Now,
-                photos,
-                laboratory ?? new Laboratory { Name = "Laboratório da Fábrica" },
-                TimeZoneInfo.Utc,
-                "http://bench/reports/T-2026-00007"
-            )
+        return new ReportContent(
+            report,
+            bench.Now,
+            photos,
+            laboratory ?? new Laboratory { Name = "Laboratório da Fábrica" },
+            TimeZoneInfo.Utc,
+            "http://bench/reports/T-2026-00007"
         );
-
-        // For a person to look at, after a change of layout.
-        if (Environment.GetEnvironmentVariable("KEEP_PDFS") is { } folder)
-            File.WriteAllBytes(Path.Combine(folder, name + ".pdf"), pdf);
-        return pdf;
     }
 
     [Fact]
@@ -98,17 +101,17 @@ public class Annex2Tests
             "Descrição da engrenagem",
             "ENG-24",
             "5) Medição",
-            "Diâmetro da cabeça (da) 52,000 mm 51,960 mm",
+            "Diâmetro da cabeça (da) 52,000 mm 51,96 mm",
             "Módulo (m) 2,000 mm 1,998 mm",
             "Diametral pitch (dp) 12,700",
             "Quantidade de dentes (k) 3",
             "Medida sobre k número de dentes (Wk) 15,433 mm 15,373 mm 15,354 a 15,382 mm Aprovado",
-            "Diâmetro do rolete de medição (Dmr) 3,456 mm 3,502 mm",
+            "Diâmetro do rolete de medição (Dmr) 3,500 mm 3,502 mm",
             "Medição sobre dois roletes (Mdr) 52,958 mm 52,815 mm 52,764 a 52,834 mm",
             "Espessura do dente na corda",
             "Altura ajustada: 2,031 mm",
             "6) Cálculos",
-            "Tabela 3 do PR-089 dá 15,476 mm",
+            "fórmula completa da tabela 3 do PR-089",
             "15,370 mm",
             "52,831 mm",
             "7) Observações",

@@ -49,7 +49,7 @@ public class LotCertificateTests
         Assert.DoesNotContain("Cada peça", pages[0], StringComparison.Ordinal);
     }
 
-    private static byte[] Render(string name, params PaperBench[] pieces)
+    internal static byte[] Render(string name, params PaperBench[] pieces)
     {
         var lot = new Lot
         {

@@ -20,7 +20,7 @@ public class AccessTests
     private static readonly (string Route, string Get, string Change)[] Table =
     [
         (@"/(health|assets/\{name\}|language/\{code\}|api/openapi\.json|openapi/\{documentName\}\.json|sign-in|first-run)", Anyone, Anyone),
-        (@"/(|(bench|studies)/\{id:guid\}|instruments/\{tag\}/studies)", Readers, Inspectors),
+        (@"/(|(bench|studies)/\{id:guid\}|instruments/\{tag\}/(studies|check))", Readers, Inspectors),
         (@"/api/lots/\{id:guid\}/(plan|disposition)", Nobody, Keepers),
         (@"/(undecided|lots/\{id:guid\}/(pdf|zip)|api/dispositions/awaited)", Readers, Nobody),
         (@"/(api/)?lots.*", Readers, Inspectors),
@@ -34,7 +34,7 @@ public class AccessTests
             Readers,
             Nobody
         ),
-        (@"/api/(inspections.*|readings/unassigned|instruments/\{tag\}/capture)", Readers, Inspectors),
+        (@"/api/(inspections.*|readings/unassigned|instruments/\{tag\}/(capture|checks))", Readers, Inspectors),
         (@"/api/(instruments.*|calibrations.*|parts.*|part-revisions|reports.*|laboratory)", Readers, Keepers),
     ];
 

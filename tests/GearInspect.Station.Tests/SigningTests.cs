@@ -1,8 +1,8 @@
-using System.Security.Cryptography;
 using System.Security.Cryptography.Pkcs;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.RegularExpressions;
+using GearInspect.Tests;
 
 namespace GearInspect.Station.Tests;
 
@@ -14,14 +14,12 @@ public class SigningTests
         await using var station = await RunningStation.Start();
         var shop = await Workshop.Equip(station, cables: false);
         await station.Kill();
-        using var key = RSA.Create(2048);
-        using var certificate = new CertificateRequest(
-            "CN=Laboratorio",
-            key,
-            HashAlgorithmName.SHA256,
-            RSASignaturePadding.Pkcs1
-        ).CreateSelfSigned(DateTimeOffset.Now.AddDays(-1), DateTimeOffset.Now.AddDays(9));
-        await File.WriteAllBytesAsync(Path.Combine(station.Data, "signing.pfx"), certificate.Export(X509ContentType.Pkcs12, "secret"));
+        var chain = TestAuthority.Chain();
+        var certificate = chain[0];
+        await File.WriteAllBytesAsync(
+            Path.Combine(station.Data, "signing.pfx"),
+            new X509Certificate2Collection(chain).Export(X509ContentType.Pkcs12, "secret")
+        );
 
         station.Settings = [("Signing__Certificate", "signing.pfx"), ("Signing__Password", "wrong")];
         (await station.Command("serve --urls http://127.0.0.1:0")).IsRefusal("signing certificate");
@@ -39,5 +37,12 @@ public class SigningTests
         signature.Decode(padded);
         signature.CheckSignature(verifySignatureOnly: true);
         Assert.Equal((pdf.Length, certificate.Thumbprint), (range[1] + range[2], signature.SignerInfos[0].Certificate.Thumbprint));
+        Assert.Equal(3, signature.Certificates.Count);
+
+        // The change of the settings is in the chain, and the password is not.
+        var recorded = (string)station.Sql("SELECT group_concat(Settings || Changes) FROM Configurations");
+        Assert.Contains($"Signing:Certificate: — → {certificate.Thumbprint}", recorded, StringComparison.Ordinal);
+        Assert.DoesNotContain("secret", recorded, StringComparison.Ordinal);
+        Assert.DoesNotContain("127.0.0.1", PdfText.Of(pdf), StringComparison.Ordinal);
     }
 }

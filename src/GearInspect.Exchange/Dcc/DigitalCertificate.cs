@@ -17,16 +17,18 @@ internal sealed record DigitalCertificate(
     string? Laboratory,
     DateOnly CalibratedOn,
     DateOnly? DueOn,
-    IReadOnlyList<string> SerialNumbers
+    IReadOnlyList<string> SerialNumbers,
+    bool Nonconforming = false
 )
 {
+    public const string Namespace = "https://ptb.de/dcc";
     public const int MaxMegabytes = 20;
     public const int MaxBytes = MaxMegabytes * 1024 * 1024;
 
     private const int MaxDepth = 64;
-    private const int MaxSerialNumbers = 20;
+    private const int MaxSerialNumbers = 1000;
     private const int DayLength = 10;
-    private static readonly XNamespace Dcc = "https://ptb.de/dcc";
+    private static readonly XNamespace Dcc = Namespace;
 
     static DigitalCertificate() => System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
 
@@ -39,16 +41,21 @@ internal sealed record DigitalCertificate(
         var identifier = At(data, "coreData/uniqueIdentifier").FirstOrDefault();
         var laboratory = At(data, "calibrationLaboratory/contact/name/content").MinBy(name => Preference(name, language));
         var performed = At(data, "coreData/endPerformanceDate").FirstOrDefault();
-        var due = At(data, "statements/statement").Where(IsAboutRecalibration).Elements(Dcc + "date").FirstOrDefault();
-        var serials = At(data, "items/item/identifications/identification").Where(IsByManufacturer).Elements(Dcc + "value");
+        var statements = new DccStatements([.. At(data, "statements/statement")]);
+        var identifications = At(data, "items/identifications/identification")
+            .Concat(At(data, "items/item/identifications/identification"));
+        var serials = identifications.Where(IsByMakerOrOwner).Elements(Dcc + "value").ToList();
 
         var problems = new Problems();
+        problems.Require(serials.Count <= MaxSerialNumbers, "input.tooMany", new Message("field.serialNumber"), MaxSerialNumbers);
+        var calibratedOn = problems.Required("field.calibratedOn", Date(performed, problems));
         var certificate = new DigitalCertificate(
             problems.Text("field.certificate", identifier?.Value),
             problems.Optional("field.laboratory", OneLine(laboratory)),
-            problems.Required("field.calibratedOn", Date(performed, problems)),
-            Date(due, problems),
-            [.. serials.Take(MaxSerialNumbers).Select(serial => problems.Optional("field.serialNumber", OneLine(serial)))]
+            calibratedOn,
+            Date(statements.DueDate, problems) ?? statements.DueAfter(calibratedOn),
+            [.. serials.Take(MaxSerialNumbers).Select(serial => problems.Optional("field.serialNumber", OneLine(serial)))],
+            statements.StatesFailure
         );
         problems.ThrowIfAny();
         return certificate;
@@ -99,13 +106,8 @@ internal sealed record DigitalCertificate(
         return language is null ? 2 : 1;
     }
 
-    private static bool IsAboutRecalibration(XElement statement)
-    {
-        var types = (string?)statement.Attribute("refType") ?? "";
-        return types.Split(' ').Contains("basic_recalibration");
-    }
-
-    private static bool IsByManufacturer(XElement identification) => identification.Element(Dcc + "issuer")?.Value.Trim() == "manufacturer";
+    private static bool IsByMakerOrOwner(XElement identification) =>
+        identification.Element(Dcc + "issuer")?.Value.Trim() is "manufacturer" or "owner";
 
     private static IEnumerable<XElement> At(XElement from, string path)
     {

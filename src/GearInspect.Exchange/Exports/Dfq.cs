@@ -9,6 +9,9 @@ namespace GearInspect.Exchange.Exports;
 /// <summary>The Q-DAS ASCII transfer format, with the accepted readings of reported pieces.</summary>
 internal static class Dfq
 {
+    // A lot whose name is cut to this length stands whole in K0009, the text of a value.
+    private const int BatchLength = 15;
+
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(
         1252,
         EncoderFallback.ReplacementFallback,
@@ -23,7 +26,11 @@ internal static class Dfq
     {
         using var file = new StreamWriter(output, Windows1252, leaveOpen: true) { NewLine = "\r\n" };
         var reported = inspections.Where(each => each.Report is not null);
-        var parts = reported.Select(each => new DfqPart(each.Inspection, t)).DistinctBy(part => part.Identity).ToList();
+        var parts = reported
+            .Select(each => new DfqPart(each.Inspection, t))
+            .AggregateBy(part => part.Identity, (DfqPart?)null, (first, next) => first?.With(next) ?? next)
+            .Select(each => each.Value!)
+            .ToList();
         var firstCheckOf = WriteHead(file, parts);
         foreach (var piece in reported)
         {
@@ -69,7 +76,8 @@ internal static class Dfq
             new("K0001", value.Value),
             new("K0002", 0),
             new("K0004", time.ToString("dd.MM.yyyy'/'HH:mm:ss", CultureInfo.InvariantCulture)),
-            new("K0006", batch, 15),
+            new("K0006", batch, BatchLength),
+            new("K0009", batch.Length > BatchLength ? report.Lot : "", 255),
             new("K0014", report.Serial, 40),
         ];
     }

@@ -29,6 +29,9 @@ internal sealed record DfqField
 /// <summary>What the head of a DFQ file says of a part and its characteristics.</summary>
 internal sealed class DfqPart
 {
+    private const string GaugeKey = "K2401";
+    private const string ResolutionKey = "K2404";
+
     public DfqPart(Evaluation inspection, Translator t)
     {
         var snapshot = inspection.Record.Snapshot;
@@ -36,19 +39,32 @@ internal sealed class DfqPart
         Checks = [.. StepsOf(inspection).Select((step, index) => Describe(step, index + 1, inspection, t))];
 
         // The whole number is part of it, because two long numbers may be cut to the same text.
-        var texts = Checks.SelectMany(check => check).Concat(Fields).Select(field => field.Text);
+        var texts = Checks
+            .SelectMany(check => check)
+            .Where(field => field.Key is not (GaugeKey or ResolutionKey))
+            .Concat(Fields)
+            .Select(field => field.Text);
         Identity = string.Join('\n', texts.Append(snapshot.Part.Number));
     }
 
     public IReadOnlyList<DfqField> Fields { get; }
 
-    public IReadOnlyList<DfqField[]> Checks { get; }
+    public IReadOnlyList<DfqField[]> Checks { get; private set; }
 
-    /// <summary>The same for pieces that the file describes alike.</summary>
+    /// <summary>The same for pieces that the file describes alike, whichever gauges measured them.</summary>
     public string Identity { get; }
 
     /// <summary>The steps that measure the piece itself.</summary>
     public static IEnumerable<StepResult> StepsOf(Evaluation inspection) => inspection.Steps.Where(step => !step.Step.IsPreparatory);
+
+    /// <summary>Takes in another piece of the same part. A gauge or a resolution is stated only where all pieces agree on it.</summary>
+    public DfqPart With(DfqPart other)
+    {
+        static DfqField Agreed(DfqField own, DfqField theirs) => own == theirs ? own : new DfqField(own.Key, null);
+
+        Checks = [.. Checks.Zip(other.Checks, (own, theirs) => own.Zip(theirs, Agreed).ToArray())];
+        return this;
+    }
 
     /// <summary>An attribute goes as a variable that counts its defects, with an upper limit of 0.</summary>
     private static DfqField[] Describe(StepResult step, int number, Evaluation inspection, Translator t)
@@ -68,8 +84,8 @@ internal sealed class DfqPart
             new("K2110", step.Target.Lower),
             new("K2111", step.Target.Upper),
             new("K2142", isLength ? unit.Symbol() : null),
-            new("K2401", gauge?.Tag, 40),
-            new("K2404", isLength && gauge is not null ? ResolutionOf(gauge, unit) : null),
+            new(GaugeKey, gauge?.Tag, 40),
+            new(ResolutionKey, isLength && gauge is not null ? ResolutionOf(gauge, unit) : null),
         ];
     }
 

@@ -71,6 +71,16 @@ internal sealed class Columns(Catalog labels)
             Number("foundError"),
         ];
 
+    /// <summary>What an instrument is held to.</summary>
+    public IReadOnlyList<Column> Limits =>
+        field ??= [
+            Number("maxError", "ema", "mpe", "erro máximo", "erro máximo permitido", "critério de aceitação"),
+            Number("checkEveryDays"),
+        ];
+
+    /// <summary>What a certificate found.</summary>
+    public IReadOnlyList<Column> Results => field ??= [Text("points"), Flag("nonconforming")];
+
     public IReadOnlyList<Column> Part =>
         field ??= [
             Required(Text("partNumber", "number", "part", "peça", "número", "número da peça", "código")),
@@ -129,7 +139,7 @@ internal sealed class Columns(Catalog labels)
     public IReadOnlyList<Column> Written(Sheet sheet) =>
         sheet switch
         {
-            Sheet.Instruments => [.. Instrument, .. Certificate],
+            Sheet.Instruments => [.. Instrument, .. Certificate, .. Limits, .. Results],
             Sheet.Parts => [.. Part, .. Check, .. Sampling],
             Sheet.Study => Study,
             _ => throw RefusalException.Invalid("exchange.noImport"),
@@ -138,8 +148,7 @@ internal sealed class Columns(Catalog labels)
     /// <summary>What an import understands.</summary>
     public IReadOnlyList<Column> Read(Sheet sheet) => sheet == Sheet.Parts ? [.. Written(sheet), .. Deviations] : Written(sheet);
 
-    public bool IsInRegisters(string name) =>
-        Instrument.Concat(Certificate).Concat(Part).Concat(Check).Concat(Sampling).Any(column => column.Name == name);
+    public bool IsInRegisters(string name) => Written(Sheet.Instruments).Concat(Written(Sheet.Parts)).Any(column => column.Name == name);
 
     private static Column Required(Column column) => column with { IsRequired = true };
 

@@ -66,6 +66,15 @@ internal sealed partial class ProtocolLibrary(string folder)
         File.WriteAllBytes(PathOf(name), json);
     }
 
+    /// <summary>A profile as its file has it. Of a file that is too large to be one, only the start is read.</summary>
+    public string TextOf(string name)
+    {
+        const int mostRead = 64 * 1024;
+        using var file = File.OpenText(PathOf(name));
+        var text = new char[mostRead];
+        return new string(text, 0, file.ReadBlock(text)).Replace('\0', '\uFFFD');
+    }
+
     private static Protocol? BuiltIn(string name) =>
         Protocol.BuiltIn.FirstOrDefault(protocol => protocol.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 

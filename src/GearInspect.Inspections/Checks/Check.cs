@@ -216,6 +216,9 @@ internal abstract class Check(CheckSource source)
     /// <summary>The small print under its name in Annex 2.</summary>
     public virtual Message? FormNote(StepResult step, Evaluation inspection) => DrawingNote;
 
+    /// <summary>What stands once below the workings, however many checks of its kind there are.</summary>
+    public virtual Message? Footnote => null;
+
     /// <summary>Each formula with its numbers put in, so that an auditor can follow it on a pocket calculator.</summary>
     public virtual IEnumerable<Message> Workings(StepResult step, Evaluation inspection) => [];
 

@@ -109,7 +109,7 @@ internal sealed class PinDiameterCheck(CheckSource source, OverPinsCheck overPin
     /// <summary>The mean is printed in full, because the nominal over the pins is computed from it.</summary>
     public override Quantity Printed(decimal meanMm) => new(Unit.Pad(Math.Round(Unit.FromMm(meanMm), 6)), Unit);
 
-    public override Quantity Computed(StepResult step) => Unit.Size(PinChoice.Ideal(Gear));
+    public override Quantity Computed(StepResult step) => Drawing.Nominal;
 
     public override Message Setting(StepResult step) => new("bench.eachPin", step.StandardTags);
 

@@ -42,6 +42,9 @@ internal sealed class SpanCheck(CheckSource source) : ThicknessCheck(source)
     public override Message? FormNote(StepResult step, Evaluation inspection) =>
         inspection.Plan.Steps.OfType<SpanCheck>().Count() > 1 ? Formula($"k = {K}") : null;
 
+    /// <summary>An auditor with the procedure in hand would get another figure from its shortcut.</summary>
+    public override Message? Footnote => Write.Alpha.Value is 14.5 or 15 or 20 ? new Message("annex.table3") : null;
+
     public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
     {
         yield return TeethFormula();
@@ -55,11 +58,6 @@ internal sealed class SpanCheck(CheckSource source) : ThicknessCheck(source)
 
         var numbers = Formula($"{Write.M} × cos {Write.Alpha} × [({K} − {0.5}) × π + {Write.Z} × {Write.InvAlpha}]");
         yield return Formula($"Wk = m·cos α·[(k − {0.5})·π + z·inv α] = {numbers} = {span}");
-        if (Write.Alpha.Value is 14.5 or 15 or 20)
-        {
-            var misprint = Gear.Module * Gear.Teeth * Involute.Of(Gear.PressureAngle) * (1 - Math.Cos(Gear.PressureAngle));
-            yield return new Message("annex.table3", Unit.Size(Measure.Nominal + misprint));
-        }
     }
 
     private static IEnumerable<FormFigure> TeethSpanned(Evaluation inspection)

@@ -62,6 +62,13 @@ internal sealed class Problems
         return Require(printable, "input.control", new Message(field)) ? text.Normalize() : "";
     }
 
+    /// <summary>A name by which records find one another. Any run of spaces is one space, since nobody can see the difference.</summary>
+    public string Name(string field, string? value, bool isRequired = true)
+    {
+        var text = isRequired ? Text(field, value) : Optional(field, value);
+        return string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    }
+
     /// <summary>A size, a limit or a reading. Stored values are whole millionths.</summary>
     public bool Number(string field, decimal? value, int decimals = 6) =>
         Require(

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations.Schema;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Instruments;
@@ -5,6 +6,8 @@ namespace GearInspect.Inspections.Instruments;
 /// <summary>One calibration certificate of one instrument.</summary>
 internal sealed record Calibration : IAppendOnly
 {
+    public const string UnfitCode = "calibration.unfit";
+
     public required Guid Id { get; init; }
     public required Guid InstrumentId { get; init; }
     public required string Certificate { get; init; }
@@ -23,12 +26,61 @@ internal sealed record Calibration : IAppendOnly
     /// <summary>By how much this calibration found the instrument out, before any adjustment, in its unit. Null if it was found good.</summary>
     public decimal? FoundError { get; init; }
 
+    public IReadOnlyList<CalibrationPoint>? Points { get; init; }
+
+    /// <summary>The laboratory states that the instrument does not conform. It is true or null.</summary>
+    public bool? Nonconforming { get; init; }
+
+    /// <summary>How the points were judged when <see cref="RecordedBy"/> entered them.</summary>
+    public Fitness? Acceptance { get; init; }
+
+    /// <summary>How they stand now. <see cref="Judged"/> fills it in, and it is null for a certificate that is not assessed.</summary>
+    [NotMapped]
+    public Fitness? Fitness { get; init; }
+
     /// <summary>The wrong entry that this one corrects, and why.</summary>
     public Guid? Supersedes { get; init; }
 
     public string Reason { get; init; } = "";
     public required DateTimeOffset RecordedAt { get; init; }
     public required string RecordedBy { get; init; }
+
+    public bool IsUnfit() => Nonconforming == true || Fitness is { IsFit: false };
+
+    public Assessment Assess()
+    {
+        if (IsUnfit())
+            return Assessment.Unfit;
+
+        return Fitness is null ? Assessment.NotAssessed : Assessment.Fit;
+    }
+
+    /// <summary>By how much the instrument may have been out: what was typed as found, or the figure that made it unfit. It is null if it was good.</summary>
+    public decimal? ErrorFound()
+    {
+        var byPoints = IsUnfit() ? Fitness?.Worst ?? Points?.Max(point => point.Under(AcceptanceRule.ErrorPlusUncertainty)) : null;
+        return new[] { FoundError, byPoints }.Max();
+    }
+
+    public Calibration For(Instrument instrument, AcceptanceRule rule) =>
+        this with
+        {
+            InstrumentId = instrument.Id,
+            Acceptance = Fitness.Of(Points, instrument.MaxError, rule),
+        };
+
+    /// <summary>The latest certificate is judged by today's limit. An earlier one keeps the judgement that it had when it was entered.</summary>
+    public static List<Calibration> Judged(IEnumerable<Calibration> ofOneInstrument, decimal? maxError, AcceptanceRule rule)
+    {
+        var all = ofOneInstrument.ToList();
+        var latest = Latest(all, DateTimeOffset.MaxValue);
+        return all.ConvertAll(entry =>
+            entry with
+            {
+                Fitness = entry.Id == latest?.Id ? Fitness.Of(entry.Points, maxError, rule) : entry.Acceptance,
+            }
+        );
+    }
 
     /// <summary>The latest calibration that the register knew at some instant. An older one does not come back when it lapses.</summary>
     public static Calibration? Latest(IEnumerable<Calibration> ofOneInstrument, DateTimeOffset asOf) =>
@@ -53,7 +105,12 @@ internal sealed record Calibration : IAppendOnly
             yield return new Message("calibration.overdue", tag, latest.Certificate, latest.DueOn);
         if (latest.CalibratedOn > day)
             yield return new Message("calibration.notYet", tag, latest.Certificate, latest.CalibratedOn);
-        if (!accreditations.Contains(latest.Accreditation, StringComparer.OrdinalIgnoreCase))
+        if (!Accreditations.IsAccepted(latest.Accreditation, accreditations))
             yield return new Message("calibration.accreditation", tag, latest.Accreditation, accreditations);
+        if (latest.IsUnfit())
+        {
+            var why = latest.Fitness is { IsFit: false } ? latest.Fitness.Describe() : new Message("fitness.stated");
+            yield return new Message(UnfitCode, tag, latest.Certificate, why);
+        }
     }
 }

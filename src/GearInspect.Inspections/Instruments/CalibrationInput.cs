@@ -15,7 +15,9 @@ internal sealed record CalibrationInput(
     decimal? CoverageFactor = null,
     Guid? Supersedes = null,
     string? Reason = null,
-    decimal? FoundError = null
+    decimal? FoundError = null,
+    IReadOnlyList<PointInput?>? Points = null,
+    bool Nonconforming = false
 )
 {
     public Calibration ToCalibration(Guid instrumentId, Person by, StationClock clock, Problems problems)
@@ -27,22 +29,38 @@ internal sealed record CalibrationInput(
         problems.Number("field.foundError", FoundError);
         problems.Require(Uncertainty is not < 0, "input.positive", new Message("field.uncertainty"));
         problems.Require(CoverageFactor is null or (>= 1 and <= 20), "input.between", new Message("field.coverageFactor"), 1, 20);
+
+        var points = PointsOf(problems);
+        var uncertainty = Uncertainty ?? points?.Max(point => point.Uncertainty);
+        problems.Require(!Nonconforming || points is not null || FoundError is not (null or 0), "calibration.byHowMuch");
         return new Calibration
         {
             Id = Guid.CreateVersion7(),
             InstrumentId = instrumentId,
             Certificate = problems.Text("field.certificate", Certificate),
             Laboratory = problems.Text("field.laboratory", Laboratory),
-            Accreditation = problems.Text("field.accreditation", Accreditation, Problems.TagLength),
+            Accreditation = problems.Text("field.accreditation", Accreditation),
             CalibratedOn = problems.Required("field.calibratedOn", CalibratedOn),
             DueOn = problems.Required("field.dueOn", DueOn),
-            Uncertainty = Uncertainty is { } expanded ? Units.Trim(expanded) : null,
-            CoverageFactor = Uncertainty is null ? null : Units.Trim(CoverageFactor ?? 2),
+            Points = points,
+            Nonconforming = Nonconforming ? true : null,
+            Uncertainty = uncertainty is { } expanded ? Units.Trim(expanded) : null,
+            CoverageFactor = uncertainty is null ? null : Units.Trim(CoverageFactor ?? 2),
             FoundError = FoundError is { } error and not 0 ? Units.Trim(Math.Abs(error)) : null,
             Supersedes = Supersedes,
             Reason = Supersedes is null ? problems.Optional("field.reason", Reason) : problems.Text("field.reason", Reason),
             RecordedAt = clock.Now,
             RecordedBy = by.UserName,
         };
+    }
+
+    private List<CalibrationPoint>? PointsOf(Problems problems)
+    {
+        if (Points is null or [])
+            return null;
+        if (!problems.Require(Points.Count <= PointInput.MaxPoints, "input.tooMany", new Message("field.points"), PointInput.MaxPoints))
+            return null;
+
+        return [.. Points.Select(point => (point ?? new PointInput()).ToPoint(Uncertainty, problems))];
     }
 }

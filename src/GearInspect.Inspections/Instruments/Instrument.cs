@@ -13,13 +13,14 @@ internal enum InstrumentKind
     BoreGauge,
     DepthGauge,
     LimitGauge,
+    GaugeBlock,
 }
 
 internal static class InstrumentKinds
 {
     /// <summary>Whether it shows a length.</summary>
     public static bool TakesReadings(this InstrumentKind kind) =>
-        kind is not (InstrumentKind.Pins or InstrumentKind.Thermometer or InstrumentKind.LimitGauge);
+        kind is not (InstrumentKind.Pins or InstrumentKind.Thermometer or InstrumentKind.LimitGauge or InstrumentKind.GaugeBlock);
 
     public static bool CanBeConnected(this InstrumentKind kind) => kind.TakesReadings() || kind == InstrumentKind.Thermometer;
 }
@@ -40,6 +41,12 @@ internal sealed record Instrument
     public string Location { get; init; } = "";
     public Connection? Connection { get; init; }
     public bool IsOutOfService { get; init; }
+
+    /// <summary>The maximum permissible error, against which certificates and intermediate checks are judged.</summary>
+    public decimal? MaxError { get; init; }
+
+    /// <summary>How often it must be checked on a gauge block.</summary>
+    public int? CheckEveryDays { get; init; }
 
     /// <summary>The station whose port the connection names.</summary>
     public string StationCode { get; init; } = "";

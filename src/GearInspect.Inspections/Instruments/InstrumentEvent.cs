@@ -7,6 +7,7 @@ internal enum InstrumentChange
     OutOfService,
     BackInService,
     Note,
+    FailedCheck,
 }
 
 internal enum InstrumentStatus
@@ -15,6 +16,7 @@ internal enum InstrumentStatus
     DueSoon,
     Overdue,
     OutOfService,
+    Unfit,
 }
 
 /// <summary>One line of an instrument's history, with the instrument as it was left.</summary>

@@ -18,9 +18,22 @@ internal sealed record InstrumentInput(
     Connection? Connection = null,
     string? Location = null,
     string? Reason = null,
-    string? Station = null
+    string? Station = null,
+    decimal? MaxError = null,
+    int? CheckEveryDays = null
 )
 {
+    private const int LongestCheckInterval = 366;
+
+    /// <summary>An edit keeps the limit and the interval that it leaves out, so that a script which knows neither cannot drop them. Zero removes one.</summary>
+    public InstrumentInput Over(Instrument old) =>
+        this with
+        {
+            Tag = Tag ?? old.Tag,
+            MaxError = MaxError == 0 ? null : MaxError ?? old.MaxError,
+            CheckEveryDays = CheckEveryDays == 0 ? null : CheckEveryDays ?? old.CheckEveryDays,
+        };
+
     public Instrument ToInstrument(Guid id, string stationCode, Problems problems)
     {
         var before = problems.Count;
@@ -45,10 +58,13 @@ internal sealed record InstrumentInput(
                     Protocol = problems.Text("field.protocol", Connection.Protocol, Problems.TagLength),
                 },
             StationCode = stationCode,
+            MaxError = MaxError is { } limit ? Units.Trim(limit) : null,
+            CheckEveryDays = CheckEveryDays,
         };
         problems.Number("field.rangeMin", RangeMin);
         problems.Number("field.rangeMax", RangeMax);
         problems.Number("field.resolution", Resolution);
+        CheckLimits(problems);
 
         // The tag is one segment of a URL.
         problems.Require(instrument.Tag is not ("." or "..") && !instrument.Tag.AsSpan().ContainsAny("/\\%"), "instrument.tag");
@@ -63,8 +79,30 @@ internal sealed record InstrumentInput(
             instrument.Kind,
             instrument.Unit
         );
-        problems.Require(Kind != InstrumentKind.Pins || RangeMin > 0, "input.positive", new Message("field.rangeMin"));
+        problems.Require(
+            Kind is not (InstrumentKind.Pins or InstrumentKind.GaugeBlock) || RangeMin > 0,
+            "input.positive",
+            new Message("field.rangeMin")
+        );
         problems.Require(instrument.Kind.CanBeConnected() || Connection is null, "instrument.pinsConnection", instrument.Kind);
         return instrument;
+    }
+
+    private void CheckLimits(Problems problems)
+    {
+        problems.Number("field.maxError", MaxError);
+        problems.Require(MaxError is not <= 0, "input.positive", new Message("field.maxError"));
+        if (CheckEveryDays is null)
+            return;
+
+        problems.Require(
+            CheckEveryDays is >= 1 and <= LongestCheckInterval,
+            "input.between",
+            new Message("field.checkEveryDays"),
+            1,
+            LongestCheckInterval
+        );
+        problems.Require(MaxError is not null, "check.noLimit", Tag ?? "");
+        problems.Require(Kind?.TakesReadings() != false, "study.notAGauge", Tag ?? "");
     }
 }

@@ -52,9 +52,12 @@ internal sealed record CertificateContent(
     IReadOnlyDictionary<Guid, Evaluation> Inspections,
     Laboratory Laboratory,
     TimeZoneInfo Zone,
-    string RecordUrl
+    string? RecordUrl
 )
 {
+    /// <summary>Those of its reports that have any.</summary>
+    public IReadOnlyList<Particulars> Particulars { get; init; } = [];
+
     public IEnumerable<Evaluation> Counted => Lot.Judged.Select(piece => Inspections[piece.Counted!.InspectionId]);
 
     /// <summary>The lot's own, or else what its pieces name.</summary>

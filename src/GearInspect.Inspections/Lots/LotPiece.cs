@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Lots;
 
@@ -49,8 +50,9 @@ internal sealed class LotPiece(IReadOnlyList<Attempt> attempts)
 
     public string Serial => attempts[0].Serial;
 
-    /// <summary>Its first failure, whatever rework came after. With no failure, it is its newest pass.</summary>
-    public Attempt? Counted { get; } = attempts.FirstOrDefault(each => each.HasFailed) ?? attempts.LastOrDefault(each => each.HasPassed);
+    /// <summary>The first of its worst failures, whatever rework came after. With no failure, it is its newest pass.</summary>
+    public Attempt? Counted { get; } =
+        attempts.Where(each => each.HasFailed).MaxBy(each => each.Verdict) ?? attempts.LastOrDefault(each => each.HasPassed);
 
     public bool HasFailed => Counted?.HasFailed == true;
 
@@ -58,9 +60,24 @@ internal sealed class LotPiece(IReadOnlyList<Attempt> attempts)
     public bool IsUnsettled =>
         !HasFailed && attempts.Any(each => each.IsInDoubt && (each.IsUnfinished || (each.Report is not null && Counted is null)));
 
+    public bool IsFailingUnderWay => !HasFailed && attempts.Any(each => each is { IsInDoubt: true, IsUnfinished: true });
+
     public bool IsUnderWay => Counted is null && attempts.Any(each => each.IsUnfinished);
 
     public bool IsNotJudged => Counted is null && attempts.Any(each => each is { Report: not null, Verdict: Verdict.NotJudged });
+
+    /// <summary>Its decisions so far, and after them what its newest failure still awaits.</summary>
+    public IEnumerable<Message> Decisions(IEnumerable<Disposition> ofLot)
+    {
+        var own = ofLot.Where(each => attempts.Any(attempt => attempt.InspectionId == each.InspectionId)).ToList();
+        foreach (var disposition in own)
+            yield return disposition.Describe();
+
+        var newest = attempts.LastOrDefault(each => each.HasFailed && each.Report is not null)
+            ?? attempts.LastOrDefault(each => each.HasFailed);
+        if (newest is not null && !own.Exists(each => each.InspectionId == newest.InspectionId))
+            yield return new Message(newest.Status == InspectionStatus.Abandoned ? "disposition.needsReport" : "disposition.awaited");
+    }
 
     /// <summary>What stands for it in a list.</summary>
     public Attempt Shown => Counted ?? attempts.LastOrDefault(each => each.Status != InspectionStatus.Abandoned) ?? attempts[^1];

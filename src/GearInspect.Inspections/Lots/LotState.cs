@@ -37,6 +37,9 @@ internal sealed class LotState
     /// <summary>The failed reports that named this lot until a reissue gave them another.</summary>
     public IReadOnlyList<string> FailuresMovedOut { get; init; } = [];
 
+    /// <summary>The pieces that a reissue gave another serial, which can make two pieces of one, or one of two.</summary>
+    public IReadOnlyList<string> Renamed { get; init; } = [];
+
     /// <summary>The one that nothing replaces.</summary>
     public LotCertificate? Certificate { get; init; }
 
@@ -76,6 +79,9 @@ internal sealed class LotState
 
     public bool AwaitsDecision => Verdict.IsFailure() && Dispositions.All(disposition => disposition.LotId is null);
 
+    /// <summary>With those that are still being inspected, and those that a reissue took elsewhere.</summary>
+    private int FailuresKnown => Failed + Pieces.Count(piece => piece.IsFailingUnderWay) + FailuresMovedOut.Count;
+
     /// <summary>The place of an inspection's piece in the sample, from 1. Pieces that cannot count take no place from the others.</summary>
     public int PlaceOf(Guid inspectionId)
     {
@@ -110,8 +116,16 @@ internal sealed class LotState
     /// <exception cref="RefusalException">The new plan would undo a rejection.</exception>
     public void RequireNoRescue(LotPlan next)
     {
-        if (Failed > Plan.Accept && Failed <= next.Accept)
+        var hasFailed = FailuresKnown > Plan.Accept || Dispositions.Any(disposition => disposition.LotId is not null);
+        if (hasFailed && next.Accept > Plan.Accept && Failed <= next.Accept)
             throw RefusalException.Conflict("lot.noRescue");
+    }
+
+    /// <exception cref="RefusalException">The plan was chosen after pieces had failed, and would accept them.</exception>
+    public void RequireNoFailureExcused()
+    {
+        if (FailuresKnown > 0 && Plan.Accept > 0)
+            throw RefusalException.Conflict("lot.failedAlready");
     }
 
     private static List<string> Serials(IEnumerable<LotPiece> pieces)
@@ -137,6 +151,8 @@ internal sealed class LotState
             yield return new Message("lot.overSize", Judged.Count, Plan.Size);
         if (FailuresMovedOut.Count > 0)
             yield return new Message("lot.movedOut", FailuresMovedOut);
+        if (Renamed.Count > 0)
+            yield return new Message("lot.renamed", Renamed.Take(MostNamed).ToList());
     }
 
     private IEnumerable<Message> RemarksOnPieces()
@@ -146,6 +162,7 @@ internal sealed class LotState
             ("lot.notJudged", piece => piece.IsNotJudged),
             ("lot.abandonedFailed", piece => piece is { HasFailed: true, Counted.Status: InspectionStatus.Abandoned }),
             ("lot.abandonedInDoubt", WasAbandonedInDoubt),
+            ("lot.failingUnderWay", piece => piece.IsFailingUnderWay),
             ("lot.reworked", piece => piece.HasFailed && piece.Attempts[^1].HasPassed),
             ("lot.inDoubt", piece => piece.IsUnsettled && !piece.Attempts.Any(attempt => attempt.IsUnfinished)),
         ];

@@ -34,8 +34,12 @@ internal sealed record IssuedFigures(
             [.. RemarkRules.OnMeasuring(inspection).Select(remark => Written(remark, zone))]
         );
 
-    private static IssuedRemark Written(Message remark, TimeZoneInfo zone) =>
-        new(remark.Code, Language.All.ToDictionary(language => language.Code, language => Texts.In(language, zone)[remark]));
+    private static IssuedRemark Written(Message remark, TimeZoneInfo zone)
+    {
+        var whole = Language.All.ToDictionary(language => language.Code, language => Texts.In(language, zone)[remark]);
+        var stated = Language.All.ToDictionary(language => language.Code, language => Texts.In(language, zone).ForCustomers()[remark]);
+        return new IssuedRemark(remark.Code, whole, stated.SequenceEqual(whole) ? null : stated);
+    }
 }
 
 /// <param name="Uncertainty">U, in the check's unit.</param>
@@ -121,7 +125,11 @@ internal sealed record IssuedReading(ReadingState State, Verdict? Verdict, decim
 }
 
 /// <param name="Texts">The remark in each language, by the language's code.</param>
-internal sealed record IssuedRemark(string Code, IReadOnlyDictionary<string, string> Texts)
+internal sealed record IssuedRemark(
+    string Code,
+    IReadOnlyDictionary<string, string> Texts,
+    IReadOnlyDictionary<string, string>? Stated = null
+)
 {
-    public Message ToMessage() => new(Code) { Written = Texts };
+    public Message ToMessage() => new(Code) { Written = Texts, Stated = Stated };
 }

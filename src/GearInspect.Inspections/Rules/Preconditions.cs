@@ -10,7 +10,11 @@ namespace GearInspect.Inspections.Rules;
 /// <summary>An instrument that an operator named, as the register has it now.</summary>
 /// <param name="HeldBy">The open inspection that has it, if any.</param>
 /// <param name="IsElsewhere">It is connected at another station.</param>
-internal sealed record Offered(Instrument Instrument, Calibration? Calibration, Inspection? HeldBy = null, bool IsElsewhere = false);
+internal sealed record Offered(Instrument Instrument, Calibration? Calibration, Inspection? HeldBy = null, bool IsElsewhere = false)
+{
+    /// <summary>Why it needs an intermediate check first.</summary>
+    public Message? DueCheck { get; init; }
+}
 
 /// <summary>What PR-089 6.1 demands before the first measurement. Every unmet demand is added, so that one refusal names them all.</summary>
 internal sealed class Preconditions(Problems problems, DateOnly today, IReadOnlyList<string> accreditations)
@@ -98,6 +102,8 @@ internal sealed class Preconditions(Problems problems, DateOnly today, IReadOnly
             if (heldBy is not null)
                 problems.Add("start.held", instrument.Tag, heldBy.PartNumber, heldBy.Serial);
         }
+        foreach (var due in offered.Select(item => item.DueCheck).OfType<Message>())
+            problems.Add(due);
         if (plan is null)
             return;
         var budgets = new Budgets(

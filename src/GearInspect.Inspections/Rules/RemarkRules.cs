@@ -18,6 +18,7 @@ internal static class RemarkRules
         FarSizesThatWereConfirmed,
         CoarseGauges,
         DamagedTeeth,
+        WithdrawnRejection,
     ];
 
     /// <summary>The remarks on this inspection by itself, which are fixed when it ends.</summary>
@@ -84,6 +85,17 @@ internal static class RemarkRules
         var visual = inspection.Record.Visual;
         if (!visual.Rejected && visual.Defects.Any(defect => defect is "brokenTeeth" or "crushedTeeth"))
             yield return new Message("finding.damaged");
+    }
+
+    private static IEnumerable<Message> WithdrawnRejection(Evaluation inspection)
+    {
+        var record = inspection.Record;
+        if (
+            !record.Visual.Rejected
+            && record.Visuals.Any(visual => visual.Rejected)
+            && inspection.Rules.Applies(RuleName.ChangedAnswerRemark)
+        )
+            yield return new Message("finding.rejectionWithdrawn");
     }
 
     private static IEnumerable<Message> Naming(string code, IEnumerable<ReadingResult> readings)

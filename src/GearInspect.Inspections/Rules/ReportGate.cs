@@ -103,7 +103,7 @@ internal sealed class ReportGate
     /// <summary>Errors that are each too small to matter can add up, and then all are named.</summary>
     private IEnumerable<Message> NoGaugeWasFoundOutByEnoughToMatter()
     {
-        var findings = FindingsOfError().ToList();
+        var findings = FindingsOfCertificates().Concat(FindingsOfChecks()).ToList();
         if (!CouldChangeVerdict(findings))
             return [];
 
@@ -113,12 +113,22 @@ internal sealed class ReportGate
         return named.Select(finding => finding.Describe(code));
     }
 
-    private IEnumerable<Finding> FindingsOfError() =>
+    private IEnumerable<Finding> FindingsOfCertificates() =>
         from item in _inspection.Used()
         from certificate in _inspection.Record.StandingCalibrations(item.Instrument)
-        where certificate.FoundError is not null
+        where certificate.ErrorFound() is not null
         let suspect = new Suspect(item.Instrument, reading => Traceability.CastsDoubt(certificate, reading, _inspection.Record, _clock))
-        select new Finding(certificate.Certificate, new Fault(suspect, certificate.FoundError.GetValueOrDefault()));
+        select new Finding(
+            new Message("gate.byCertificate", certificate.Certificate),
+            new Fault(suspect, certificate.ErrorFound().GetValueOrDefault())
+        );
+
+    private IEnumerable<Finding> FindingsOfChecks() =>
+        from item in _inspection.Used()
+        from check in _inspection.Record.FailedChecks
+        where check.InstrumentId == item.Instrument.Id
+        let suspect = new Suspect(item.Instrument, reading => Traceability.CastsDoubt(check, reading, _inspection.Record, _clock))
+        select new Finding(new Message("gate.byCheck", check.At), new Fault(suspect, Math.Abs(check.Error)));
 
     private bool CouldChangeVerdict(List<Finding> findings) =>
         findings.Count > 0 && new RecallRisk(_inspection, findings.ConvertAll(finding => finding.Fault)).CouldChangeVerdict();
@@ -134,12 +144,12 @@ internal sealed class ReportGate
 
     private IEnumerable<Message> Under(RuleName name, Func<IEnumerable<Message>> rule) => _inspection.Rules.Applies(name) ? rule() : [];
 
-    private sealed record Finding(string Certificate, Fault Fault)
+    private sealed record Finding(Message Source, Fault Fault)
     {
         public Message Describe(string code)
         {
             var instrument = Fault.Suspect.Instrument;
-            return new Message(code, instrument.Tag, new Quantity(Fault.Error, instrument.Unit), Certificate);
+            return new Message(code, instrument.Tag, new Quantity(Fault.Error, instrument.Unit), Source);
         }
     }
 }

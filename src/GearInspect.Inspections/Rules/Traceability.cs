@@ -56,9 +56,10 @@ internal static class Traceability
         foreach (var instrument in inspection.Used().Select(item => item.Instrument))
         {
             var days = ReadingsOn(instrument, inspection).Select(reading => clock.DayOf(reading.At)).Distinct();
-            foreach (
-                var objection in days.SelectMany(day => Objections(inspection.Record, instrument, day)).DistinctBy(cause => cause.Code)
-            )
+            var objections = days.SelectMany(day => Objections(inspection.Record, instrument, day)).DistinctBy(cause => cause.Code);
+
+            // For a report that was issued, an unfit certificate is a finding of error, and counts by its size.
+            foreach (var objection in objections.Where(cause => !inspection.Record.HasEnded || cause.Code != Calibration.UnfitCode))
                 yield return objection;
         }
     }
@@ -69,7 +70,10 @@ internal static class Traceability
         var instrument = record.Snapshot.Find(foundOut.InstrumentId)!;
         var then = CertificateThen(instrument, reading, record)
             ?? record.Snapshot.Kit.First(item => item.Instrument.Id == instrument.Id).Calibration;
-        if (foundOut.CalibratedOn < then.CalibratedOn && !WithCorrections(then, record).Contains(foundOut))
+        var wasTakenUnderIt = WithCorrections(then, record).Any(entry => entry.Id == foundOut.Id);
+        if (wasTakenUnderIt && foundOut.IsUnfit())
+            return true;
+        if (foundOut.CalibratedOn < then.CalibratedOn && !wasTakenUnderIt)
             return false;
 
         // The date decides where the clock may have been stepped.
@@ -78,10 +82,14 @@ internal static class Traceability
         if (wasKnown)
             return false;
 
-        var day = clock.DayOf(reading.At);
-        return !record
-            .StandingCalibrations(instrument)
-            .Any(good => good.FoundError is null && good.CalibratedOn > day && good.CalibratedOn < foundOut.CalibratedOn);
+        return !WasFoundGoodBetween(clock.DayOf(reading.At), foundOut.CalibratedOn, instrument, record);
+    }
+
+    /// <summary>Whether a reading lies between a failed check and the last good check or calibration before that.</summary>
+    public static bool CastsDoubt(IntermediateCheck failed, Reading reading, InspectionRecord record, StationClock clock)
+    {
+        var instrument = record.Snapshot.Find(failed.InstrumentId)!;
+        return failed.CastsDoubtOn(reading.At) && !WasFoundGoodBetween(clock.DayOf(reading.At), clock.DayOf(failed.At), instrument, record);
     }
 
     /// <summary>The kit with the least favourable of the certificates that its readings were taken under, as those now stand.</summary>
@@ -101,6 +109,11 @@ internal static class Traceability
                 .Select(entry => WithCorrections(entry, record).Last())
                 .MaxBy(entry => entry.Uncertainty / entry.CoverageFactor ?? decimal.MaxValue)!;
     }
+
+    private static bool WasFoundGoodBetween(DateOnly first, DateOnly last, Instrument instrument, InspectionRecord record) =>
+        record
+            .StandingCalibrations(instrument)
+            .Any(good => good.ErrorFound() is null && good.CalibratedOn > first && good.CalibratedOn < last);
 
     private static IEnumerable<Reading> ReadingsOn(Instrument instrument, Evaluation inspection) =>
         from step in inspection.Steps
@@ -128,6 +141,6 @@ internal static class Traceability
     private static Calibration FirstTelling(Calibration entry, InspectionRecord record)
     {
         var corrected = record.Calibrations.FirstOrDefault(earlier => earlier.Id == entry.Supersedes);
-        return corrected?.FoundError >= entry.FoundError ? FirstTelling(corrected!, record) : entry;
+        return corrected?.ErrorFound() >= entry.ErrorFound() ? FirstTelling(corrected!, record) : entry;
     }
 }

@@ -29,6 +29,11 @@ internal sealed record Snapshot(
     /// <summary>The origins of its first readings, where those were kept from an earlier piece.</summary>
     public IReadOnlyList<KeptReading>? KeptPins { get; init; }
 
+    /// <summary>How its station judged certificates.</summary>
+    public AcceptanceRule Acceptance { get; init; }
+
+    public Particulars? Particulars { get; init; }
+
     /// <summary>The instruments that take readings.</summary>
     public IReadOnlyList<Instrument> Gauges() => [.. Kit.Select(item => item.Instrument).Where(instrument => instrument.TakesReadings())];
 

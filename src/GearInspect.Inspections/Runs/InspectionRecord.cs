@@ -17,6 +17,9 @@ internal sealed record InspectionRecord(Inspection Inspection)
     /// <summary>All certificates of the kit's instruments, those recorded since the start included.</summary>
     public IReadOnlyList<Calibration> Calibrations { get; init; } = [];
 
+    /// <summary>The intermediate checks that the kit's instruments have failed since the start, less those that were voided.</summary>
+    public IReadOnlyList<IntermediateCheck> FailedChecks { get; init; } = [];
+
     /// <summary>The instruments that are out of service now.</summary>
     public IReadOnlyList<Guid> OutOfService { get; init; } = [];
 

@@ -51,7 +51,13 @@ internal sealed record NextPiece(
 
     /// <summary>The same part and instruments as the last piece had, under the names that its report now gives.</summary>
     /// <param name="tagOf">An instrument's present tag.</param>
-    public StartRequest After(InspectionRecord last, PieceNames names, decimal? carried, Func<Instrument, string> tagOf)
+    public StartRequest After(
+        InspectionRecord last,
+        PieceNames names,
+        Particulars? particulars,
+        decimal? carried,
+        Func<Instrument, string> tagOf
+    )
     {
         var snapshot = last.Snapshot;
         var instruments = snapshot.Kit.Select(item => item.Instrument).Where(instrument => instrument.Kind != InstrumentKind.Thermometer);
@@ -65,6 +71,9 @@ internal sealed record NextPiece(
             Gear = isUnregistered ? snapshot.Part.Gear : null,
             Checks = isUnregistered ? snapshot.Part.Checks : null,
             Identification = snapshot.Identification,
+            CustomerContact = particulars?.CustomerContact,
+            ReceivedOn = particulars?.ReceivedOn,
+            Deviations = particulars?.Deviations,
         };
     }
 }

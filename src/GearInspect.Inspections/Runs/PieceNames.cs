@@ -13,8 +13,8 @@ internal sealed record PieceNames(string Serial, string Lot, string Customer, st
 
     public static PieceNames Checked(string? serial, string? lot, string? customer, string? order, Problems problems) =>
         new(
-            problems.Text("field.serial", serial),
-            problems.Optional("field.lot", lot),
+            problems.Name("field.serial", serial),
+            problems.Name("field.lot", lot, isRequired: false),
             problems.Optional("field.customer", customer),
             problems.Optional("field.order", order)
         );

@@ -40,6 +40,7 @@ internal sealed record Report : IAppendOnly
     public string Lot { get; init; } = "";
     public string Customer { get; init; } = "";
     public string Order { get; init; } = "";
+    public Particulars? Particulars { get; init; }
 
     /// <summary>The number of the report that this one replaces, and what changed and why.</summary>
     public string? Replaces { get; init; }
@@ -95,7 +96,10 @@ internal sealed record Reissue(
     string? Lot = null,
     string? Customer = null,
     string? Order = null,
-    string? Language = null
+    string? Language = null,
+    string? CustomerContact = null,
+    DateOnly? ReceivedOn = null,
+    string? Deviations = null
 );
 
 /// <summary>All that goes onto one report.</summary>
@@ -106,5 +110,12 @@ internal sealed record ReportContent(
     IReadOnlyList<Photo> Photos,
     Laboratory Laboratory,
     TimeZoneInfo Zone,
-    string RecordUrl
-);
+    string? RecordUrl
+)
+{
+    /// <summary>The full name of each account that took part.</summary>
+    public IReadOnlyDictionary<string, string> People { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>A gauge's tag, which stands where no account did the thing, is left as it is.</summary>
+    public string NameOf(string account) => People.GetValueOrDefault(account, account);
+}

@@ -20,7 +20,10 @@ internal sealed record StartRequest(
     string? Order = null,
     GearSpec? Gear = null,
     IReadOnlyList<CheckSpec>? Checks = null,
-    UnknownGear? Identification = null
+    UnknownGear? Identification = null,
+    string? CustomerContact = null,
+    DateOnly? ReceivedOn = null,
+    string? Deviations = null
 )
 {
     public const int MaxInstruments = 64;

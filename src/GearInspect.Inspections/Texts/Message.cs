@@ -8,6 +8,9 @@ internal sealed record Message(string Code, params object[] Values)
     /// <summary>The finished text by the code of each language, for a message that was stored and must not be reworded.</summary>
     public IReadOnlyDictionary<string, string>? Written { get; init; }
 
+    /// <summary>The same without its advice for the bench, where it has any.</summary>
+    public IReadOnlyDictionary<string, string>? Stated { get; init; }
+
     /// <summary>A note from the geometry, with its lengths in the gear's unit.</summary>
     public static Message From(GearNote note, Unit unit) =>
         new(

@@ -10,21 +10,27 @@ internal sealed class Translator(Catalog catalog, Language language, TimeZoneInf
 {
     public const string Nothing = "—";
 
+    // In a text, what follows this mark is advice for the bench.
+    private const char AdviceMark = '‖';
+
     public Language Language => language;
 
-    public string this[string key, params ReadOnlySpan<object?> values] =>
-        string.Format(
-            CultureInfo.InvariantCulture,
-            catalog.Texts(language).GetValueOrDefault(key, key),
-            [.. values.ToArray().Select(Show)]
-        );
+    /// <summary>Documents for customers state the facts, and leave out what to do at the bench.</summary>
+    public bool LeavesOutAdvice { get; private init; }
 
-    public string this[Message message] => message.Written?.GetValueOrDefault(language.Code) ?? this[message.Code, [.. message.Values]];
+    public string this[string key, params ReadOnlySpan<object?> values] =>
+        string.Format(CultureInfo.InvariantCulture, Pattern(key), [.. values.ToArray().Select(Show)]);
+
+    public string this[Message message] =>
+        (LeavesOutAdvice ? message.Stated ?? message.Written : message.Written)?.GetValueOrDefault(language.Code)
+        ?? this[message.Code, [.. message.Values]];
 
     /// <summary>The key of an enumeration's value: InstrumentKind.Pins is instrumentKind.pins.</summary>
     public static string KeyOf(Enum value) => $"{Camel(value.GetType().Name)}.{Camel(value.ToString())}";
 
     public static string Camel(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);
+
+    public Translator ForCustomers() => new(catalog, language, zone) { LeavesOutAdvice = true };
 
     public bool Has(string key) => catalog.Texts(language).ContainsKey(key);
 
@@ -62,6 +68,16 @@ internal sealed class Translator(Catalog catalog, Language language, TimeZoneInf
         (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString("F" + decimals, language.Numbers);
 
     public string Signed(decimal number) => (number > 0 ? "+" : "") + Show(number);
+
+    private string Pattern(string key)
+    {
+        var text = catalog.Texts(language).GetValueOrDefault(key, key);
+        var mark = text.IndexOf(AdviceMark, StringComparison.Ordinal);
+        if (mark < 0)
+            return text;
+
+        return LeavesOutAdvice ? text[..mark].TrimEnd() : text.Remove(mark, 1);
+    }
 
     private DateTimeOffset Local(DateTimeOffset instant) => TimeZoneInfo.ConvertTime(instant, zone);
 }

@@ -47,6 +47,7 @@ internal static class AuditLabels
             LotPlan plan => plan.Reason,
             LotCertificate certificate => certificate.Reason,
             Disposition disposition => disposition.Reason,
+            CheckVoiding voiding => voiding.Reason,
             _ => "",
         };
 
@@ -66,6 +67,8 @@ internal static class AuditLabels
             Inspection inspection => $"{inspection.PartNumber} / {inspection.Serial}",
             TemperatureMark mark => Invariant($"{mark.Celsius} °C"),
             Study study => study.Title,
+            IntermediateCheck check => Invariant($"{check.Standard} {check.Reference}: {check.Value}"),
+            Configuration configuration => configuration.Changes,
             StudyEntry entry => Invariant($"{entry.Value}"),
             SetAside kept => kept.Name,
             Photo photo => photo.Caption,

@@ -6,6 +6,7 @@ using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Inspecting;
@@ -30,10 +31,12 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             // A move can change a tag, so instruments are found by their ids.
             string TagOf(Instrument instrument) => db.Instruments.Where(row => row.Id == instrument.Id).Select(row => row.Tag).First();
 
-            var names = PieceNames.Of(last, db.ReportInForce(previousId));
+            var report = db.ReportInForce(previousId);
+            var names = PieceNames.Of(last, report);
+            var particulars = report is null ? last.Snapshot.Particulars : report.Particulars;
             var serial = string.IsNullOrWhiteSpace(next.Serial) ? db.SerialAfter(last, names) : next.Serial;
             var carried = next.Ambient is null && Live(record) is null ? NextPiece.CarriedTemperature(record, store.Clock.Now) : null;
-            var request = next.After(record, names with { Serial = serial ?? "" }, carried?.Celsius, TagOf);
+            var request = next.After(record, names with { Serial = serial ?? "" }, particulars, carried?.Celsius, TagOf);
             var pins = next.KeepPins ? PinsToKeep(db, record) : [];
             return Begin(db, request, by, new Handover(record, names.Serial, carried?.At, pins));
         });
@@ -70,6 +73,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         var revision = db.RevisionsOf(request.Part?.Normalize()).FirstOrDefault();
         var part = preconditions.OfPart(request, revision);
         var names = PieceNames.Checked(request.Serial, request.Lot, request.Customer, request.Order, problems);
+        var particulars = Particulars.Checked(request.CustomerContact, request.ReceivedOn, request.Deviations, store.Clock.Today, problems);
         var visual = request.Visual?.ToVisual(id, by, now, problems);
         var thermometer = Offer(db, problems.Text("field.thermometer", request.Temperature?.Thermometer), problems);
         var offered = OfferAll(db, thermometer, request.Instruments ?? [], problems);
@@ -108,6 +112,8 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             )
             {
                 KeptPins = last is null ? null : KeptPins.Origins(last.Pins, last.Record, last.Serial),
+                Acceptance = store.Station.Acceptance,
+                Particulars = particulars,
             },
         };
 
@@ -163,8 +169,13 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         }
 
         var holder = db.HolderOf(instrument.Id) is { } id ? db.Inspections.First(row => row.Id == id) : null;
-        var certificate = Calibration.Latest(db.CalibrationsOf(instrument.Id), DateTimeOffset.MaxValue);
-        return new Offered(instrument, certificate, holder, store.Stations.IsElsewhere(instrument));
+        var entry = db.EntryOf(instrument, store);
+
+        // The refusal tells the operator to press the gauge on its block, so that press must be expected.
+        if (entry.DueCheck is not null)
+            store.AskedChecks.Ask(instrument.Id);
+
+        return new Offered(instrument, entry.Current, holder, store.Stations.IsElsewhere(instrument)) { DueCheck = entry.DueCheck };
     }
 
     /// <summary>What the piece before hands on.</summary>

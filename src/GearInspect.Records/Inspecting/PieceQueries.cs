@@ -55,22 +55,26 @@ internal static class PieceQueries
         ];
     }
 
-    /// <summary>The serial that follows a piece's: the next that has no report in its lot, and is not being inspected.</summary>
+    /// <summary>The serial that follows a piece's: the next that has no report in its lot, has not failed, and is not being inspected.</summary>
     public static string? SerialAfter(this RecordsDb db, Inspection last, PieceNames names)
     {
         var reported = db.ReportsIn(last.PartNumber, names.Lot).Select(row => row.Serial);
-        var underWay = db.UnreportedIn(last.PartNumber, names.Lot)
-            .Where(row => !db.Closures.Any(end => end.InspectionId == row.Id && end.Status == InspectionStatus.Abandoned))
-            .Select(row => row.Serial);
+        var unreported = db.UnreportedIn(last.PartNumber, names.Lot);
         if (NextPiece.SerialAfter(names.Serial) is not { } next)
             return null;
 
         // The usual case needs no list of the whole lot.
         var spellings = Spellings(next);
-        if (!reported.Any(serial => spellings.Contains(serial.ToLower())) && !underWay.Any(serial => spellings.Contains(serial.ToLower())))
+        if (
+            !reported.Any(serial => spellings.Contains(serial.ToLower()))
+            && !unreported.Any(row => spellings.Contains(row.Serial.ToLower()))
+        )
             return next;
 
-        var taken = reported.AsEnumerable().Concat(underWay).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var inUse = db.Records([.. unreported.Select(row => row.Id)])
+            .Where(record => record.Status != InspectionStatus.Abandoned || PieceHistory.ShowsFailure(new Evaluation(record)))
+            .Select(record => record.Inspection.Serial);
+        var taken = reported.ToList().Concat(inUse).ToHashSet(StringComparer.OrdinalIgnoreCase);
         return NextPiece.SerialAfter(names.Serial, taken.Contains);
     }
 

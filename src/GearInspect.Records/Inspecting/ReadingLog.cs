@@ -6,6 +6,7 @@ using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Quality;
+using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Inspecting;
@@ -38,11 +39,12 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         return store.Write(by, db => store.Save(by.UserName, Typed(db, inspectionId, tag, arrival)));
     }
 
-    /// <summary>This station's newest readings that belong to no inspection and no study.</summary>
+    /// <summary>This station's newest readings that belong to no inspection, study or check.</summary>
     public IReadOnlyList<Stray> Unassigned(int count, DateTimeOffset since = default) =>
         store.Read(db =>
             db.Readings.Where(row => row.InspectionId == null && row.StationCode == store.Station.Code && row.At >= since)
                 .Where(row => !db.StudyEntries.Any(entry => entry.ReadingId == row.Id))
+                .Where(row => !db.IntermediateChecks.Any(check => check.ReadingId == row.Id))
                 .OrderByDescending(row => row.At)
                 .Take(count)
                 .Select(row => new Stray(
@@ -87,7 +89,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         var lateness = LatenessOf(arrival);
         if (tally is null)
         {
-            if (lateness is null)
+            if (lateness is null && !new GaugeChecks(store).Offer(db, reading, gauge))
                 Studies.Offer(db, reading, gauge);
 
             return reading;

@@ -12,7 +12,7 @@ internal sealed class LotBook(RecordStore store)
 {
     public LotState Get(Guid id) => store.Read(db => db.StateOf(db.Lot(id), store.Clock));
 
-    public Lot? Find(string part, string name) => store.Read(db => db.FindLot(part, name));
+    public Lot? Find(string part, string name) => store.Read(db => db.FindLot(part, new Problems().Name("field.lot", name)));
 
     /// <summary>
     /// The lot that an inspection belongs to, under the name that its report now gives. It is null if no such lot was opened.
@@ -50,7 +50,7 @@ internal sealed class LotBook(RecordStore store)
         {
             var problems = new Problems();
             var number = problems.Text("field.partNumber", input.Part);
-            var name = problems.Text("field.lot", input.Lot);
+            var name = problems.Name("field.lot", input.Lot);
             var part = db.RevisionsOf(number).FirstOrDefault();
             problems.Require(part is not null || number.Length == 0, "part.unknown", number);
 
@@ -69,6 +69,9 @@ internal sealed class LotBook(RecordStore store)
                 Name = name,
                 OpenedAt = plan.At,
             };
+            if (!isManager && plan.Sampling != part.Spec.Sampling)
+                db.StateOf(lot, [plan], store.Clock).RequireNoFailureExcused();
+
             db.AddRange(lot, plan);
             return lot;
         });

@@ -98,8 +98,15 @@ internal sealed class LotCertificates(RecordStore store, RenderCertificate rende
     {
         var counted = db.Records(lot.Judged.Select(piece => piece.Counted!.InspectionId));
         var inspections = counted.ToDictionary(record => record.Inspection.Id, record => new Evaluation(record));
-        var address = $"{store.Station.Url}/lots/{lot.Lot.Id}";
-        var pdf = render(new CertificateContent(certificate, lot, inspections, db.Laboratory(), store.Clock.Zone, address));
+        var address = store.Station.AddressOf($"/lots/{lot.Lot.Id}");
+        var numbers = lot.Reports.ToList();
+        var particulars = db
+            .Reports.Where(row => EF.Parameter(numbers).Contains(row.Number) && row.Particulars != null)
+            .Select(row => row.Particulars!)
+            .ToList();
+        var pdf = render(
+            new CertificateContent(certificate, lot, inspections, db.Laboratory(), store.Clock.Zone, address) { Particulars = particulars }
+        );
 
         var issued = certificate with { Sha256 = HashOf(pdf) };
         db.AddRange(issued, new LotFile(issued.Id, pdf));

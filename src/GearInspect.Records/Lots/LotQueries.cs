@@ -4,6 +4,7 @@ using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
 
 // ToLower() is never run here: EF Core turns it into the lower() of the indexes on lot and serial.
@@ -33,7 +34,11 @@ internal static class LotQueries
     public static LotPlan PlanOf(this RecordsDb db, Lot lot) =>
         db.LotPlans.Where(row => row.LotId == lot.Id).OrderByDescending(row => row.Sequence).First();
 
-    public static LotState StateOf(this RecordsDb db, Lot lot, StationClock clock)
+    public static LotState StateOf(this RecordsDb db, Lot lot, StationClock clock) =>
+        db.StateOf(lot, [.. db.LotPlans.Where(row => row.LotId == lot.Id).OrderBy(row => row.Sequence)], clock);
+
+    /// <param name="plans">Oldest first. They need not be stored yet.</param>
+    public static LotState StateOf(this RecordsDb db, Lot lot, IReadOnlyList<LotPlan> plans, StationClock clock)
     {
         var inspections = db.InspectionsOfPart(lot);
         var names = PieceQueries.Spellings(lot.Name);
@@ -61,10 +66,11 @@ internal static class LotQueries
             .. db.WithDoubts(reports.FindAll(row => !row.IsReplaced), clock),
             .. db.Records(unreported).Select(record => Attempt.Unreported(new Evaluation(record))),
         ];
-        return new LotState(lot, [.. db.LotPlans.Where(row => row.LotId == lot.Id).OrderBy(row => row.Sequence)], attempts)
+        return new LotState(lot, plans, attempts)
         {
             Dispositions = db.DispositionsOf(lot, attempts),
             FailuresMovedOut = MovedOut(reports, attempts),
+            Renamed = Renamed(reports),
             Certificate = db.LotCertificates.FirstOrDefault(row =>
                 row.LotId == lot.Id && !db.LotCertificates.Any(later => later.Replaces == row.Number)
             ),
@@ -89,15 +95,21 @@ internal static class LotQueries
     }
 
     /// <summary>
-    /// A pass goes through the gate again once a certificate of one of its instruments has been corrected or has found an error.
+    /// A pass goes through the gate again once one of its instruments has a new certificate, another limit or a failed check.
     /// </summary>
     private static List<Attempt> WithDoubts(this RecordsDb db, List<Reported> reports, StationClock clock)
     {
         var since = reports.Min(row => (DateTimeOffset?)row.Attempt.StartedAt);
-        var suspects = db
-            .Calibrations.Where(row => row.RecordedAt >= since && (row.FoundError != null || row.Supersedes != null))
+        var corrected = db.Calibrations.Where(row => row.RecordedAt >= since && (row.FoundError != null || row.Supersedes != null));
+        var assessed = db.Calibrations.Where(row => row.Points != null || row.Nonconforming != null).Select(row => row.InstrumentId);
+        var changed = db
+            .Calibrations.Where(row => row.RecordedAt >= since)
             .Select(row => row.InstrumentId)
-            .Distinct()
+            .Union(db.InstrumentEvents.Where(row => row.At >= since).Select(row => row.InstrumentId));
+        var suspects = corrected
+            .Select(row => row.InstrumentId)
+            .Union(changed.Intersect(assessed))
+            .Union(db.FailedChecks().Where(row => row.At >= since).Select(row => row.InstrumentId))
             .ToList()
             .ConvertAll(id => id.ToString());
         var touched = reports
@@ -133,6 +145,14 @@ internal static class LotQueries
                 .Select(old => old.Report!),
         ];
     }
+
+    private static List<string> Renamed(List<Reported> reports) =>
+        [
+            .. from now in reports.Where(row => !row.IsReplaced)
+            join old in reports.Where(row => row.IsReplaced) on now.Attempt.InspectionId equals old.Attempt.InspectionId
+            where !old.Attempt.Serial.Equals(now.Attempt.Serial, StringComparison.OrdinalIgnoreCase)
+            select $"{old.Attempt.Serial} → {now.Attempt.Serial} ({now.Attempt.Report})",
+        ];
 
     private sealed record Reported(Attempt Attempt, string Instruments, bool IsReplaced);
 }

@@ -10,8 +10,9 @@ internal sealed class Certificates(RecordStore store)
 {
     public Calibration Add(string tag, CalibrationInput input, Person by, byte[]? pdf = null) => store.Write(by, db =>
         {
-            var (instrument, problems) = (db.Instrument(tag), new Problems());
-            var calibration = input.ToCalibration(instrument.Id, by, store.Clock, problems);
+            var instrument = db.Instrument(tag);
+            var problems = new Problems();
+            var calibration = input.ToCalibration(instrument.Id, by, store.Clock, problems).For(instrument, store.Station.Acceptance);
             var known = db.CalibrationsOf(instrument.Id);
             problems.Require(
                 input.Supersedes is not { } wrong
@@ -22,7 +23,7 @@ internal sealed class Certificates(RecordStore store)
             if (pdf is not null)
                 db.Add(FileOf(calibration.Id, pdf, by, problems));
             problems.ThrowIfAny();
-            return db.Add(calibration).Entity;
+            return db.Add(calibration).Entity with { Fitness = calibration.Acceptance };
         });
 
     /// <summary>The entry that an input would become, for no instrument. Nothing is stored.</summary>

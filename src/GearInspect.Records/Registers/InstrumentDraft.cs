@@ -62,7 +62,7 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
     {
         if (entry.Supersedes is not null)
             throw RefusalException.Invalid("calibration.supersedes", instrument.Tag);
-        var calibration = entry with { InstrumentId = instrument.Id };
+        var calibration = entry.For(instrument, Store.Station.Acceptance);
         _calibrations.TryAdd(instrument.Id, []);
         _calibrations[instrument.Id].Add(calibration);
         Queue(now => new RecordChange(calibration with { RecordedAt = now }, calibration.Reason));

@@ -16,17 +16,12 @@ internal sealed class InstrumentRegister(RecordStore store, CheckConnection chec
             var calibrations = db.Calibrations.ToLookup(row => row.InstrumentId);
             return db
                 .Instruments.OrderBy(row => EF.Property<string>(row, RecordsDb.Key))
-                .AsEnumerable()
-                .Select(row => Entry(row, calibrations[row.Id]))
+                .ToList()
+                .Select(row => db.EntryOf(row, store, calibrations[row.Id]))
                 .ToList();
         });
 
-    public RegisterEntry Get(string tag) =>
-        store.Read(db =>
-        {
-            var instrument = db.Instrument(tag);
-            return Entry(instrument, db.CalibrationsOf(instrument.Id));
-        });
+    public RegisterEntry Get(string tag) => store.Read(db => db.EntryOf(db.Instrument(tag), store));
 
     public Instrument? Find(string? tag) => store.Read(db => db.FindInstrument(tag));
 
@@ -95,7 +90,4 @@ internal sealed class InstrumentRegister(RecordStore store, CheckConnection chec
         });
 
     private InstrumentRules Rules(RecordsDb db) => new(store, checkConnection, new StoredInstruments(db));
-
-    private RegisterEntry Entry(Instrument instrument, IEnumerable<Calibration> calibrations) =>
-        RegisterEntry.Of(instrument, calibrations, store.Clock.Now, store.Clock, store.Station.Accreditations);
 }

@@ -57,7 +57,7 @@ internal sealed class InstrumentRules(RecordStore store, CheckConnection checkCo
     {
         // Unless a station is named, a new port is one of the station where it was typed.
         var station = input.Connection?.Port == old.Connection?.Port ? old.StationCode : store.Station.Code;
-        var instrument = Checked(input with { Tag = input.Tag ?? old.Tag }, old.Id, station);
+        var instrument = Checked(input.Over(old), old.Id, station);
         if (instrument.Tag != old.Tag || instrument.Kind != old.Kind || instrument.Unit != old.Unit)
             throw RefusalException.Invalid("instrument.fixed", old.Tag);
 

@@ -12,6 +12,9 @@ internal sealed class LaboratoryRegister(RecordStore store)
 {
     public Laboratory Current() => store.Read(db => db.Laboratory());
 
+    /// <summary>An entry always has a name, so the logo need not be loaded.</summary>
+    public bool HasName() => store.Read(db => db.Laboratories.Any());
+
     /// <param name="logo">A JPEG; null keeps the present one, and an empty one removes it.</param>
     public Laboratory Save(LaboratoryInput input, byte[]? logo, Person by) => store.Write(by, db =>
         {

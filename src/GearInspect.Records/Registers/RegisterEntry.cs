@@ -1,45 +1,88 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Records.Registers;
 
 /// <summary>An instrument with its certificates, newest first, and what keeps it from being used.</summary>
+/// <param name="DueCheck">Why it needs an intermediate check. That is one of the objections too.</param>
 internal sealed record RegisterEntry(
     Instrument Instrument,
     IReadOnlyList<Calibration> Calibrations,
     Calibration? Current,
     IReadOnlyList<Message> Objections,
-    InstrumentStatus Status
+    InstrumentStatus Status,
+    Message? DueCheck
 )
 {
     public const int SoonDays = 30;
 
+    public Assessment Assessment => Current?.Assess() ?? Assessment.NotAssessed;
+
+    /// <summary>A good check is all that it lacks, if it lacks anything.</summary>
+    public bool IsUsableOnceChecked => Objections.All(objection => objection == DueCheck);
+
     public static RegisterEntry Of(
         Instrument instrument,
         IEnumerable<Calibration> calibrations,
-        DateTimeOffset at,
-        StationClock clock,
-        IReadOnlyList<string> accreditations
+        IntermediateCheck? lastCheck,
+        RecordStore store
     )
     {
-        var (history, day) = (calibrations.OrderByDescending(row => (row.CalibratedOn, row.RecordedAt)).ToList(), clock.DayOf(at));
-        var current = Calibration.Latest(history, at);
-        var objections = Calibration.Objections(instrument.Tag, current, day, accreditations).ToList();
-        var status =
-            instrument.IsOutOfService ? InstrumentStatus.OutOfService
-            : objections.Count > 0 ? InstrumentStatus.Overdue
-            : current!.DueOn.DayNumber - day.DayNumber <= SoonDays ? InstrumentStatus.DueSoon
-            : InstrumentStatus.InService;
-        if (instrument.IsOutOfService)
-            objections.Insert(0, new Message("instrument.outOfService", instrument.Tag));
-        return new RegisterEntry(instrument, history, current, objections, status);
+        var judged = Calibration.Judged(calibrations, instrument.MaxError, store.Station.Acceptance);
+        var history = judged.OrderByDescending(row => (row.CalibratedOn, row.RecordedAt)).ToList();
+        var current = Calibration.Latest(history, DateTimeOffset.MaxValue);
+        var entry = With(instrument, history, current, store.Clock.Today, store.Station.Accreditations);
+        var dueCheck = CheckRules.Due(instrument, lastCheck, current, store.Clock);
+        return dueCheck is null ? entry : entry with { DueCheck = dueCheck, Objections = [.. entry.Objections, dueCheck] };
+    }
+
+    /// <summary>An instrument of an inspection: as of now, or as of the end once that is closed.</summary>
+    public static RegisterEntry During(InspectionRecord record, Instrument instrument, StationClock clock)
+    {
+        var at = record.Closure?.At ?? clock.Now;
+        var own = instrument with { IsOutOfService = record.Closure is null && record.OutOfService.Contains(instrument.Id) };
+        var history = record.Calibrations.Where(row => row.InstrumentId == instrument.Id).ToList();
+        return With(own, history, Calibration.Latest(history, at), clock.DayOf(at), record.Snapshot.Accreditations);
     }
 
     /// <summary>The certificates that no later entry corrects.</summary>
-    public IEnumerable<Calibration> Standing() => Calibrations.Where(entry => Calibrations.All(other => other.Supersedes != entry.Id));
+    public IEnumerable<Calibration> Standing() => Calibration.Standing(Calibrations);
 
     /// <summary>The due list: what must go for calibration, the most urgent first.</summary>
     public static IEnumerable<RegisterEntry> Due(IEnumerable<RegisterEntry> entries) =>
-        entries.Where(entry => entry.Status is InstrumentStatus.DueSoon or InstrumentStatus.Overdue).OrderBy(entry => entry.Current?.DueOn);
+        entries
+            .Where(entry => entry.Status is InstrumentStatus.DueSoon or InstrumentStatus.Overdue or InstrumentStatus.Unfit)
+            .OrderBy(entry => entry.Status != InstrumentStatus.Unfit)
+            .ThenBy(entry => entry.Current?.DueOn);
+
+    private static RegisterEntry With(
+        Instrument instrument,
+        List<Calibration> history,
+        Calibration? current,
+        DateOnly day,
+        IReadOnlyList<string> accreditations
+    )
+    {
+        var objections = Calibration.Objections(instrument.Tag, current, day, accreditations).ToList();
+        var status = StatusOf(instrument, current, objections, day);
+        if (instrument.IsOutOfService)
+            objections.Insert(0, new Message("instrument.outOfService", instrument.Tag));
+
+        return new RegisterEntry(instrument, history, current, objections, status, DueCheck: null);
+    }
+
+    private static InstrumentStatus StatusOf(Instrument instrument, Calibration? current, List<Message> objections, DateOnly today)
+    {
+        if (instrument.IsOutOfService)
+            return InstrumentStatus.OutOfService;
+        if (current?.IsUnfit() == true)
+            return InstrumentStatus.Unfit;
+        if (objections.Count > 0)
+            return InstrumentStatus.Overdue;
+
+        return current!.DueOn.DayNumber - today.DayNumber <= SoonDays ? InstrumentStatus.DueSoon : InstrumentStatus.InService;
+    }
 }

@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Reporting;
@@ -13,7 +14,7 @@ internal sealed record RecalledReport(Report Report, string PartNumber, bool Cou
 /// <summary>An inspection that is open or awaits approval.</summary>
 internal sealed record RecalledInspection(Evaluation Inspection, bool CouldChange);
 
-/// <param name="Since">The day of the last good calibration; null if there was none, and so every report is in question.</param>
+/// <param name="Since">The day of the last good calibration or check; null if there was none, and so every report is in question.</param>
 internal sealed record RecallList(
     Instrument Instrument,
     decimal Error,
@@ -22,27 +23,33 @@ internal sealed record RecallList(
     IReadOnlyList<RecalledInspection> Unreported
 );
 
-/// <summary>Finds the reports and the unfinished inspections that rest on an instrument which a calibration found out.</summary>
+/// <summary>Finds the reports and the unfinished inspections that rest on an instrument which a calibration or a check found out.</summary>
 internal sealed class Recall(RecordStore store)
 {
+    /// <summary>Whether a certificate or a check that stands has found the instrument out.</summary>
+    public bool HasFinding(RegisterEntry entry) =>
+        entry.Standing().Any(certificate => certificate.ErrorFound() is not null)
+        || store.Read(db => db.FailedChecks().Any(row => row.InstrumentId == entry.Instrument.Id));
+
     /// <param name="error">In the instrument's unit. <see cref="RecallPeriod"/> has the defaults.</param>
     public RecallList For(string tag, decimal? error, DateOnly? since) =>
         store.Read(db =>
         {
             var instrument = db.Instrument(tag);
-            var period = RecallPeriod.Of(db.CalibrationsOf(instrument.Id), error, since);
+            var failedChecks = db.FailedChecks().Where(row => row.InstrumentId == instrument.Id).ToList();
+            var period = RecallPeriod.Of(db.EntryOf(instrument, store).Calibrations, failedChecks, error, since, store.Clock);
             return new RecallList(
                 instrument,
                 period.Error,
-                period.Since,
+                period.From is { } from ? store.Clock.DayOf(from) : null,
                 [.. Reports(db, instrument, period)],
                 [.. Unreported(db, instrument, period)]
             );
         });
 
-    private IEnumerable<RecalledReport> Reports(RecordsDb db, Instrument instrument, RecallPeriod period)
+    private static IEnumerable<RecalledReport> Reports(RecordsDb db, Instrument instrument, RecallPeriod period)
     {
-        var earliest = period.Since is { } day ? store.Clock.StartOf(day) : DateTimeOffset.UnixEpoch;
+        var earliest = period.From ?? DateTimeOffset.UnixEpoch;
         var reports = (
             from use in db.InstrumentUses
             join report in db.Reports on use.ReportId equals report.Id
@@ -54,16 +61,16 @@ internal sealed class Recall(RecordStore store)
         foreach (var (report, record) in reports.Zip(db.Records(reports.Select(report => report.InspectionId))))
         {
             var inspection = new Evaluation(record);
-            if (period.Touches(inspection, store.Clock))
+            if (period.Touches(inspection))
                 yield return new RecalledReport(report, record.Inspection.PartNumber, CouldChange(inspection, instrument, period));
         }
     }
 
-    private IEnumerable<RecalledInspection> Unreported(RecordsDb db, Instrument instrument, RecallPeriod period) =>
+    private static IEnumerable<RecalledInspection> Unreported(RecordsDb db, Instrument instrument, RecallPeriod period) =>
         from record in db.Records([.. db.OpenIds(), .. db.AwaitingIds()])
         where record.Snapshot.Find(instrument.Id) is not null
         let inspection = new Evaluation(record)
-        where period.Touches(inspection, store.Clock)
+        where period.Touches(inspection)
         where record.Closure is null || inspection.Used().Any(item => item.Instrument.Id == instrument.Id)
         select new RecalledInspection(inspection, CouldChange(inspection, instrument, period));
 

@@ -34,6 +34,13 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             problems.Require(language is not null, "input.language", change.Language ?? "");
             var reason = problems.Text("field.reason", change.Reason, 3 * Problems.NameLength);
             var names = PieceNames.Of(record.Inspection, old).CorrectedBy(change, problems);
+            var particulars = Particulars.Checked(
+                change.CustomerContact ?? old.Particulars?.CustomerContact,
+                change.ReceivedOn ?? old.Particulars?.ReceivedOn,
+                change.Deviations ?? old.Particulars?.Deviations,
+                store.Clock.DayOf(record.Inspection.StartedAt),
+                problems
+            );
             problems.ThrowIfAny();
 
             new ReportGate(new Evaluation(record, Rulebook.Current), old.Verdict, store.Clock).Pass();
@@ -43,6 +50,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
                 IsApproved = store.Station.RequiresApproval,
                 Replaces = old.Number,
                 Reason = reason,
+                Particulars = particulars,
                 Inspectors = old.Inspectors ?? InspectorsOf(db, record, closer: null),
             };
             return Store(db, inspection, report);
@@ -75,6 +83,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
         var report = Next(db, inspection, names, language, by) with
         {
             IsApproved = approval.IsRequired,
+            Particulars = record.Snapshot.Particulars,
             Inspectors = InspectorsOf(db, record, record.Closure?.By ?? by.UserName),
         };
         return Store(db, inspection, report);
@@ -126,8 +135,10 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
     private Report Store(RecordsDb db, Evaluation inspection, Report report)
     {
         var photos = db.Photos.Where(row => row.InspectionId == report.InspectionId).OrderBy(row => row.At).ToList();
-        var address = $"{store.Station.Url}/reports/{report.Number}";
-        var pdf = render(new ReportContent(report, inspection, photos, db.Laboratory(), store.Clock.Zone, address));
+        var address = store.Station.AddressOf($"/reports/{report.Number}");
+        var accounts = inspection.Record.AccountsAtWork().ToList();
+        var people = db.Users.Where(row => accounts.Contains(row.UserName!)).ToDictionary(row => row.UserName!, row => row.FullName);
+        var pdf = render(new ReportContent(report, inspection, photos, db.Laboratory(), store.Clock.Zone, address) { People = people });
         report = report with { Sha256 = Convert.ToHexStringLower(SHA256.HashData(pdf)) };
         db.AddRange(RowsOf(report, inspection, pdf));
         store.AfterCommit(() => store.Chain.Notes.Witness(report));

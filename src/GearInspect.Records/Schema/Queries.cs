@@ -6,6 +6,7 @@ using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Accounts;
+using GearInspect.Records.Registers;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace GearInspect.Records.Schema;
@@ -28,9 +29,6 @@ internal static class Queries
         return db.Users.FirstOrDefault(row => row.NormalizedUserName == key)
             ?? throw RefusalException.NotFound("account.unknown", userName);
     }
-
-    public static List<Calibration> CalibrationsOf(this RecordsDb db, Guid instrumentId) =>
-        [.. db.Calibrations.Where(row => row.InstrumentId == instrumentId)];
 
     /// <summary>Newest first.</summary>
     public static IQueryable<PartRevision> RevisionsOf(this RecordsDb db, string? number)
@@ -139,11 +137,17 @@ internal static class Queries
             {
                 row.Id,
                 row.IsOutOfService,
+                row.MaxError,
                 IsConnected = row.Connection != null,
             })
             .ToList();
+        var limits = register.ToDictionary(row => row.Id, row => row.MaxError);
+        var earliest = inspections.Values.Min(row => (DateTimeOffset?)row.StartedAt);
+        var failedChecks = db.FailedChecks().Where(row => row.At >= earliest).ToLookup(row => row.InstrumentId);
         var outOfService = register.Where(row => row.IsOutOfService).Select(row => row.Id).ToList();
         var connected = register.Where(row => row.IsConnected).Select(row => row.Id).ToList();
+        IEnumerable<Guid> InstrumentsOf(Guid id) => inspections[id].Snapshot.Kit.Select(item => item.Instrument.Id);
+
         return ids.Select(id => new InspectionRecord(
             inspections.GetValueOrDefault(id) ?? throw RefusalException.NotFound("inspection.unknown")
         )
@@ -153,7 +157,14 @@ internal static class Queries
             Amendments = [.. amendments[id].OrderBy(row => row.At)],
             Visuals = [.. visuals[id].OrderBy(row => row.Sequence)],
             Temperatures = temperatures[id].InOrder(),
-            Calibrations = [.. inspections[id].Snapshot.Kit.SelectMany(item => calibrations[item.Instrument.Id])],
+            Calibrations =
+            [
+                .. InstrumentsOf(id)
+                    .SelectMany(own =>
+                        Calibration.Judged(calibrations[own], limits.GetValueOrDefault(own), inspections[id].Snapshot.Acceptance)
+                    ),
+            ],
+            FailedChecks = [.. InstrumentsOf(id).SelectMany(own => failedChecks[own])],
             OutOfService = outOfService,
             Connected = connected,
         });

@@ -137,6 +137,31 @@ internal static class Tables
         model.Entity<StudyEntry>().HasIndex(row => row.ReadingId);
         model.Entity<InstrumentUse>().HasIndex(row => row.ReportId);
         DescribeLots(model);
+        DescribeFitness(model);
+    }
+
+    private static void DescribeFitness(ModelBuilder model)
+    {
+        model.Entity<Calibration>().Property(row => row.Points)!.AsJson<CalibrationPoint>();
+        model.Entity<IntermediateCheck>(table =>
+        {
+            table
+                .Refers<IntermediateCheck, Instrument>(row => row.InstrumentId)
+                .Refers<IntermediateCheck, Instrument>(row => row.StandardId);
+            table
+                .Refers<IntermediateCheck, Calibration>(row => row.StandardCalibrationId)
+                .Refers<IntermediateCheck, Reading>(row => row.ReadingId);
+            table.Property(row => row.Value).HasConversion<AsShownConverter>();
+            table.HasIndex(row => new { row.InstrumentId, row.Sequence }).IsUnique();
+            table.HasIndex(row => row.At).HasFilter("NOT \"Passed\"");
+            table.HasIndex(row => row.ReadingId);
+        });
+        model.Entity<CheckVoiding>().Refers<CheckVoiding, IntermediateCheck>(row => row.Id);
+        model.Entity<Configuration>(table =>
+        {
+            table.Property(row => row.Settings).AsJson();
+            table.HasIndex(row => new { row.StationCode, row.Sequence }).IsUnique();
+        });
     }
 
     private static void DescribeLots(ModelBuilder model)

@@ -1,4 +1,3 @@
-using System.Security.Cryptography.X509Certificates;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
@@ -23,10 +22,10 @@ internal sealed class Annex2Report
         _content = content;
         _inspection = content.Inspection;
         _start = content.Inspection.Record.Inspection;
-        _t = Texts.In(Language.Find(content.Report.Language) ?? Language.Portuguese, content.Zone);
+        _t = Texts.In(Language.Find(content.Report.Language) ?? Language.Portuguese, content.Zone).ForCustomers();
     }
 
-    public static byte[] Render(ReportContent content, X509Certificate2? signer = null) =>
+    public static byte[] Render(ReportContent content, Signer? signer = null) =>
         PdfWriter.Write(new Annex2Report(content).ToForm(), signer);
 
     public static Tone ToneOf(Verdict? verdict) =>
@@ -52,12 +51,15 @@ internal sealed class Annex2Report
                 new MeasurementTable(_inspection, _t).ToSection(),
                 .. new DrawingTable(_inspection, _t).ToSections(),
                 new Section(_t["annex.calculations"], [.. new Workings(_inspection, _t).Rows()]),
-                .. new ReadingList(_inspection, _t).ToSections(),
+                .. new ReadingList(_inspection, _content.NameOf, _t).ToSections(),
                 new Section(_t["annex.observations"], [.. new Observations(_content, _t).Rows()]),
                 Signature(),
             ],
             _t["annex.footer", _start.Snapshot.SoftwareVersion, _start.StationCode, _start.Id]
-        );
+        )
+        {
+            Attachment = RecordFile.Of(_content, _t),
+        };
 
     private List<Row> Header(int page, int pages)
     {
@@ -67,9 +69,22 @@ internal sealed class Annex2Report
         var letterhead = new Letterhead(title, procedure, _content.Laboratory, _t["annex.number"], report.Number, report.Verdict)
         {
             Replaces = report.Replaces,
+            Subject = Subject(),
             IsSimulated = _inspection.Record.IsSimulated,
         };
         return letterhead.Rows(page, pages, _t);
+    }
+
+    private List<Cell> Subject()
+    {
+        Cell Name(string label, string value, double weight) => Field(label, value, weight) with { Tone = Tone.Strong, Size = 10 };
+
+        return
+        [
+            Name("field.partNumber", _start.PartNumber, 4.4),
+            Name("field.serial", _content.Report.Serial, 2.3),
+            Name("field.lot", _content.Report.Lot, 3.3),
+        ];
     }
 
     private Section Job() =>
@@ -78,10 +93,10 @@ internal sealed class Annex2Report
             [
                 new(
                     Field("field.customer", _content.Report.Customer, 4.4),
-                    Field("field.order", _content.Report.Order, 2.3),
-                    Field("field.lot", _content.Report.Lot, 1.4),
+                    Field("field.order", _content.Report.Order, 3.7),
                     Field("annex.started", _start.StartedAt, 1.9)
                 ),
+                .. ParticularsRows.Of(_content.Report.Particulars is { } given ? [given] : [], _t),
             ]
         );
 
@@ -160,19 +175,11 @@ internal sealed class Annex2Report
             null,
             [
                 .. report.InspectorsOf(_start).Select(SignatureOf),
-                new(
-                    new Cell(
-                        $"{_t[report.IsApproved ? "annex.approvedBy" : "annex.issuedBy", report.IssuedBy.FullName, report.IssuedAt]}\n{_t["annex.site", SiteOfWork()]}\n{_t["annex.record", _content.RecordUrl]}",
-                        8.8,
-                        _t["annex.traceability"],
-                        _t["annex.chain", report.StationCode, report.ChainHead],
-                        Size: 7.5
-                    ),
-                    new Cell("", 1.2) { QrCode = _content.RecordUrl, PictureHeight = 56 }
-                )
-                {
-                    KeepWithNext = true,
-                },
+                new Trace(report.Number, report.Verdict, report.StationCode, report.ChainHead, _content.RecordUrl).ToRow(
+                    _t,
+                    _t[report.IsApproved ? "annex.approvedBy" : "annex.issuedBy", report.IssuedBy.FullName, report.IssuedAt],
+                    _t["annex.site", SiteOfWork()]
+                ),
                 new(new Cell(_t["annex.end"], Tone: Tone.ColumnHead, Align: Align.Centre, Size: 7)),
             ]
         );

@@ -14,6 +14,7 @@ internal sealed class Observations(ReportContent content, Translator t)
 
     public IEnumerable<Row> Rows() =>
         Cautions()
+            .Where(text => text.Length > 0)
             .Select(text => new Row(new Cell(text, Tone: Tone.Caution, Size: 7.5)))
             .Append(new Row(new Cell(string.Join('\n', Notes()), Size: 7.5)));
 
@@ -74,6 +75,8 @@ internal sealed class Observations(ReportContent content, Translator t)
             { Count: > 0 } corrected
         )
             yield return t["annex.correctedCertificates", corrected.Select(entry => $"{entry.Certificate} ({entry.Reason})").ToList()];
+        if (Inspection.Steps.Any(step => step.Target.Budget is not null))
+            yield return t["annex.coverage"];
         if (record.Snapshot.Revision is null)
             yield return t["annex.adHoc"];
         if (record.Snapshot.Identification is { } unknown)
@@ -94,7 +97,8 @@ internal sealed class Observations(ReportContent content, Translator t)
         if (typed > 0)
             yield return t["annex.typed", typed];
         foreach (var earlier in record.Visuals.SkipLast(1).Where(visual => visual.Defects.Count > 0 || visual.Rejected))
-            yield return t["annex.earlierVisual", earlier.By, earlier.At, earlier.Findings()]
+            yield return t["annex.earlierVisual", content.NameOf(earlier.By), earlier.At, earlier.Findings()]
+                + (earlier.Notes.Length > 0 ? $" “{earlier.Notes}”" : "")
                 + (earlier.Rejected ? " " + t["annex.rejectedOnSight"] : "");
         yield return t["annex.onlyThisItem"];
     }

@@ -7,7 +7,7 @@ using GearInspect.Reports.Layout;
 namespace GearInspect.Reports.Annex2;
 
 /// <summary>The second half of section 6: every single reading in order of arrival, the held and the voided ones too.</summary>
-internal sealed class ReadingList(Evaluation inspection, Translator t)
+internal sealed class ReadingList(Evaluation inspection, Func<string, string> nameOf, Translator t)
 {
     private static readonly (string Head, double Weight, Align Align)[] Columns =
     [
@@ -40,7 +40,7 @@ internal sealed class ReadingList(Evaluation inspection, Translator t)
         var reading = result.Reading;
         var unit = inspection.Plan.Unit;
         var isAccepted = result.State == ReadingState.Accepted;
-        var history = GearFacts.History(result, inspection.Record, t);
+        var history = GearFacts.History(result, inspection.Record, t, nameOf);
         yield return new Row(
             Cell(0, t.Show(reading.Sequence)),
             Cell(1, GearFacts.TimeOf(reading, inspection.Record, t)),

@@ -13,7 +13,13 @@ internal sealed class ResultCells(StepResult step, Translator t)
     private Check Check => step.Step;
 
     public Cell Measured(double weight) =>
-        new(t.Show(step.Said), weight, Note: string.Join('\n', NotesOnResult()), Tone: Tone.Strong, Align: Align.Right);
+        new(
+            t.Show(ReportedMean.Of(step) ?? step.Said),
+            weight,
+            Note: string.Join('\n', NotesOnResult()),
+            Tone: Tone.Strong,
+            Align: Align.Right
+        );
 
     public Cell Limits(double weight)
     {
@@ -43,14 +49,18 @@ internal sealed class ResultCells(StepResult step, Translator t)
         if (Check.Master is { } master && step.Readings.Count > 0)
         {
             var shown = Check.Printed(step.Readings.Average(reading => reading.Reading.ExactMm()));
+            var decimals = ReportedMean.Of(step)?.Value.Scale ?? shown.Value.Scale;
             yield return t["annex.master", master.Value];
-            yield return t["annex.deviation", t.Signed(shown.Value)];
+            yield return t["annex.deviation", t.Signed(Math.Round(shown.Value, decimals, MidpointRounding.AwayFromZero))];
         }
 
         if (Check is { Spec.Correction: not null, IsPreparatory: false })
             yield return t["annex.at20"];
         if (step.Target.Budget is { } budget)
+        {
             yield return "U = " + t.Show(new Quantity(budget.Expanded, step.Target.Unit));
+            yield return t["annex.coverageBrief"];
+        }
 
         if (step is { Readings.Count: > 0, IsFull: false })
             yield return t["annex.someReadings", step.Readings.Count, Check.Readings];

@@ -24,6 +24,9 @@ internal sealed class Workings(Evaluation inspection, Translator t)
             if (lines.Count > 0)
                 yield return Block(step.Step.Name, lines);
         }
+
+        foreach (var footnote in Plan.Steps.Select(step => step.Footnote).OfType<Message>().DistinctBy(note => note.Code))
+            yield return new Row(new Cell("", Note: t[footnote]));
     }
 
     private Row Block(Message name, IEnumerable<Message> lines) =>

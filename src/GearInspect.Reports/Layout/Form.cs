@@ -67,4 +67,10 @@ internal sealed record Form(
     Func<int, int, IReadOnlyList<Row>> Header,
     IReadOnlyList<Section> Sections,
     string Footer
-);
+)
+{
+    public Attachment? Attachment { get; init; }
+}
+
+/// <summary>A JSON file that travels inside the document.</summary>
+internal sealed record Attachment(string Name, byte[] Json);

@@ -1,4 +1,3 @@
-using System.Security.Cryptography.X509Certificates;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Texts;
@@ -22,14 +21,14 @@ internal sealed class LotCertificateForm
     {
         _content = content;
         _pieces = [.. content.Counted];
-        _t = Texts.In(Language.Find(content.Certificate.Language) ?? Language.Portuguese, content.Zone);
+        _t = Texts.In(Language.Find(content.Certificate.Language) ?? Language.Portuguese, content.Zone).ForCustomers();
     }
 
     private LotCertificate Certificate => _content.Certificate;
 
     private LotState Lot => _content.Lot;
 
-    public static byte[] Render(CertificateContent content, X509Certificate2? signer = null) =>
+    public static byte[] Render(CertificateContent content, Signer? signer = null) =>
         PdfWriter.Write(new LotCertificateForm(content).ToForm(), signer);
 
     private Form ToForm()
@@ -73,7 +72,10 @@ internal sealed class LotCertificateForm
                 Signature(),
             ],
             _t["certificate.footer", _pieces[^1].Record.Snapshot.SoftwareVersion, Certificate.StationCode, Lot.Lot.Id]
-        );
+        )
+        {
+            Attachment = RecordFile.Of(_content, _t),
+        };
     }
 
     private Section Job()
@@ -94,6 +96,7 @@ internal sealed class LotCertificateForm
                     Field("field.drawing", part.Drawing, 3.3),
                     Field("field.gear", GearFacts.Brief(part.Gear!, _t), 2.3)
                 ),
+                .. ParticularsRows.Of(_content.Particulars, _t),
             ]
         );
     }
@@ -171,19 +174,13 @@ internal sealed class LotCertificateForm
                     MinHeight = 34,
                     KeepWithNext = true,
                 },
-                new Row(
-                    new Cell(
-                        _t["annex.record", _content.RecordUrl],
-                        8.8,
-                        _t["annex.traceability"],
-                        _t["annex.chain", Certificate.StationCode, Certificate.ChainHead],
-                        Size: 7.5
-                    ),
-                    new Cell("", 1.2) { QrCode = _content.RecordUrl, PictureHeight = 56 }
-                )
-                {
-                    KeepWithNext = true,
-                },
+                new Trace(
+                    Certificate.Number,
+                    Certificate.Verdict,
+                    Certificate.StationCode,
+                    Certificate.ChainHead,
+                    _content.RecordUrl
+                ).ToRow(_t),
                 new Row(new Cell(_t["certificate.end"], Tone: Tone.ColumnHead, Align: Align.Centre, Size: 7)),
             ]
         );

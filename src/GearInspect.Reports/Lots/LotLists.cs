@@ -31,13 +31,13 @@ internal sealed class LotLists(CertificateContent content, Translator t)
         var lot = content.Lot;
         List<Row> rows = [];
         if (lot.Verdict.IsFailure() || lot.Dispositions.Any(each => each.LotId is not null))
-            rows.Add(DispositionOf(t["field.lot"], lot.Dispositions.Where(each => each.LotId is not null)));
+        {
+            var decided = lot.Dispositions.Where(each => each.LotId is not null).Select(each => each.Describe());
+            rows.Add(DispositionOf(t["field.lot"], [.. decided.DefaultIfEmpty(new Message("disposition.awaited"))]));
+        }
 
         foreach (var piece in lot.Judged.Where(piece => piece.HasFailed))
-        {
-            var own = lot.Dispositions.Where(each => piece.Attempts.Any(attempt => attempt.InspectionId == each.InspectionId));
-            rows.Add(DispositionOf($"{t["field.serial"]} {piece.Serial}", own));
-        }
+            rows.Add(DispositionOf($"{t["field.serial"]} {piece.Serial}", [.. piece.Decisions(lot.Dispositions)]));
 
         return rows.Count == 0 ? [] : [new Section(t["field.disposition"], rows)];
     }
@@ -82,13 +82,12 @@ internal sealed class LotLists(CertificateContent content, Translator t)
         ];
     }
 
-    private Row DispositionOf(string subject, IEnumerable<Disposition> decided)
+    private Row DispositionOf(string subject, List<Message> decisions)
     {
-        var lines = decided.Select(disposition => t[disposition.Describe()]).ToList();
-        var text = lines.Count == 0 ? t["disposition.awaited"] : string.Join('\n', lines);
+        var tone = decisions[^1].Code == "disposition.described" ? Tone.Plain : Tone.Caution;
         return new Row(
             new Cell(subject, 2, Size: Small),
-            new Cell(text, 8, Tone: lines.Count == 0 ? Tone.Caution : Tone.Plain, Size: Small)
+            new Cell(string.Join('\n', decisions.Select(line => t[line])), 8, Tone: tone, Size: Small)
         );
     }
 

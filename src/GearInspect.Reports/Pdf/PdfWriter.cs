@@ -1,9 +1,7 @@
-using System.Security.Cryptography.X509Certificates;
 using GearInspect.Reports.Layout;
 using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
-using PdfSharp.Pdf.Signatures;
 using QRCoder;
 
 namespace GearInspect.Reports.Pdf;
@@ -23,23 +21,29 @@ internal static class PdfWriter
     // PDFsharp's font caches are shared by all documents.
     private static readonly Lock OneAtATime = new();
 
-    /// <param name="signer">The laboratory's certificate with its private key, if the PDF is to be signed.</param>
-    public static byte[] Write(Form form, X509Certificate2? signer = null)
+    /// <param name="signer">It is null for a PDF with no signature.</param>
+    public static byte[] Write(Form form, Signer? signer = null)
+    {
+        var pdf = Unsigned(form, signer);
+        if (signer is not null)
+            PdfSignature.Fill(pdf, signer);
+
+        return pdf;
+    }
+
+    private static byte[] Unsigned(Form form, Signer? signer)
     {
         lock (OneAtATime)
         {
             using var document = new PdfDocument { Language = form.Language };
-            (document.Info.Title, document.Info.Creator) = (form.Title, "GearInspect");
+            PdfArchive.Prepare(document, form);
             Draw(document, form);
             if (signer is not null)
-                DigitalSignatureHandler.ForDocument(
-                    document,
-                    new PdfSharpDefaultSigner(signer, PdfMessageDigestType.SHA256, null),
-                    new DigitalSignatureOptions { Reason = form.Title, AppName = "GearInspect" }
-                );
-            using var bytes = new MemoryStream();
-            document.Save(bytes);
-            return bytes.ToArray();
+                PdfSignature.LeaveRoom(document, signer);
+
+            using var saved = new MemoryStream();
+            document.Save(saved);
+            return PdfParts.Rewrite(saved.ToArray(), PdfArchive.Metadata(document));
         }
     }
 
@@ -112,6 +116,9 @@ internal static class PdfWriter
     private static void DrawPicture(XGraphics canvas, byte[] jpeg, XRect room)
     {
         using var picture = XImage.FromStream(new MemoryStream(jpeg, 0, jpeg.Length, writable: false, publiclyVisible: true));
+
+        // PDF/A forbids it.
+        picture.Interpolate = false;
         var scale = Math.Min(room.Width / picture.PixelWidth, room.Height / picture.PixelHeight);
         var (width, height) = (picture.PixelWidth * scale, picture.PixelHeight * scale);
         canvas.DrawImage(picture, room.Center.X - width / 2, room.Center.Y - height / 2, width, height);

@@ -73,7 +73,7 @@ document.addEventListener('submit', async event => {
   if (form.dataset.sending) return;
 
   form.dataset.sending = 'yes';
-  const done = await post(form.dataset.post, new FormData(form, event.submitter));
+  const done = await post(form.dataset.post, new FormData(form, event.submitter), form.dataset.to);
   delete form.dataset.sending;
   if (!done) return;
   form.dataset.sent = 'yes';

@@ -169,18 +169,11 @@ internal sealed class BenchView(
         return t[mayApprove ? "bench.approve" : "bench.handIn"];
     }
 
+    /// <summary>No inspection was begun at this station after it, so the next piece would follow it.</summary>
+    public bool IsLatest => book.Latest()?.Id == Start.Id;
+
     /// <summary>An instrument with its calibration as of now, or as of the end once the inspection is closed.</summary>
-    public RegisterEntry Standing(Instrument instrument) =>
-        RegisterEntry.Of(
-            instrument with
-            {
-                IsOutOfService = IsOpen && inspection.Record.OutOfService.Contains(instrument.Id),
-            },
-            inspection.Record.Calibrations.Where(row => row.InstrumentId == instrument.Id),
-            inspection.Record.Closure?.At ?? store.Clock.Now,
-            store.Clock,
-            Start.Snapshot.Accreditations
-        );
+    public RegisterEntry Standing(Instrument instrument) => RegisterEntry.During(inspection.Record, instrument, store.Clock);
 
     /// <summary>A slip in the name of a lot would leave its sample without this piece.</summary>
     private IEnumerable<Message> OutsideOpenLots()

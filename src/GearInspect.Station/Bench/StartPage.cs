@@ -14,6 +14,7 @@ using GearInspect.Station.Calculator;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.Extensions.Primitives;
 
 namespace GearInspect.Station.Bench;
 
@@ -45,6 +46,15 @@ internal sealed class StartPage(
 
     public IReadOnlyList<string> OpenLots => Part is null ? [] : lots.OpenNames(Part.Spec.Number);
 
+    public bool HasParticulars => Fields.IsOn("customerContact") || Fields.IsOn("receivedOn") || Fields.IsOn("deviations");
+
+    /// <summary>Where the page follows the intermediate checks of the gauges that are ticked.</summary>
+    public string ChecksAddress =>
+        "/start"
+        + QueryString
+            .Create("handler", "Checks")
+            .Add(QueryString.Create([KeyValuePair.Create("instruments", new StringValues([.. Fields.All("instruments")]))]));
+
     public decimal? LiveCelsius(Instrument thermometer) => thermometers.Now(thermometer.Id)?.Celsius;
 
     public void OnGet()
@@ -62,7 +72,7 @@ internal sealed class StartPage(
         var preferred = Register
             .OrderBy(entry =>
                 (
-                    entry.Objections.Count > 0,
+                    !entry.IsUsableOnceChecked,
                     Held.Contains(entry.Instrument.Id),
                     !lastUsed.Contains(entry.Instrument.Id),
                     entry.Instrument.Connection is null
@@ -75,6 +85,9 @@ internal sealed class StartPage(
         Fields["customer"] = plan.Part.Customer;
         ProposeLot();
     }
+
+    public IActionResult OnGetChecks() =>
+        Partial("/Instruments/_CheckPrompts.cshtml", Fields.All("instruments").Take(StartRequest.MaxInstruments));
 
     public Task<IActionResult> OnPost() =>
         Attempt(() =>
@@ -89,7 +102,10 @@ internal sealed class StartPage(
                 new TemperatureInput(Fields.Number("ambient"), Fields["thermometer"]),
                 Fields["lot"],
                 Fields["customer"],
-                Fields["order"]
+                Fields["order"],
+                CustomerContact: Fields["customerContact"],
+                ReceivedOn: Fields.Date("receivedOn"),
+                Deviations: Fields["deviations"]
             );
             if (IsUnregistered)
             {

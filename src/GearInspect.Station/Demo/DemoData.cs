@@ -23,6 +23,7 @@ internal sealed class DemoData(
     RecordStore store
 )
 {
+    public const string GaugeBlock = "BP-20";
     public const string Thermometer = "TH-01",
         FirstPart = "ENG-24";
 
@@ -221,8 +222,10 @@ internal sealed class DemoData(
             ("SUB-01", InstrumentKind.BoreGauge, 18, 35, 0.001m, On("indicators", "mitutoyo", 1)),
             ("REL-01", InstrumentKind.Indicator, 0, 12.7m, 0.001m, On("indicators", "mitutoyo", 2)),
             ("PNP-06", InstrumentKind.LimitGauge, 6, 6, 0.001m, null),
+            (GaugeBlock, InstrumentKind.GaugeBlock, 20, 20, 0.0001m, null),
         ];
-        var (known, today) = (instruments.All().ToDictionary(entry => entry.Instrument.Tag), store.Clock.Today);
+        var known = instruments.All().ToDictionary(entry => entry.Instrument.Tag);
+        var today = store.Clock.Today;
         foreach (var (index, (tag, kind, from, to, resolution, connection)) in kit.Index())
         {
             var unit = kind == InstrumentKind.Thermometer ? Unit.C : Unit.Mm;
@@ -238,7 +241,8 @@ internal sealed class DemoData(
                         from,
                         to,
                         resolution,
-                        connection
+                        connection,
+                        MaxError: kind.TakesReadings() ? 4 * resolution : null
                     ),
                     Manager
                 );
@@ -251,9 +255,18 @@ internal sealed class DemoData(
                 "RBC",
                 calibrated,
                 calibrated.AddYears(1),
-                2 * resolution
+                2 * resolution,
+                Points: kind.TakesReadings() ? PointsOf(from, to, resolution) : null
             );
             certificates.Add(tag, entered, Manager, DemoCertificate.Pdf(tag, entered));
         }
+    }
+
+    private static List<PointInput?> PointsOf(decimal from, decimal to, decimal resolution)
+    {
+        int[] digitsOff = [0, 1, 1, -1, 1];
+        decimal ReferenceAt(int place) => Math.Round(from + (to - from) * place / (digitsOff.Length - 1), 1);
+
+        return [.. digitsOff.Select((digits, place) => new PointInput(ReferenceAt(place), ReferenceAt(place) + digits * resolution))];
     }
 }

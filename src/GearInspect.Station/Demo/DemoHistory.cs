@@ -1,11 +1,13 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Reporting;
@@ -55,6 +57,7 @@ internal sealed class DemoHistory : IDisposable
     private void HelicalLot(string name, int daysAgo, int[] badPieces, Decision? decision)
     {
         _time.Behind = TimeSpan.FromDays(daysAgo);
+        new GaugeChecks(_store).Type("MEN-01", new CheckInput(DemoData.GaugeBlock, daysAgo > 14 ? "20.000" : "20.001"), Operator);
         var lot = new LotBook(_store).Open(new LotInput("HEL-19", name, 40, Order: $"OS-46{name[2..]}"), Manager, isManager: true);
         var dispositions = new Dispositions(_store);
         var last = Start("HEL-19", name, HelicalKit);

@@ -1,5 +1,6 @@
 using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
+using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
@@ -14,14 +15,16 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
 {
     public void Run()
     {
-        foreach (var rows in job.Groups(job.Columns.Instrument))
+        foreach (var rows in job.Groups([.. job.Columns.Instrument, .. job.Columns.Limits]))
         {
             var fields = RowFields.Of(rows[0]);
             var instrument = job.Try(rows[0], () => Save(fields, rows[0].Number));
             foreach (var row in rows.Where(HasCertificate))
             {
                 // A certificate's own faults are reported even if its instrument was refused.
-                var certificate = job.Try(row, () => draft.Checked(InstrumentForm.ReadCalibration(RowFields.Of(row))));
+                var certificate = job.Try(row, () =>
+                    draft.Checked(InstrumentForm.ReadCalibration(RowFields.Of(row), instrument?.Unit ?? Unit.Mm))
+                );
                 if (instrument is not null && certificate is not null)
                     job.Try(row, () => Certify(instrument, certificate, fields["tag"], row.Number));
             }
@@ -30,7 +33,7 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
 
     private static bool IsSame(Instrument old, InstrumentInput input)
     {
-        var described = input.ToInstrument(old.Id, old.StationCode, new Problems());
+        var described = input.Over(old).ToInstrument(old.Id, old.StationCode, new Problems());
         return old == described with { IsOutOfService = old.IsOutOfService };
     }
 
@@ -40,9 +43,12 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
         && known.DueOn == entry.DueOn
         && known.Uncertainty == entry.Uncertainty
         && known.CoverageFactor == entry.CoverageFactor
-        && known.FoundError == entry.FoundError;
+        && known.FoundError == entry.FoundError
+        && (entry.Points is null || entry.Points.SequenceEqual(known.Points ?? []))
+        && (entry.Nonconforming is null || known.Nonconforming == true);
 
-    private bool HasCertificate(TableRow row) => job.Columns.Certificate.Any(column => row.Cells.ContainsKey(column.Name));
+    private bool HasCertificate(TableRow row) =>
+        job.Columns.Certificate.Concat(job.Columns.Results).Any(column => row.Cells.ContainsKey(column.Name));
 
     private Instrument Save(Fields row, int number)
     {
@@ -61,7 +67,8 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
             InstrumentForm.Fill(fields, old, Texts.English);
         foreach (var name in job.Table.Present)
             fields[name] = row[name];
-        return InstrumentForm.Read(fields) with { Tag = old?.Tag ?? row["tag"], Reason = reason };
+        var input = old is null ? InstrumentForm.Read(fields) : InstrumentForm.ReadEdit(fields);
+        return input with { Tag = old?.Tag ?? row["tag"], Reason = reason };
     }
 
     private Instrument Describe(Instrument? old, InstrumentInput input)

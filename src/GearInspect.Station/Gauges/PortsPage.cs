@@ -7,6 +7,7 @@ using GearInspect.Gauges.Setup;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
+using GearInspect.Station.Hosting;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
@@ -14,7 +15,12 @@ namespace GearInspect.Station.Gauges;
 
 /// <summary>Sets a gauge up by listening to it.</summary>
 [Authorize(nameof(Right.Keep))]
-internal sealed partial class PortsPage(GaugeService gauges, ProtocolLibrary protocols, InstrumentRegister register) : StationPage
+internal sealed partial class PortsPage(
+    GaugeService gauges,
+    ProtocolLibrary protocols,
+    InstrumentRegister register,
+    SettingsRecorder recorder
+) : StationPage
 {
     /// <summary>The line settings of every known protocol, and the IT-007R's, by their short form.</summary>
     public IReadOnlyDictionary<string, LineSettings> Lines =>
@@ -84,6 +90,7 @@ internal sealed partial class PortsPage(GaugeService gauges, ProtocolLibrary pro
         {
             var (name, json) = await Request.RequiredFileAsync("profile");
             protocols.Add(Path.GetFileNameWithoutExtension(name), json);
+            recorder.Note(Me.UserName);
             return LocalRedirect("/ports");
         });
 

@@ -70,6 +70,8 @@ internal static class StationHost
             .AddSingleton<LastConnections>()
             .AddSingleton<GaugeSink>()
             .AddSingleton<GaugeService>()
+            .AddSingleton<CheckPrompts>()
+            .AddSingleton<SettingsRecorder>()
             .AddSingleton<DemoGauges>();
         services
             .AddHostedService(provider => provider.GetRequiredService<GaugeService>())
@@ -77,6 +79,7 @@ internal static class StationHost
             .AddHostedService(provider => provider.GetRequiredService<DatabaseWatch>());
         services
             .AddHostedService<DailyBackup>()
+            .AddHostedService(provider => provider.GetRequiredService<SettingsRecorder>())
             .AddSingleton<DropFolder>()
             .AddHostedService(provider => provider.GetRequiredService<DropFolder>());
         if (data.IsDemo)
@@ -100,7 +103,7 @@ internal static class StationHost
             app.Services.GetRequiredService<DatabaseWatch>().Join();
         else if (new FileInfo(data.Database).Length <= LargestCheckedAtStart)
             store.Engine.RequireWhole();
-        app.Services.GetRequiredService<ReportSigner>();
+        app.Services.GetRequiredService<SettingsRecorder>().TryNote();
         store.Changed += app.Services.GetRequiredService<LiveEvents>().Raise;
         return app;
     }

@@ -47,6 +47,7 @@ internal static class StationServices
             .AddSingleton<Certificates>()
             .AddSingleton<LaboratoryRegister>()
             .AddSingleton<Recall>()
+            .AddSingleton<GaugeChecks>()
             .AddSingleton<RenderCertificate>(provider => provider.GetRequiredService<ReportSigner>().Render)
             .AddSingleton<LotBook>()
             .AddSingleton<LotCertificates>()

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Reflection;
-using System.Text.RegularExpressions;
 using GearInspect.Gauges.Protocols;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Engines;
@@ -11,7 +11,7 @@ using GearInspect.Station.Exchange;
 namespace GearInspect.Station.Hosting;
 
 /// <summary>The settings, checked once at start. Paths in them are relative to the data folder.</summary>
-internal sealed partial record StationSettings(
+internal sealed record StationSettings(
     StationProfile Profile,
     Language Language,
     TimeZoneInfo Zone,
@@ -24,12 +24,15 @@ internal sealed partial record StationSettings(
     bool MayUpgradeShared = false
 )
 {
+    public const string AcceptanceName = "Station:Acceptance";
+
     private static readonly string[] Names =
     [
         "Station:Code",
         "Station:Language",
         "Station:TimeZone",
         "Station:Accreditations",
+        AcceptanceName,
         "Station:PublicUrl",
         "Station:Data",
         "Station:UpgradeShared",
@@ -93,6 +96,7 @@ internal sealed partial record StationSettings(
             .Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         problems.Require(accreditations.Length > 0, "settings.accreditations");
 
+        var acceptance = AcceptanceOf(Text(AcceptanceName), problems);
         var url = Text("Station:PublicUrl")?.TrimEnd('/');
         problems.Require(
             url is null
@@ -132,10 +136,10 @@ internal sealed partial record StationSettings(
         problems.ThrowIfAny();
 
         // The demo writes nothing outside its folder, and the laboratory's signature never goes onto a simulation.
-        var listening = AnyHost().Replace((Text("urls") ?? StationHost.UsualUrl).Split(';')[0].TrimEnd('/'), Environment.MachineName);
+
         return isDemo
             ? new StationSettings(
-                new StationProfile(code, ["RBC", "CEQ"], Version, listening, IsDemo: true),
+                new StationProfile(code, ["RBC", "CEQ"], Version, Url: null, IsDemo: true),
                 language!,
                 zone!,
                 0,
@@ -144,7 +148,7 @@ internal sealed partial record StationSettings(
                 null
             )
             : new StationSettings(
-                new StationProfile(code, accreditations, Version, url ?? listening, approval),
+                new StationProfile(code, accreditations, Version, IsForOthers(url) ? url : null, approval) { Acceptance = acceptance },
                 language!,
                 zone!,
                 kept,
@@ -166,6 +170,15 @@ internal sealed partial record StationSettings(
                 && Names.Any(name => setting.Key.StartsWith(name.Split(':')[0] + ":", StringComparison.OrdinalIgnoreCase))
             );
 
-    [GeneratedRegex(@"(?<=://)(\*|\+|0\.0\.0\.0|\[::\])")]
-    private static partial Regex AnyHost();
+    /// <summary>A loopback address would lead a customer to their own computer.</summary>
+    private static bool IsForOthers(string? url) =>
+        url is not null && new Uri(url) is { IsLoopback: false, Host: not ("0.0.0.0" or "[::]") };
+
+    private static AcceptanceRule AcceptanceOf(string? text, Problems problems)
+    {
+        var rules = Enum.GetValues<AcceptanceRule>();
+        var place = Array.FindIndex(rules, rule => rule.ToString().Equals(text, StringComparison.OrdinalIgnoreCase));
+        problems.Require(text is null || place >= 0, "settings.acceptance", text ?? "");
+        return place < 0 ? AcceptanceRule.ErrorPlusUncertainty : rules[place];
+    }
 }

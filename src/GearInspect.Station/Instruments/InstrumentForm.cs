@@ -24,9 +24,18 @@ internal static class InstrumentForm
                 fields.IsOn("port") || fields.IsOn("protocol") ? ConnectionForm.Read(fields) : null,
                 fields["location"],
                 fields["reason"],
-                fields["station"]
+                fields["station"],
+                fields.Number("maxError"),
+                fields.Whole("checkEveryDays")
             )
         );
+
+    /// <summary>A form shows the limit and the interval that an instrument has, so an empty field removes one.</summary>
+    public static InstrumentInput ReadEdit(Fields fields)
+    {
+        var input = Read(fields);
+        return input with { MaxError = input.MaxError ?? 0, CheckEveryDays = input.CheckEveryDays ?? 0 };
+    }
 
     public static void Fill(Fields fields, Instrument instrument, Translator t)
     {
@@ -42,6 +51,8 @@ internal static class InstrumentForm
             ("rangeMax", instrument.RangeMax),
             ("resolution", instrument.Resolution),
             ("location", instrument.Location),
+            ("maxError", instrument.MaxError),
+            ("checkEveryDays", instrument.CheckEveryDays),
         ];
         fields.Set(values, t);
         if (instrument.Connection is { } connection)
@@ -60,11 +71,13 @@ internal static class InstrumentForm
             ("uncertainty", entry.Uncertainty),
             ("coverageFactor", entry.CoverageFactor),
             ("foundError", entry.FoundError),
+            ("points", entry.Points is null ? null : PastedPoints.Write(entry.Points, t)),
+            ("nonconforming", entry.Nonconforming),
         ];
         fields.Set(values, t);
     }
 
-    public static CalibrationInput ReadCalibration(Fields fields) =>
+    public static CalibrationInput ReadCalibration(Fields fields, Unit unit) =>
         fields.Checked(
             new CalibrationInput(
                 fields["certificate"],
@@ -76,7 +89,9 @@ internal static class InstrumentForm
                 fields.Number("coverageFactor"),
                 fields.Key("supersedes"),
                 fields["c1.reason"],
-                fields.Number("foundError")
+                fields.Number("foundError"),
+                fields.Problems.Try(() => PastedPoints.Read(fields["points"], unit)),
+                fields.IsOn("nonconforming")
             )
         );
 }

@@ -1,6 +1,7 @@
 using GearInspect.Exchange.Dcc;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
 using GearInspect.Records.Schema;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
@@ -8,7 +9,7 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Instruments;
 
 [RequestSizeLimit(CertificateFile.MaxBytes + Uploads.FormOverhead)]
-internal sealed class InstrumentPage(InstrumentRegister register, Certificates certificates) : StationPage
+internal sealed class InstrumentPage(InstrumentRegister register, Certificates certificates, Recall recall) : StationPage
 {
     public RegisterEntry Entry => field ??= register.Get((string)RouteData.Values["tag"]!);
 
@@ -22,6 +23,8 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     /// <summary>What a Digital Calibration Certificate proposed for the form below it.</summary>
     public DigitalCertificate? Proposed { get; private set; }
 
+    public bool HasRecall => recall.HasFinding(Entry);
+
     protected override Right? ToChange => Right.Keep;
 
     private string Tag => Entry.Instrument.Tag;
@@ -34,12 +37,17 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
         Attempt(() =>
         {
             IsEditing = true;
-            return LocalRedirect(Links.Instrument(register.Update(Tag, InstrumentForm.Read(Fields), Me).Tag));
+            return LocalRedirect(Links.Instrument(register.Update(Tag, InstrumentForm.ReadEdit(Fields), Me).Tag));
         });
 
     public Task<IActionResult> OnPostCalibration() =>
         Change(async () =>
-            certificates.Add(Tag, InstrumentForm.ReadCalibration(Fields), Me, (await Request.FileAsync("certificateFile"))?.Bytes)
+            certificates.Add(
+                Tag,
+                InstrumentForm.ReadCalibration(Fields, Entry.Instrument.Unit),
+                Me,
+                (await Request.FileAsync("certificateFile"))?.Bytes
+            )
         );
 
     public Task<IActionResult> OnPostAttach() =>
@@ -61,7 +69,9 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
         {
             OnGet();
             Proposed = DigitalCertificate.Read((await Request.RequiredFileAsync("dcc")).Bytes, T.Language);
-            (Fields["certificate"], Fields["laboratory"]) = (Proposed.Certificate, Proposed.Laboratory);
+            Fields["certificate"] = Proposed.Certificate;
+            Fields["laboratory"] = Proposed.Laboratory;
+            Fields.Set("nonconforming", Proposed.Nonconforming, T);
             Fields.Set("calibratedOn", Proposed.CalibratedOn, T);
             Fields.Set("dueOn", Proposed.DueOn, T);
             return Page();

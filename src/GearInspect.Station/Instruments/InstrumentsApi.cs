@@ -40,7 +40,11 @@ internal sealed record InstrumentReply(
     string? Notice,
     Quantity? Live,
     IReadOnlyList<string> Objections,
-    IReadOnlyList<Calibration> Calibrations
+    IReadOnlyList<Calibration> Calibrations,
+    decimal? MaxError,
+    int? CheckEveryDays,
+    Assessment Assessment,
+    bool CheckDue
 )
 {
     public static InstrumentReply From(RegisterEntry entry, GaugeService gauges, Translator t)
@@ -66,7 +70,11 @@ internal sealed record InstrumentReply(
             Words(status?.Notice),
             status?.Live is { } live ? new Quantity(GaugeSink.ValueOf(live), GaugeSink.UnitOf(live) ?? own.Unit) : null,
             [.. entry.Objections.Select(objection => t[objection])],
-            entry.Calibrations
+            entry.Calibrations,
+            own.MaxError,
+            own.CheckEveryDays,
+            entry.Assessment,
+            entry.DueCheck is not null
         );
     }
 }
@@ -105,6 +113,7 @@ internal static class InstrumentsApi
             )
         );
         instruments.MapGet("/{tag}", Reply);
+        instruments.MapChecks();
         instruments
             .MapPost("", (InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
             {
@@ -164,6 +173,7 @@ internal static class InstrumentsApi
                     read.CalibratedOn,
                     read.DueOn,
                     read.SerialNumbers,
+                    read.Nonconforming,
                     SerialMatches = read.IsFor(register.Get(tag).Instrument),
                 };
             })

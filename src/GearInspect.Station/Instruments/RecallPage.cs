@@ -12,11 +12,14 @@ internal sealed class RecallPage(InstrumentRegister register, Recall recall) : S
 
     public void OnGet()
     {
-        if (!Fields.IsOn("foundError") && Entry.Standing().All(entry => entry.FoundError is null))
+        if (!Fields.IsOn("foundError") && !recall.HasFinding(Entry))
             return;
-        var (error, since) = (Fields.Number("foundError"), Fields.Date("since"));
-        if ((Found = Show(() => recall.For(Entry.Instrument.Tag, Fields.Checked(error), since))) is null)
+        var error = Fields.Number("foundError");
+        var since = Fields.Date("since");
+        Found = Show(() => recall.For(Entry.Instrument.Tag, Fields.Checked(error), since));
+        if (Found is null)
             return;
+
         Fields.Set("foundError", Found.Error, T);
         Fields.Set("since", Found.Since, T);
     }

@@ -34,14 +34,7 @@ internal sealed class LotPage(
     private Guid Id => Guid.Parse((string)RouteData.Values["id"]!);
 
     /// <summary>What was last decided about a failed piece.</summary>
-    public string? DecisionOn(LotPiece piece)
-    {
-        if (piece.Counted is not { HasFailed: true, Report: not null })
-            return null;
-
-        var last = Lot.Dispositions.LastOrDefault(each => piece.Attempts.Any(attempt => attempt.InspectionId == each.InspectionId));
-        return last is null ? T["disposition.awaited"] : T[last.Describe()];
-    }
+    public string? DecisionOn(LotPiece piece) => piece.Decisions(Lot.Dispositions).LastOrDefault() is { } last ? T[last] : null;
 
     /// <summary>The form that corrects the plan begins with the plan, whichever other form was refused.</summary>
     public void FillFields()

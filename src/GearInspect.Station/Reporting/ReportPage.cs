@@ -58,6 +58,9 @@ internal sealed class ReportPage(
         Fields["lot"] = Report.Lot;
         Fields["customer"] = Report.Customer;
         Fields["order"] = Report.Order;
+        Fields["customerContact"] = Report.Particulars?.CustomerContact;
+        Fields["deviations"] = Report.Particulars?.Deviations;
+        Fields.Set("receivedOn", Report.Particulars?.ReceivedOn, T);
         Fields["language"] = Report.Language;
     }
 
@@ -82,7 +85,10 @@ internal sealed class ReportPage(
                                 Fields["lot"] ?? "",
                                 Fields["customer"] ?? "",
                                 Fields["order"] ?? "",
-                                Fields["language"]
+                                Fields["language"],
+                                Fields["customerContact"] ?? "",
+                                Fields.Checked(Fields.Date("receivedOn")),
+                                Fields["deviations"] ?? ""
                             ),
                             Me
                         )

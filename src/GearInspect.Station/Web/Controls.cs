@@ -28,11 +28,11 @@ internal sealed class Controls(Fields fields, Translator t)
     /// <summary>Plain text, not type=number: that would accept only the browser's own decimal mark.</summary>
     public IHtmlContent Number(string name, string? help = null, string? label = null) => Text(name, help, label: label);
 
-    public IHtmlContent Note(string name)
+    public IHtmlContent Note(string name, string? help = null)
     {
         var area = Tag("textarea", new { name, rows = 2 });
         area.InnerHtml.Append(fields[name] ?? "");
-        return Labelled(t[Fields.LabelOf(name)], area, null);
+        return Labelled(t[Fields.LabelOf(name)], area, help);
     }
 
     public IHtmlContent Select(string name, IEnumerable<(string Value, string Text)> options, string? help = null, string? blank = null)

@@ -105,7 +105,7 @@ public class AuditorTests
             );
             await auditor.Shows("#pdf-check", answer);
         }
-        await Drop(issued, "está em vigor");
+        await Drop(issued, "exatamente como foi emitido");
         await Drop([.. issued, 10], "NÃO é um relatório");
 
         await manager.GotoAsync("/reports/" + number);

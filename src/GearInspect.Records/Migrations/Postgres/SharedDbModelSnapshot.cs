@@ -28,6 +28,9 @@ namespace GearInspect.Records.Migrations.Postgres
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
 
+                    b.Property<string>("Acceptance")
+                        .HasColumnType("text");
+
                     b.Property<string>("Accreditation")
                         .IsRequired()
                         .HasColumnType("text");
@@ -53,6 +56,12 @@ namespace GearInspect.Records.Migrations.Postgres
 
                     b.Property<string>("Laboratory")
                         .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool?>("Nonconforming")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Points")
                         .HasColumnType("text");
 
                     b.Property<string>("Reason")
@@ -100,11 +109,35 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("CertificateFiles");
                 });
 
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.CheckVoiding", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("CheckVoidings");
+                });
+
             modelBuilder.Entity("GearInspect.Inspections.Instruments.Instrument", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
+
+                    b.Property<int?>("CheckEveryDays")
+                        .HasColumnType("integer");
 
                     b.Property<string>("Connection")
                         .HasColumnType("text");
@@ -127,6 +160,9 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.Property<string>("Manufacturer")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<long?>("MaxError")
+                        .HasColumnType("bigint");
 
                     b.Property<string>("Model")
                         .IsRequired()
@@ -198,6 +234,67 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.HasIndex("InstrumentId");
 
                     b.ToTable("InstrumentEvents");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.IntermediateCheck", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("InstrumentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<long?>("LastGoodAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("MaxError")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("Passed")
+                        .HasColumnType("boolean");
+
+                    b.Property<Guid?>("ReadingId")
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("Reference")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Standard")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("StandardCalibrationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("StandardId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("At")
+                        .HasFilter("NOT \"Passed\"");
+
+                    b.HasIndex("ReadingId");
+
+                    b.HasIndex("InstrumentId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("IntermediateChecks");
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Lots.Disposition", b =>
@@ -786,6 +883,9 @@ namespace GearInspect.Records.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("Particulars")
+                        .HasColumnType("text");
+
                     b.Property<string>("Reason")
                         .IsRequired()
                         .HasColumnType("text");
@@ -1155,6 +1255,42 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("AuditEntries");
                 });
 
+            modelBuilder.Entity("GearInspect.Records.Audit.Configuration", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Changes")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Settings")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("StationCode")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("StationCode", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("Configurations");
+                });
+
             modelBuilder.Entity("GearInspect.Records.Lots.LotFile", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1378,11 +1514,46 @@ namespace GearInspect.Records.Migrations.Postgres
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.CheckVoiding", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Instruments.IntermediateCheck", null)
+                        .WithMany()
+                        .HasForeignKey("Id")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("GearInspect.Inspections.Instruments.InstrumentEvent", b =>
                 {
                     b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
                         .WithMany()
                         .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.IntermediateCheck", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                        .WithMany()
+                        .HasForeignKey("ReadingId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
+                        .WithMany()
+                        .HasForeignKey("StandardCalibrationId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("StandardId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

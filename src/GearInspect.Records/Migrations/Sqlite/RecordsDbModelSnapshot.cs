@@ -23,6 +23,9 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Acceptance")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Accreditation")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -48,6 +51,12 @@ namespace GearInspect.Records.Migrations.Sqlite
 
                     b.Property<string>("Laboratory")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool?>("Nonconforming")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Points")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Reason")
@@ -95,11 +104,35 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("CertificateFiles");
                 });
 
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.CheckVoiding", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("CheckVoidings");
+                });
+
             modelBuilder.Entity("GearInspect.Inspections.Instruments.Instrument", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
+
+                    b.Property<int?>("CheckEveryDays")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Connection")
                         .HasColumnType("TEXT");
@@ -122,6 +155,9 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.Property<string>("Manufacturer")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("MaxError")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Model")
                         .IsRequired()
@@ -193,6 +229,67 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.HasIndex("InstrumentId");
 
                     b.ToTable("InstrumentEvents");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.IntermediateCheck", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("InstrumentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("LastGoodAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("MaxError")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("Passed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("ReadingId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Reference")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Standard")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("StandardCalibrationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("StandardId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("At")
+                        .HasFilter("NOT \"Passed\"");
+
+                    b.HasIndex("ReadingId");
+
+                    b.HasIndex("InstrumentId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("IntermediateChecks");
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Lots.Disposition", b =>
@@ -781,6 +878,9 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Particulars")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Reason")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -1150,6 +1250,42 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("AuditEntries");
                 });
 
+            modelBuilder.Entity("GearInspect.Records.Audit.Configuration", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Changes")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Settings")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("StationCode")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("StationCode", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("Configurations");
+                });
+
             modelBuilder.Entity("GearInspect.Records.Lots.LotFile", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1371,11 +1507,46 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.CheckVoiding", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Instruments.IntermediateCheck", null)
+                        .WithMany()
+                        .HasForeignKey("Id")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("GearInspect.Inspections.Instruments.InstrumentEvent", b =>
                 {
                     b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
                         .WithMany()
                         .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Instruments.IntermediateCheck", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                        .WithMany()
+                        .HasForeignKey("ReadingId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
+                        .WithMany()
+                        .HasForeignKey("StandardCalibrationId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("StandardId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

@@ -1,0 +1,90 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Rules;
+
+/// <summary>A gauge block that may be used today, at one of its sizes.</summary>
+internal sealed record Block(Instrument Standard, Calibration Certificate, decimal Size)
+{
+    public decimal Millimetres => Standard.Unit.ToMm(Size);
+}
+
+/// <summary>When an intermediate check is due, and how one is judged.</summary>
+internal static class CheckRules
+{
+    // A value further than this from the block is more likely a slip of the hand than the gauge's error, so a person is asked.
+    private const decimal NearMm = 0.25m;
+    private const decimal NearLimits = 5;
+
+    /// <summary>Why a gauge needs a good check before it starts an inspection. It is null if it needs none.</summary>
+    /// <param name="last">Its latest check that was not voided.</param>
+    public static Message? Due(Instrument gauge, IntermediateCheck? last, Calibration? certificate, StationClock clock)
+    {
+        if (last is { Passed: false } && gauge.MaxError is not null && !IsNewer(certificate, last, clock))
+            return new Message("check.dueAfterFailure", gauge.Tag);
+        if (gauge.CheckEveryDays is not { } interval)
+            return null;
+
+        var age = last is { Passed: true } ? clock.Today.DayNumber - clock.DayOf(last.At).DayNumber : interval;
+        return age >= 0 && age < interval ? null : new Message("check.due", gauge.Tag);
+    }
+
+    public static bool IsNear(Instrument gauge, Block block, decimal valueMm) =>
+        Math.Abs(valueMm - block.Millimetres) <= Math.Max(NearMm, NearLimits * gauge.Unit.ToMm(gauge.MaxError ?? 0));
+
+    /// <summary>The size of the block that a person named, in the block's unit.</summary>
+    public static decimal SizeOf(Instrument standard, decimal? given, Problems problems)
+    {
+        problems.Require(standard.Kind == InstrumentKind.GaugeBlock, "check.notABlock", standard.Tag);
+        problems.Number("field.blockSize", given);
+        if (given is null)
+        {
+            problems.Require(standard.RangeMin == standard.RangeMax, "check.whichBlock", standard.Tag);
+            return standard.RangeMin;
+        }
+
+        problems.Require(given >= standard.RangeMin && given <= standard.RangeMax, "check.noSuchBlock", standard.Tag, given);
+        return given.Value;
+    }
+
+    /// <param name="valueMm">It is compared exactly, whatever the units of the gauge and the block.</param>
+    /// <param name="before">The gauge's latest check, voided or not.</param>
+    public static IntermediateCheck Judge(
+        Instrument gauge,
+        Block block,
+        decimal valueMm,
+        IntermediateCheck? before,
+        string by,
+        DateTimeOffset at
+    )
+    {
+        var problems = new Problems();
+        problems.Require(gauge.TakesReadings(), "study.notAGauge", gauge.Tag);
+        problems.Require(gauge.MaxError is not null, "check.noLimit", gauge.Tag);
+        problems.Require(gauge.Covers(block.Millimetres), "check.outOfRange", gauge.Tag, new Quantity(block.Size, block.Standard.Unit));
+        problems.ThrowIfAny();
+
+        var limit = gauge.MaxError.GetValueOrDefault();
+        return new IntermediateCheck
+        {
+            Id = Guid.CreateVersion7(),
+            InstrumentId = gauge.Id,
+            Sequence = (before?.Sequence ?? 0) + 1,
+            StandardId = block.Standard.Id,
+            Standard = block.Standard.Tag,
+            StandardCalibrationId = block.Certificate.Id,
+            Reference = Math.Round(gauge.Unit.FromMm(block.Millimetres), 6),
+            Value = Math.Round(gauge.Unit.FromMm(valueMm), 6),
+            MaxError = limit,
+            Passed = Math.Abs(valueMm - block.Millimetres) <= gauge.Unit.ToMm(limit),
+            LastGoodAt = before is { Passed: true } ? before.At : before?.LastGoodAt,
+            At = at,
+            By = by,
+        };
+    }
+
+    /// <summary>A calibration after a failed check, as follows a repair, says more about the gauge than the check does.</summary>
+    private static bool IsNewer(Calibration? certificate, IntermediateCheck check, StationClock clock) =>
+        certificate?.CalibratedOn > clock.DayOf(check.At);
+}

@@ -1,0 +1,31 @@
+using GearInspect.Inspections.Instruments;
+
+namespace GearInspect.Records.Registers;
+
+/// <summary>Look-ups of an instrument's certificates and checks.</summary>
+internal static class RegisterQueries
+{
+    public static List<Calibration> CalibrationsOf(this RecordsDb db, Guid instrumentId) =>
+        [.. db.Calibrations.Where(row => row.InstrumentId == instrumentId)];
+
+    /// <summary>The checks that were not voided.</summary>
+    public static IQueryable<IntermediateCheck> StandingChecks(this RecordsDb db) =>
+        db.IntermediateChecks.Where(row => !db.CheckVoidings.Any(voiding => voiding.Id == row.Id));
+
+    public static IQueryable<IntermediateCheck> FailedChecks(this RecordsDb db) => db.StandingChecks().Where(row => !row.Passed);
+
+    public static IntermediateCheck? LastCheckOf(this RecordsDb db, Guid instrumentId) =>
+        db.StandingChecks().Where(row => row.InstrumentId == instrumentId).OrderByDescending(row => row.Sequence).FirstOrDefault();
+
+    /// <param name="calibrations">The instrument's own, where they are loaded already.</param>
+    public static RegisterEntry EntryOf(
+        this RecordsDb db,
+        Instrument instrument,
+        RecordStore store,
+        IEnumerable<Calibration>? calibrations = null
+    )
+    {
+        var lastCheck = instrument.MaxError is null ? null : db.LastCheckOf(instrument.Id);
+        return RegisterEntry.Of(instrument, calibrations ?? db.CalibrationsOf(instrument.Id), lastCheck, store);
+    }
+}
