@@ -43,7 +43,7 @@ internal sealed class LotFigures
     public decimal? Greatest => _measured.SelectMany(ValuesOf).Max(value => (decimal?)value);
 
     /// <summary>Each piece weighs the same, however many readings it has.</summary>
-    public decimal? Mean => Check.Form == ResultForm.Answer ? null : Rounded(_measured.Average(step => (decimal?)ValuesOf(step).Average()));
+    public decimal? Mean => Check.Form == ResultForm.Answer ? null : MeanOf(_measured);
 
     /// <param name="pieces">They all have the same revision.</param>
     public static IReadOnlyList<LotFigures> Of(IReadOnlyList<Evaluation> pieces) =>
@@ -63,11 +63,19 @@ internal sealed class LotFigures
         {
             ResultForm.Answer => step.Said,
             ResultForm.Range => step.Result.Value.Value,
-            _ => Rounded(ValuesOf(step).Average()),
+            _ => MeanOf([step]),
         };
     }
 
-    private decimal? Rounded(decimal? value) => value is { } length ? Limits.Unit.Size((double)Limits.Unit.ToMm(length)).Value : null;
+    private decimal? MeanOf(List<StepResult> steps)
+    {
+        if (steps.Count == 0)
+            return null;
+
+        var exact = steps.Average(step => ValuesOf(step).Average());
+        var usual = Limits.Unit.Size((double)Limits.Unit.ToMm(exact));
+        return Check.Form == ResultForm.Sizes ? ReportedMean.Of(exact, usual, steps, Limits).Value : usual.Value;
+    }
 
     private IEnumerable<decimal> ValuesOf(StepResult step) =>
         Check.Form switch

@@ -1,4 +1,4 @@
-using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Parts;
 
 namespace GearInspect.Inspections.Rules;
 
@@ -9,31 +9,31 @@ internal static class ReportedMean
     private const int ReadingsForOneMoreDigit = 4;
 
     /// <summary>The result is null for a step that has no mean.</summary>
-    public static Quantity? Of(StepResult step)
-    {
-        if (step is not { MeanMm: { } meanMm, Mean: { } usual })
-            return null;
+    public static Quantity? Of(StepResult step) =>
+        step is { MeanMm: { } meanMm, Mean: { } usual } ? Of(usual.Unit.FromMm(meanMm), usual, [step], step.Target) : null;
 
-        var exact = usual.Unit.FromMm(meanMm);
-        var decimals = Math.Min(DecimalsOf(step), usual.Value.Scale);
+    /// <param name="usual">The mean as pages show it, which has the most digits that it can get.</param>
+    /// <param name="steps">Those whose readings it is the mean of.</param>
+    public static Quantity Of(decimal exact, Quantity usual, IReadOnlyList<StepResult> steps, Target limits)
+    {
+        var decimals = Math.Min(DecimalsOf(steps), usual.Value.Scale);
 
         // Rounding must not carry a mean across a limit, so digits are added until it stays on its side.
-        while (decimals < usual.Value.Scale && SideOf(Rounded(exact, decimals), step) != SideOf(usual.Value, step))
+        while (decimals < usual.Value.Scale && SideOf(Rounded(exact, decimals), limits) != SideOf(usual.Value, limits))
             decimals++;
 
         return new Quantity(Rounded(exact, decimals), usual.Unit);
     }
 
-    private static int DecimalsOf(StepResult step)
+    private static int DecimalsOf(IReadOnlyList<StepResult> steps)
     {
-        var digit = step.Target.Unit.FromMm(step.CoarsestDigitMm);
+        var digit = steps[0].Target.Unit.FromMm(steps.Max(step => step.CoarsestDigitMm));
         var ofGauge = Math.Max(0, (int)Math.Ceiling(-Math.Log10(digit) - 1e-6));
-        var warranted = step.Readings.Count >= ReadingsForOneMoreDigit ? ofGauge + 1 : ofGauge;
-        return step.Target.Budget is { } budget ? Math.Min(warranted, budget.Expanded.Scale) : warranted;
+        var warranted = steps.Sum(step => step.Readings.Count) >= ReadingsForOneMoreDigit ? ofGauge + 1 : ofGauge;
+        return Math.Min(warranted, steps.Min(step => step.Target.Budget?.Expanded.Scale) ?? warranted);
     }
 
     private static decimal Rounded(decimal value, int decimals) => Math.Round(value + 0.0000000m, decimals, MidpointRounding.AwayFromZero);
 
-    private static (bool Below, bool Above) SideOf(decimal value, StepResult step) =>
-        (value < step.Target.Lower, value > step.Target.Upper);
+    private static (bool Below, bool Above) SideOf(decimal value, Target limits) => (value < limits.Lower, value > limits.Upper);
 }

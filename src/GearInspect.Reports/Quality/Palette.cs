@@ -20,7 +20,8 @@ internal static class Palette
             Title = title,
             TitleFontSize = 14,
             TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
-            DefaultFont = "Liberation Sans, Arial, sans-serif",
+            // OxyPlot measures texts rightly only under this name. Liberation Sans has the same widths, and stands in on Linux.
+            DefaultFont = "Arial",
             TextColor = Ink,
             PlotAreaBorderColor = Rule,
             Culture = CultureInfo.InvariantCulture,
