@@ -3,6 +3,7 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace GearInspect.Station.Instruments;
 
@@ -50,7 +51,7 @@ internal static class ChecksApi
     private static IEnumerable<GaugeCheckReply> List(string tag, InstrumentRegister register, GaugeChecks checks) =>
         checks.Of(register.Get(tag).Instrument.Id).Select(each => GaugeCheckReply.From(each.Check, each.Voiding));
 
-    private static IResult Add(string tag, CheckInput input, GaugeChecks checks, ClaimsPrincipal user) =>
+    private static Created<GaugeCheckReply> Add(string tag, CheckInput input, GaugeChecks checks, ClaimsPrincipal user) =>
         TypedResults.Created($"/api{Links.Instrument(tag)}/checks", GaugeCheckReply.From(checks.Type(tag, input, user.Person())));
 
     private static CheckVoiding Void(string tag, Guid id, CheckVoidInput input, GaugeChecks checks, ClaimsPrincipal user) =>
