@@ -51,9 +51,8 @@ internal sealed class ImportLoad(WebApplication app, Pty cable) : IDisposable
     public void Dispose() => _changed.Dispose();
 
     private static byte[] InstrumentFile() =>
-        FileOf(
-            "tag,kind,unit,rangeMin,rangeMax,resolution,certificate,laboratory,accreditation,calibratedOn,dueOn",
-            row => $"MIC-{row},outsideMicrometer,mm,0,25,0.001,{row}/26,Laboratory,RBC,2026-01-05,2056-01-05"
+        FileOf("tag,kind,unit,rangeMin,rangeMax,resolution,certificate,laboratory,accreditation,calibratedOn,dueOn", row =>
+            $"MIC-{row},outsideMicrometer,mm,0,25,0.001,{row}/26,Laboratory,RBC,2026-01-05,2056-01-05"
         );
 
     private static byte[] PartFile() =>
@@ -79,7 +78,7 @@ internal sealed class ImportLoad(WebApplication app, Pty cable) : IDisposable
 
     private void Measure(Sheet sheet, string what, byte[] file)
     {
-        var request = new ImportRequest(sheet, "large.csv", file, new TableOptions(), null);
+        var request = new ImportRequest(sheet, "large.csv", Importer.LayoutOf(sheet, file, new TableOptions()), null);
         List<double> previewing = [];
         while (previewing.Count < FewestPreviewPresses)
             previewing.AddRange(PressDuring(request, isPreview: true).Select(time => time.Frame.TotalMilliseconds));

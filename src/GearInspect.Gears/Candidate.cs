@@ -7,6 +7,9 @@ namespace GearInspect.Gears;
 /// <param name="Share">This candidate's part of the evidence, from 0 to 1. It ranks; it is no calibrated probability.</param>
 public sealed record Candidate(StandardSize Size, double PressureAngleDegrees, double Shift, double ShiftFromTip, double Share)
 {
+    /// <summary>Its base pitch is the measured one within the gauge's error and ordinary pitch error, and its two shifts agree within ordinary wear.</summary>
+    public bool Fits { get; init; } = true;
+
     /// <summary>The shift that the drawing most likely had: a thin tooth under a standard tip is wear, not design.</summary>
     public double DesignShift
     {

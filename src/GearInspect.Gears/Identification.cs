@@ -5,6 +5,11 @@ namespace GearInspect.Gears;
 /// <summary>What an unknown external gear is, from its tooth count, its tip diameter and any spans (PR-089 6.2, and beyond).</summary>
 public sealed class Identification
 {
+    // A gear that is further off than this many times the ordinary is no candidate.
+    private const double FarthestMisfit = 2.5;
+    private const double SettlingShare = 0.95;
+    private const int MostCandidates = 8;
+
     // How common each angle is: a judgement, which only orders candidates that the measurements cannot tell apart.
     private static readonly (double Degrees, double Weight)[] Angles =
     [
@@ -12,14 +17,12 @@ public sealed class Identification
         (14.5, 0.3),
         (25, 0.15),
         (15, 0.12),
+        (22.5, 0.04),
         (17.5, 0.04),
         (30, 0.04),
     ];
 
-    private readonly int _teeth;
-    private readonly double _acrossTips,
-        _helixAngle;
-    private readonly IReadOnlyDictionary<int, double> _spans;
+    private readonly UnknownMeasurements _measured;
 
     /// <param name="acrossTips">The largest caliper reading in mm, as read: odd z is allowed for here.</param>
     /// <param name="spans">Wk in mm, by k.</param>
@@ -37,118 +40,168 @@ public sealed class Identification
                 k
             );
         }
-        (_teeth, _acrossTips, _spans, _helixAngle) = (teeth, acrossTips, spans, helixAngle);
 
-        var fits = StandardSize
-            .All.SelectMany(size => Angles.Take(spans.Count == 0 ? 1 : Angles.Length).Select(angle => Fit(size, angle)))
-            .OfType<Candidate>()
-            .OrderByDescending(candidate => candidate.Share)
-            .ToList();
-        var total = fits.Sum(candidate => candidate.Share);
-        Candidates = [.. fits.Take(8).Select(candidate => candidate with { Share = candidate.Share / total })];
+        _measured = new UnknownMeasurements(teeth, acrossTips, spans, helixAngle);
+        var angles = Angles.Take(spans.Count == 0 ? 1 : Angles.Length);
+        var all = StandardSize.All.SelectMany(size => angles.Select(angle => Weigh(size, angle))).OfType<Candidate>().ToList();
+
+        // Where nothing fits, the best of a bad lot must not be given a large share.
+        var total = all.Exists(candidate => candidate.Fits) ? all.Sum(candidate => candidate.Share) : double.PositiveInfinity;
+        var best = all.OrderByDescending(candidate => (candidate.Fits, candidate.Share)).Take(MostCandidates);
+        Candidates = [.. best.Select(candidate => candidate with { Share = candidate.Share / total })];
     }
 
-    /// <summary>Best first. Empty when no standard gear fits.</summary>
+    /// <summary>Best first. Empty when no standard gear comes near.</summary>
     public IReadOnlyList<Candidate> Candidates { get; }
 
-    /// <summary>Only two spans give the base pitch, and with it the pressure angle; and even then two gears can fit.</summary>
+    /// <summary>The base pitch that the spans give, in mm. It is null with fewer than two.</summary>
+    public double? BasePitch => _measured.BasePitch;
+
+    /// <summary>Whether any standard gear fits the measurements within ordinary error and wear.</summary>
+    public bool HasFit => Candidates is [{ Fits: true }, ..];
+
+    /// <summary>The module of an unshifted gear that has the measured tip, standard or not.</summary>
+    public double UnshiftedModule => _measured.UnshiftedModule();
+
+    /// <summary>The pressure angle at which <see cref="UnshiftedModule"/> has the measured base pitch. It is null where none has.</summary>
+    public double? UnshiftedAngleDegrees =>
+        BasePitch < PI * UnshiftedModule ? double.RadiansToDegrees(Acos(BasePitch.Value / (PI * UnshiftedModule))) : null;
+
+    /// <summary>Only two spans give the base pitch, and with it the pressure angle; and even then two gears can fit, or none.</summary>
     public bool IsAmbiguous =>
-        _spans.Count < 2 || Candidates.Count == 0 || Candidates[0].Share < 0.95 || Candidates.Skip(1).Any(IsTwinOfBest);
+        BasePitch is null
+        || !HasFit
+        || Candidates[0].Share < SettlingShare
+        || Candidates.Skip(1).Any(IsTwinOfBest)
+        || HasUnlistedRival()
+        || HasUnlistedNeighbour();
 
     /// <summary>The k to span next, or null when the gear is settled or no other span can be measured on it.</summary>
-    public int? NextK
-    {
-        get
-        {
-            if (!IsAmbiguous || Candidates is not [var best, ..])
-                return null;
-            if (TryGear(best.Size, best.PressureAngleDegrees, best.ShiftFromTip) is not { } gear)
-                return null;
-            var (usual, flank) = (BaseTangent.UsualK(gear), new Flank(gear));
-            return new[] { usual, usual + 1, usual - 1, usual + 2 }
-                .Where(k => k >= 1 && k < _teeth && !_spans.ContainsKey(k) && flank.Contains(new BaseTangent(gear, k).ContactDiameter))
-                .Cast<int?>()
-                .FirstOrDefault();
-        }
-    }
+    public int? NextK => NextKWithin(_ => true);
 
     /// <summary>Where the identification stands, and what to measure next.</summary>
-    public GearNote Advice =>
-        (Candidates.Count, IsAmbiguous, NextK) switch
-        {
-            (0, _, _) => new GearNote("gear.noCandidate"),
-            (_, false, _) => new GearNote("gear.identified"),
-            (_, _, { } k) => new GearNote(_spans.Count < 2 ? "gear.measureSpan" : "gear.measureMore", k),
-            _ => new GearNote("gear.measurePins"),
-        };
+    public GearNote Advice => AdviceWithin(_ => true);
 
-    /// <summary>On small teeth the base pitches of 14°30' and 15° differ by less than worn flanks do, however well one of them fits.</summary>
-    private bool IsTwinOfBest(Candidate rival) =>
-        rival.Size == Candidates[0].Size
-        && PI
-            * rival.Size.Millimetres
-            * Abs(
-                Cos(double.DegreesToRadians(rival.PressureAngleDegrees)) - Cos(double.DegreesToRadians(Candidates[0].PressureAngleDegrees))
-            )
-            < 0.012;
+    /// <param name="canMeasure">Whether a micrometer at hand can take a span of so many millimetres.</param>
+    public int? NextKWithin(Func<double, bool> canMeasure) => FurtherSpans().FirstOrDefault(span => canMeasure(span.Nominal))?.K;
 
-    private Candidate? Fit(StandardSize size, (double Degrees, double Weight) angle)
+    /// <param name="canMeasure">Whether a micrometer at hand can take a span of so many millimetres.</param>
+    public GearNote AdviceWithin(Func<double, bool> canMeasure)
     {
-        // The odd-z correction depends on the tip land, and so on the shift that is being sought. Three rounds settle it.
-        var module = size.Millimetres;
-        var fromTip = ShiftFromTip(module, _acrossTips);
-        Gear? gear = null;
-        for (var round = 0; round < 3; round++)
-        {
-            if (fromTip is < -1.2 or > 1.5 || (gear = TryGear(size, angle.Degrees, fromTip)) is null)
-                return null;
-            fromTip = ShiftFromTip(module, gear.TipDiameterFor(_acrossTips));
-        }
+        if (!HasFit)
+            return NothingFits();
+        if (!IsAmbiguous)
+            return new GearNote("gear.identified");
+        if (BasePitch is not null && HasUnlistedRival())
+            return new GearNote("gear.unlistedRival", Round(UnshiftedModule, 3), Round(UnshiftedAngleDegrees.GetValueOrDefault(), 1));
+        if (NextKWithin(canMeasure) is { } k)
+            return new GearNote(BasePitch is null ? "gear.measureSpan" : "gear.measureMore", k);
 
-        // Tips are turned to size or under it. Most gears have no shift; enlarged pinions have 0.5; the rest have any.
-        var tipScatter = 0.015 + 0.015 / module;
-        var share =
-            angle.Weight
-            * (size.IsPreferred ? 1 : 0.35)
-            * (
-                0.7 * Bell(fromTip, 2 * tipScatter, tipScatter)
-                + 0.05 * Bell(fromTip - 0.5, 2 * tipScatter, tipScatter)
-                + 0.25 * Bell(fromTip - 0.1, 0.3, 0.35)
-            );
-        if (_spans.Count == 0)
-            return new Candidate(size, angle.Degrees, fromTip, fromTip, share);
-
-        // Every span must imply one thickness: they differ by whole base pitches, whatever the shift or the wear.
-        var thicknesses = _spans.Select(span => new BaseTangent(gear!, span.Key).ThicknessAt(span.Value)).OfType<double>().ToList();
-        if (thicknesses.Count < _spans.Count)
-            return null;
-        var (spread, pitchScatter) = (thicknesses.Max() - thicknesses.Min(), 0.003 + 0.0006 * module);
-        if (spread > 0.05 + 0.02 * module)
-            return null;
-
-        // Backlash and wear thin a tooth; little makes it thicker than its tip suggests.
-        var fromSpans = gear!.ShiftFor(thicknesses.Average());
-        if (Abs(fromSpans - fromTip) > 0.8)
-            return null;
-        share *= Bell(spread, pitchScatter, pitchScatter) * Bell(fromSpans - fromTip, 0.08 + 0.06 / module, 0.04 + 2 * tipScatter);
-        return new Candidate(size, angle.Degrees, fromSpans, fromTip, share);
+        return FurtherSpans().FirstOrDefault() is { } span
+            ? new GearNote("gear.noMicrometer", span.K, new Length(span.Nominal))
+            : new GearNote("gear.measurePins");
     }
-
-    private double ShiftFromTip(double module, double tipDiameter) => (tipDiameter / module - _teeth / Cos(_helixAngle) - 2) / 2;
 
     /// <summary>Student's t with four degrees of freedom and one scale for each side: old gears have outliers.</summary>
     private static double Bell(double deviation, double below, double above) =>
         Pow(1 + Pow(deviation / (deviation < 0 ? below : above), 2) / 4, -2.5) / (below + above);
 
-    private Gear? TryGear(StandardSize size, double degrees, double shift)
+    private GearNote NothingFits()
     {
-        try
-        {
-            return new Gear(_teeth, size.Millimetres, double.DegreesToRadians(degrees), _helixAngle, shift);
-        }
-        catch (GearException)
-        {
+        if (BasePitch is not { } pitch)
+            return new GearNote("gear.noCandidate");
+
+        var atTwenty = Round(pitch / (PI * Cos(double.DegreesToRadians(20))), 3);
+        var module = Round(UnshiftedModule, 3);
+        return UnshiftedAngleDegrees is { } angle
+            ? new GearNote("gear.noFit", module, Round(25.4 / UnshiftedModule, 2), Round(angle, 1), atTwenty)
+            : new GearNote("gear.noCandidate");
+    }
+
+    /// <summary>The spans that were not measured yet and touch the flanks of the best candidate, the usual one first.</summary>
+    private IEnumerable<BaseTangent> FurtherSpans()
+    {
+        var isOpen = IsAmbiguous && (HasFit || BasePitch is null);
+        if (
+            !isOpen
+            || Candidates is not [var best, ..]
+            || _measured.TryGear(best.Size.Millimetres, best.PressureAngleDegrees, best.ShiftFromTip) is not { } gear
+        )
+            return [];
+
+        var flank = new Flank(gear);
+        int[] offsets = [0, 1, -1, 2, -2, 3, -3];
+        return offsets
+            .Select(offset => BaseTangent.UsualK(gear) + offset)
+            .Where(k => k >= 1 && k < _measured.Teeth && !_measured.Spans.ContainsKey(k))
+            .Select(k => new BaseTangent(gear, k))
+            .Where(span => flank.Contains(span.ContactDiameter));
+    }
+
+    /// <summary>On small teeth the base pitches of 14°30' and 15° differ by less than worn flanks do, however well one of them fits.</summary>
+    private bool IsTwinOfBest(Candidate rival)
+    {
+        static double PitchOf(Candidate each) => PI * each.Size.Millimetres * Cos(double.DegreesToRadians(each.PressureAngleDegrees));
+
+        return rival.Size == Candidates[0].Size && Abs(PitchOf(rival) - PitchOf(Candidates[0])) < 0.012;
+    }
+
+    /// <summary>
+    /// A shifted gear has the very flanks of an unshifted one of another module and angle, and no list of modules is whole.
+    /// So the best candidate is not settled while such a gear fits at an angle as common as its own, or, if it is itself unusual, at any angle.
+    /// </summary>
+    private bool HasUnlistedRival()
+    {
+        var best = Candidates[0];
+        if (best.DesignShift == 0)
+            return false;
+
+        var ownWeight = Angles.First(angle => angle.Degrees == best.PressureAngleDegrees).Weight;
+        var isCommonCutter = best.PressureAngleDegrees == 20 ? best.Size.Commonness > 0.1 : best.Size.IsPreferred && ownWeight > 0.1;
+        var isOrdinary = isCommonCutter && best.ShiftFromTip is > -0.6 and < 0.62;
+        var asCommon = Angles.Where(angle => angle.Weight >= ownWeight).Select(angle => angle.Degrees);
+        var anyAngle = Enumerable.Range(28, 33).Select(halves => halves / 2.0);
+        return (isOrdinary ? asCommon : anyAngle).Any(degrees => degrees != best.PressureAngleDegrees && UnshiftedAt(degrees).Any());
+    }
+
+    /// <summary>The base pitch is near the end of what is allowed, and an unshifted gear of a slightly other module explains it far better.</summary>
+    private bool HasUnlistedNeighbour()
+    {
+        var best = Candidates[0];
+        var own = _measured.Against(best.Size.Millimetres, best.PressureAngleDegrees)!.OfPitch;
+        return own > 0.55 && UnshiftedAt(best.PressureAngleDegrees).Any(other => other.OfPitch < own / 3);
+    }
+
+    /// <summary>The unshifted gears of any module that fit, with a tip that is true or up to half of the allowance under its size.</summary>
+    private IEnumerable<Misfit> UnshiftedAt(double degrees)
+    {
+        var allowance = UnknownMeasurements.TipAllowance(Candidates[0].Size.Millimetres);
+        var modules = Enumerable.Range(0, 9).Select(step => _measured.UnshiftedModule(step * allowance / 16));
+        return modules.Select(module => _measured.Against(module, degrees)).OfType<Misfit>().Where(misfit => misfit.Fits);
+    }
+
+    private Candidate? Weigh(StandardSize size, (double Degrees, double Weight) angle)
+    {
+        var module = size.Millimetres;
+        if (_measured.Against(module, angle.Degrees) is not { Worst: <= FarthestMisfit } misfit)
             return null;
+
+        // Tips are turned to size or under it. Most gears have no shift; enlarged pinions have 0.5; the rest have any.
+        var fromTip = misfit.ShiftFromTip;
+        var tipScatter = 0.015 + 0.015 / module;
+        var ofShift =
+            0.7 * Bell(fromTip, 2 * tipScatter, tipScatter)
+            + 0.05 * Bell(fromTip - 0.5, 2 * tipScatter, tipScatter)
+            + 0.25 * Bell(fromTip - 0.1, 0.3, 0.35);
+        var share = angle.Weight * size.Commonness * ofShift;
+        if (_measured.Spans.Count > 0)
+        {
+            var pitchScatter = 0.003 + 0.0006 * module;
+            share *=
+                Bell(misfit.SpreadMm, pitchScatter, pitchScatter)
+                * Bell(misfit.ShiftFromSpans - fromTip, 0.08 + 0.06 / module, 0.04 + 2 * tipScatter);
         }
+
+        return new Candidate(size, angle.Degrees, misfit.ShiftFromSpans, fromTip, share) { Fits = misfit.Fits };
     }
 }

@@ -42,9 +42,26 @@ public sealed record StandardSize(double? Module, double? DiametralPitch, bool I
             50
         ),
         .. Pitches(false, 1.75, 2.25, 3.5, 9, 11, 14, 18, 22, 24, 32, 40, 48, 64, 72, 80, 96, 120),
+        .. Rare(),
     ];
 
     public double Millimetres => Module ?? 25.4 / DiametralPitch.GetValueOrDefault();
+
+    /// <summary>A judgement, which only orders the sizes that measurements cannot tell apart.</summary>
+    internal double Commonness
+    {
+        get
+        {
+            if (IsPreferred)
+                return 1;
+
+            return Rare().Contains(this) ? 0.08 : 0.35;
+        }
+    }
+
+    /// <summary>Odd pitches, and the modules of circular pitches of 5 and 10 mm.</summary>
+    private static IEnumerable<StandardSize> Rare() =>
+        Pitches(false, 13, 15, 19, 25, 26, 28, 30, 36, 38).Concat(Modules(false, 1.591549, 3.183099));
 
     private static IEnumerable<StandardSize> Modules(bool preferred, params double[] sizes) =>
         sizes.Select(m => new StandardSize(m, null, preferred));

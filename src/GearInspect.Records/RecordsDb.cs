@@ -70,6 +70,8 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
 
     public DbSet<Configuration> Configurations => Set<Configuration>();
 
+    public DbSet<FixedLimits> FixedLimits => Set<FixedLimits>();
+
     /// <summary>PostgreSQL fails on a text with NUL in it, which no stored name has.</summary>
     public static string KeyOf(string? name) => (name ?? "").Replace('\0', '\uFFFD').Trim().ToUpperInvariant();
 
@@ -99,6 +101,7 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
         configurationBuilder.Properties<Connection>().HaveConversion<JsonTextConverter<Connection>>();
         configurationBuilder.Properties<PartSpec>().HaveConversion<JsonTextConverter<PartSpec>>();
         configurationBuilder.Properties<IssuedFigures>().HaveConversion<JsonTextConverter<IssuedFigures>>();
+        configurationBuilder.Properties<LastJudgement>().HaveConversion<JsonTextConverter<LastJudgement>>();
         configurationBuilder.Properties<Fitness>().HaveConversion<JsonTextConverter<Fitness>>();
         configurationBuilder.Properties<Particulars>().HaveConversion<JsonTextConverter<Particulars>>();
         configurationBuilder.Properties<Sampling>().HaveConversion<JsonTextConverter<Sampling>>();

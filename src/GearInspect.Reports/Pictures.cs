@@ -1,100 +1,102 @@
 using GearInspect.Inspections.Input;
 using MetadataExtractor;
 using MetadataExtractor.Formats.Exif;
-using MetadataExtractor.Formats.Jpeg;
-using StbImageSharp;
+using SkiaSharp;
 
 namespace GearInspect.Reports;
 
 /// <summary>Makes an uploaded picture fit for a report: decoded whole, upright, small, and without the camera's metadata.</summary>
 internal static class Pictures
 {
-    public const int MaxMegabytes = 12,
-        MaxBytes = MaxMegabytes * 1024 * 1024,
-        MaxMegapixels = 50,
-        PhotoSide = 1400,
-        LogoSide = 500;
+    public const int MaxMegabytes = 25;
+    public const int MaxBytes = MaxMegabytes * 1024 * 1024;
+    public const int MaxMegapixels = 52;
+    public const int PhotoSide = 1400;
+    public const int LogoSide = 500;
 
-    /// <exception cref="RefusalException">It is too large, or no JPEG or PNG.</exception>
+    private const int Quality = 88;
+
+    // A PNG cannot be decoded at a smaller size, so one above this many pixels is decoded with half as many bytes for each.
+    private const long MostPixelsInFullColour = 16_000_000;
+
+    // Two large pictures at once would take twice the memory.
+    private static readonly Lock OneAtATime = new();
+
+    /// <exception cref="RefusalException">It is too large, not whole, or no JPEG, PNG or WebP.</exception>
     public static byte[] ToJpeg(byte[] upload, int longestSide = PhotoSide)
     {
-        var isJpeg = upload.AsSpan().StartsWith<byte>([0xFF, 0xD8, 0xFF]);
         if (upload.Length > MaxBytes)
             throw TooLarge();
-        if (!isJpeg && !upload.AsSpan().StartsWith<byte>([0x89, (byte)'P', (byte)'N', (byte)'G']))
-            throw RefusalException.Invalid("photo.format");
+        if (upload is [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..])
+            throw RefusalException.Invalid("photo.heic");
 
-        var picture = Decode(upload);
-        var (pixels, width, height) = Upright(picture, isJpeg ? OrientationOf(upload) : 1, longestSide);
-        using var jpeg = new MemoryStream();
-        new StbImageWriteSharp.ImageWriter().WriteJpg(pixels, width, height, StbImageWriteSharp.ColorComponents.RedGreenBlue, jpeg, 88);
-        return jpeg.ToArray();
+        lock (OneAtATime)
+        {
+            using var decoded = Decode(upload, longestSide);
+            using var upright = Upright(decoded, OrientationOf(upload), longestSide);
+            using var jpeg = upright.Encode(SKEncodedImageFormat.Jpeg, Quality);
+            return jpeg.ToArray();
+        }
     }
 
     public static RefusalException TooLarge() => RefusalException.Invalid("photo.size", MaxMegabytes, MaxMegapixels);
 
-    private static ImageResult Decode(byte[] upload)
+    private static SKBitmap Decode(byte[] upload, int longestSide)
     {
-        try
-        {
-            // The header alone, first: a small file can unpack to gigabytes.
-            if (
-                ImageInfo.FromStream(new MemoryStream(upload)) is { } header
-                && (long)header.Width * header.Height > MaxMegapixels * 1_000_000L
-            )
-                throw TooLarge();
-            return ImageResult.FromMemory(upload, ColorComponents.RedGreenBlueAlpha);
-        }
-        catch (Exception error) when (error is InvalidOperationException or IndexOutOfRangeException or ArgumentException)
-        {
+        using var data = SKData.CreateCopy(upload);
+        using var codec = SKCodec.Create(data);
+        if (codec?.EncodedFormat is not (SKEncodedImageFormat.Jpeg or SKEncodedImageFormat.Png or SKEncodedImageFormat.Webp))
             throw RefusalException.Invalid("photo.format");
-        }
+
+        // The header alone, first: a small file can unpack to gigabytes.
+        if ((long)codec.Info.Width * codec.Info.Height > MaxMegapixels * 1_000_000L)
+            throw TooLarge();
+
+        var size = codec.GetScaledDimensions(Math.Min(1, 1.5f * longestSide / Math.Max(codec.Info.Width, codec.Info.Height)));
+        var isOpaque = codec.Info.AlphaType == SKAlphaType.Opaque;
+        var colours = isOpaque && (long)size.Width * size.Height > MostPixelsInFullColour ? SKColorType.Rgb565 : SKColorType.Rgba8888;
+        var bitmap = new SKBitmap(
+            new SKImageInfo(size.Width, size.Height, colours, isOpaque ? SKAlphaType.Opaque : SKAlphaType.Premul, SKColorSpace.CreateSrgb())
+        );
+        if (codec.GetPixels(bitmap.Info, bitmap.GetPixels()) == SKCodecResult.Success)
+            return bitmap;
+
+        bitmap.Dispose();
+        throw RefusalException.Invalid("photo.cutOff");
     }
 
-    private static int OrientationOf(byte[] jpeg)
+    /// <summary>The Exif orientation, from 1 to 8. A picture whose metadata cannot be read is taken as it lies.</summary>
+    private static int OrientationOf(byte[] upload)
     {
         try
         {
-            var exif = JpegMetadataReader
-                .ReadMetadata(new MemoryStream(jpeg), [new ExifReader()])
-                .OfType<ExifIfd0Directory>()
-                .FirstOrDefault();
+            var exif = ImageMetadataReader.ReadMetadata(new MemoryStream(upload)).OfType<ExifIfd0Directory>().FirstOrDefault();
             return exif is not null && exif.TryGetInt32(ExifDirectoryBase.TagOrientation, out var orientation) ? orientation : 1;
         }
         catch (Exception error) when (error is ImageProcessingException or IOException)
         {
-            throw RefusalException.Invalid("photo.format");
+            return 1;
         }
     }
 
-    /// <summary>Averages square blocks of pixels over white, and puts each where the Exif orientation (1 to 8) says.</summary>
-    private static (byte[] Pixels, int Width, int Height) Upright(ImageResult picture, int orientation, int longestSide)
+    /// <summary>Draws the picture small, over white, and the way up that its orientation says.</summary>
+    private static SKBitmap Upright(SKBitmap picture, int orientation, int longestSide)
     {
-        var block = (Math.Max(picture.Width, picture.Height) + longestSide - 1) / longestSide;
-        var (columns, rows) = ((picture.Width + block - 1) / block, (picture.Height + block - 1) / block);
-        var (turned, mirrorX, mirrorY) = (orientation is >= 5 and <= 8, orientation is 2 or 3 or 7 or 8, orientation is 3 or 4 or 6 or 7);
-        var (source, pixels) = (picture.Data, new byte[columns * rows * 3]);
-        for (var row = 0; row < rows; row++)
-        {
-            for (var column = 0; column < columns; column++)
-            {
-                var (x, y) = (mirrorX ? columns - 1 - column : column, mirrorY ? rows - 1 - row : row);
-                var target = 3 * (turned ? x * rows + y : y * columns + x);
-                for (var channel = 0; channel < 3; channel++)
-                    pixels[target + channel] = Average(column * block, row * block, channel);
-            }
-        }
-        return turned ? (pixels, rows, columns) : (pixels, columns, rows);
+        var scale = Math.Min(1, (float)longestSide / Math.Max(picture.Width, picture.Height));
+        var width = Math.Max(1, (int)Math.Round(picture.Width * scale));
+        var height = Math.Max(1, (int)Math.Round(picture.Height * scale));
+        var isTurned = orientation is >= 5 and <= 8;
+        var result = new SKBitmap(isTurned ? height : width, isTurned ? width : height, SKColorType.Rgba8888, SKAlphaType.Opaque);
 
-        byte Average(int left, int top, int channel)
-        {
-            var (right, bottom, sum) = (Math.Min(left + block, picture.Width), Math.Min(top + block, picture.Height), 0L);
-            for (var y = top; y < bottom; y++)
-            {
-                for (var at = 4 * (y * picture.Width + left); at < 4 * (y * picture.Width + right); at += 4)
-                    sum += 255 - (255 - source[at + channel]) * source[at + 3] / 255;
-            }
-            return (byte)(sum / ((right - left) * (bottom - top)));
-        }
+        using var canvas = new SKCanvas(result);
+        canvas.Clear(SKColors.White);
+        if (isTurned)
+            canvas.Concat(new SKMatrix(0, 1, 0, 1, 0, 0, 0, 0, 1));
+
+        canvas.Scale(orientation is 2 or 3 or 7 or 8 ? -1 : 1, orientation is 3 or 4 or 6 or 7 ? -1 : 1, width / 2f, height / 2f);
+        picture.SetImmutable();
+        using var image = SKImage.FromBitmap(picture);
+        canvas.DrawImage(image, new SKRect(0, 0, width, height), new SKSamplingOptions(SKFilterMode.Linear));
+        return result;
     }
 }

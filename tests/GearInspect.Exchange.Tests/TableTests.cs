@@ -19,16 +19,18 @@ public class TableTests
 
     private static Table Read(string text, TableOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    private static Table Read(byte[] file, TableOptions options = null) => new(file, Columns, options ?? new TableOptions(), 5);
+    private static Table Read(byte[] file, TableOptions options = null) => new(new Layout(file, Columns, options ?? new TableOptions()), 5);
 
     private static string[] Cells(Table table) =>
         [.. table.Rows.Select(row => string.Join('|', Columns.Select(column => row.Cells.GetValueOrDefault(column.Name))))];
 
     private static string[] Complaints(Table table) =>
         [
-            .. table.Problems.Select(problem =>
-                problem.Values is [var row, var column, Message why] ? $"{row} {column} {why.Code}" : problem.Code
-            ),
+            .. table
+                .Findings.Faults()
+                .Select(problem =>
+                    problem.Values is [var row, var column, Message why] ? $"{row} {column} {why.Code}" : ((Message)problem.Values[^1]).Code
+                ),
         ];
 
     [Theory]
@@ -93,6 +95,8 @@ public class TableTests
         Assert.Equal(["table.noHeader"], Refused(() => Read("name,size\nA,1")));
         Assert.Equal(["table.twice"], Refused(() => Read("tag,size,Medida\nA,1,2")));
         Assert.Equal(["table.openQuote"], Refused(() => Read("tag,size\n\"A,1\nB,2\n")));
+        Assert.Equal(["table.tooManyColumns"], Refused(() => Read("tag" + new string(',', 200) + "size\nA")));
+        Assert.Equal(["Ação||"], Cells(Read("tag\nAc\u0327a\u0303o")));
         Assert.Equal(["table.tooManyRows"], Refused(() => Read("tag\n1\n2\n3\n4\n5\n6")));
         Assert.Equal(["input.fileSize"], Refused(() => Read(new byte[Grid.MaxBytes + 1])));
     }

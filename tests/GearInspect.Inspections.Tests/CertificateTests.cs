@@ -22,7 +22,9 @@ public class CertificateTests
         InlineData("s/ RBC", false),
         InlineData("RBC (suspensa)", false),
         InlineData("traceable to RBC CAL 0031", false),
-        InlineData("RBCX", false)
+        InlineData("RBCX", false),
+        InlineData("RBC?", false),
+        InlineData("de acordo com a RBC", false)
     ]
     [
         InlineData("Inmetro", false),
@@ -45,6 +47,7 @@ public class CertificateTests
     [Theory]
     [InlineData("10 0,002 0,001\n25 -0,003 0,001", "points.errors")]
     [InlineData("Padrão;Erro;U\n10;0,002;0,001", "points.headings")]
+    [InlineData("Padrão;Leitura;Dúvida\n10;10;0,5", "points.headings"), InlineData("Padrão;Leitura;U (µin)\n10;10;50", "points.line")]
     [
         InlineData("10;10,002;0,002;0,001", "points.line"),
         InlineData("10;;0,001", "points.line"),

@@ -153,6 +153,73 @@ public class FitnessTests : Shop
         );
     }
 
+    [Fact]
+    public void A_correction_keeps_the_points_and_the_place_of_its_entry()
+    {
+        Limit(0.004m);
+        var good = Certify(error: 0);
+        var bad = Certify(error: 0.01m);
+
+        foreach (var wrong in new[] { bad, good })
+            Certificates.Add(
+                "DISC",
+                Certificate("NEW") with
+                {
+                    CalibratedOn = Today,
+                    Supersedes = wrong.Id,
+                    Reason = "Validade",
+                },
+                Operator
+            );
+
+        Assert.Equal(InstrumentStatus.Unfit, Instruments.Get("DISC").Status);
+    }
+
+    [Fact]
+    public void A_certificate_that_a_corrected_limit_made_unfit_keeps_its_recall_after_the_next()
+    {
+        Limit(0.04m);
+        Issue(Measured(span: "15.356"));
+        Certify(error: 0.01m);
+        Limit(0.004m);
+
+        Certify(error: 0);
+
+        Assert.True(Assert.Single(new Recall(Store).For("DISC", null, null).Reports).CouldChange);
+    }
+
+    [Fact]
+    public void A_good_check_at_another_size_neither_bounds_a_recall_nor_answers_a_failure()
+    {
+        Limit(0.004m);
+        Instruments.Add(Gauge("BP1", InstrumentKind.GaugeBlock, 1, 1), Operator);
+        Certificates.Add("BP1", Certificate("BP1"), Operator);
+        Issue(Measured());
+        Checks.Type("DISC", new CheckInput("BP1", "1.000"), Operator);
+
+        Check("20.010");
+        Checks.Type("DISC", new CheckInput("BP1", "1.000"), Operator);
+
+        Assert.Single(new Recall(Store).For("DISC", null, null).Reports);
+        Assert.Equal("check.dueAfterFailure", Instruments.Get("DISC").DueCheck.Code);
+    }
+
+    [Fact]
+    public void A_piece_that_lay_open_for_days_passes_only_after_a_new_check()
+    {
+        Limit(0.004m, everyDays: 1);
+        Check("20.000");
+        var id = Start();
+        Time.Advance(TimeSpan.FromDays(5));
+        Thermometers.Type(id, 20, Operator);
+        foreach (var (tag, value) in new[] { ("CAL", "51.96"), ("DISC", "15.368"), ("DISC", "15.370") })
+            Press(tag, value);
+
+        Assert.Equal(["gate.checkDue"], Refused(() => Issue(id)));
+        Check("20.001");
+        Assert.Equal(Verdict.Pass, Issue(id).Verdict);
+    }
+
     private IntermediateCheck Check(string value) => Checks.Type("DISC", new CheckInput("BP", value), Operator);
 
     private Calibration Certify(decimal error) =>

@@ -90,6 +90,27 @@ public class QualityTests : Shop
     }
 
     [Fact]
+    public void Fixed_limits_stay_where_they_are_while_the_pieces_drift()
+    {
+        string[] steady = ["15.358", "15.366", "15.362", "15.370", "15.360", "15.368", "15.364", "15.356", "15.368", "15.358"];
+        var part = Parts.Find("ENG-24");
+        var trends = new Trends(Store);
+        Assert.Equal(["spc.cannotFix"], Refused(() => trends.Fix(part, Today, Today, Operator)));
+        foreach (var (piece, span) in steady.Index())
+            Issue(Measured($"{piece}", span));
+
+        trends.Fix(part, Today, Today, Operator);
+        foreach (var piece in Enumerable.Range(10, 8))
+            Issue(Measured($"{piece}", "15.366"));
+
+        // Each piece is the mean of 15.368 and its span, and the spans of the period average 15.363.
+        Assert.Equal(15.3655, trends.Of(part)[1].Chart(1).Basis.Centre, 1e-9);
+        Assert.Equal(WesternElectric.EightOnOneSide, trends.Of(part)[1].Alarm);
+        trends.Release(part, Operator);
+        Assert.False(trends.Of(part)[1].Chart(1).IsFixed);
+    }
+
+    [Fact]
     public void A_study_takes_the_presses_that_no_inspection_wants_in_random_order_and_hides_them()
     {
         var studies = new Studies(Store);

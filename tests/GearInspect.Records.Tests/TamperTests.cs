@@ -52,6 +52,7 @@ public class TamperTests : Shop
         Certificates.Add("BLOCK", Certificate("BLOCK"), Operator);
         var check = new GaugeChecks(Store).Type("HELD", new CheckInput("BLOCK", "20.05"), Operator);
         new GaugeChecks(Store).Void("HELD", check.Id, "Dirt", Operator);
+        new Trends(Store).Release(Parts.History("ENG-24")[0], Operator);
         new ConfigurationLog(Store).Note([new Setting("Name", "value")], "T1");
         Store.Write(Operator, db => db.Add(new SetAside(Guid.NewGuid(), "Old part")));
     }
@@ -103,7 +104,7 @@ public class TamperTests : Shop
             var other = column.StoreType switch
             {
                 "uuid" => "gen_random_uuid()",
-                "boolean" => $"NOT {name}",
+                "boolean" => $"NOT coalesce({name}, false)",
                 "date" => $"{name} + 1",
                 "bytea" => $"coalesce({name}, '') || '7'",
                 _ when column.StoreType.Contains("int", StringComparison.OrdinalIgnoreCase) => $"coalesce({name}, 0) + 7",

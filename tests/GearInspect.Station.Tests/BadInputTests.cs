@@ -91,7 +91,7 @@ public class BadInputTests
             "the port is missing"
         );
         Assert.Contains(
-            "accepted are A2LA",
+            "accepted accreditation (A2LA",
             (string)(await station.Get("/api/instruments/PAQ"))["objections"][0],
             StringComparison.Ordinal
         );

@@ -87,7 +87,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public async Task The_demo_issues_a_report_marked_on_every_page_and_runs_again_in_the_same_folder()
     {
-        foreach (var number in new[] { "00060", "00061" })
+        foreach (var number in new[] { "00059", "00060" })
         {
             var pdf = (string)
                 (await Executable.Run(["demo", "--exit", "--json", "--data", _folder.FullName, "--urls", "http://127.0.0.1:0"])).Json[

@@ -42,7 +42,12 @@ public sealed class ExchangeTests : IDisposable
         station
             .GetRequiredService<Importer>()
             .Run(
-                new ImportRequest(sheet, "file", file as byte[] ?? Encoding.UTF8.GetBytes((string)file), new TableOptions(), "MIC-25"),
+                new ImportRequest(
+                    sheet,
+                    "file",
+                    Importer.LayoutOf(sheet, file as byte[] ?? Encoding.UTF8.GetBytes((string)file), new TableOptions()),
+                    "MIC-25"
+                ),
                 isPreview,
                 Cli.Caller
             );

@@ -86,7 +86,7 @@ public sealed class ImportTurnTests : IDisposable
         new(tag, InstrumentKind.Caliper, Unit: Unit.Mm, RangeMin: 0, RangeMax: 150, Resolution: 0.01m);
 
     private static ImportRequest RequestFor(Sheet sheet, string file) =>
-        new(sheet, "file", Encoding.UTF8.GetBytes(file), new TableOptions(), "GAUGE");
+        new(sheet, "file", Importer.LayoutOf(sheet, Encoding.UTF8.GetBytes(file), new TableOptions()), "GAUGE");
 
     /// <summary>The deadline only ends a test that would otherwise wait for ever.</summary>
     private static T OnAnotherThread<T>(Func<T> work) =>

@@ -1,9 +1,11 @@
 using System.Text.RegularExpressions;
+using GearInspect.Exchange.Imports;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Schema;
+using GearInspect.Station.Exchange;
 using GearInspect.Station.Web;
 using GearInspect.Tests;
 using Microsoft.EntityFrameworkCore;
@@ -47,7 +49,8 @@ public class TranslationTests
     private static IEnumerable<string> KeysInSource =>
         Found("\"([a-z][A-Za-z]+\\.[a-z][A-Za-z0-9]*)\"")
             .Where(key =>
-                !Regex.IsMatch(key, @"^gearinspect\.|\.(json|db|lock|txt|pem|pdf|csv|zip|key|jpg|png|spool)$") || English.ContainsKey(key)
+                !Regex.IsMatch(key, @"^gearinspect\.|\.(json|db|lock|txt|pem|pdf|csv|zip|key|jpg|png|spool|xml)$")
+                || English.ContainsKey(key)
             )
             .Concat(
                 Found(
@@ -56,7 +59,12 @@ public class TranslationTests
                     .Select(Fields.LabelOf)
             )
             .Concat(Found(@"ui\.Check\((?:c \+ )?""(\w+)""\)").Select(Fields.LabelOf))
-            .Concat(Found(@"\sFlag\(""(\w+)""\)").Select(Fields.LabelOf));
+            .Concat(
+                Enum.GetValues<Sheet>()
+                    .Where(sheet => sheet != Sheet.Readings)
+                    .SelectMany(RowFields.Columns.Read)
+                    .Select(column => column.Label.Code)
+            );
 
     [Fact]
     public void Both_languages_have_the_same_texts_with_the_same_placeholders()

@@ -3,137 +3,190 @@ using GearInspect.Gears;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Inspections.Uncertainty;
 
 namespace GearInspect.Exchange.Imports;
 
-/// <summary>
-/// The columns of each kind of file. A column has the name of its form field, and answers to its label in either language.
-/// </summary>
+/// <summary>The columns of each kind of file. A column has the name of its form field. Their order is released, so new ones go at the end.</summary>
 /// <param name="labels">The texts in which the pages' labels are found.</param>
 internal sealed class Columns(Catalog labels)
 {
-    /// <summary>The API's way to give deviations, which is read too.</summary>
-    public static IReadOnlyList<Column> Deviations { get; } =
-    [
-        new("lowerDeviation", ColumnType.Number, Aliases: ["afastamento inferior"]),
-        new("upperDeviation", ColumnType.Number, Aliases: ["afastamento superior"]),
-    ];
+    private readonly ColumnMaker _make = new(labels);
 
-    public static IReadOnlyList<Column> Study { get; } =
-    [
-        new("part", IsRequired: true, Aliases: ["peça"]),
-        new("appraiser", IsRequired: true, Aliases: ["avaliador", "operador", "operator", "inspetor"]),
-        new("trial", IsRequired: true, Aliases: ["repetição", "tentativa", "ensaio", "réplica"]),
-        new("value", ColumnType.Number, true, ["valor", "medida", "leitura"]),
-    ];
+    public IReadOnlyList<Column> Study =>
+        field ??= [
+            _make.Text("part", "amostra, sample, nº da peça, part no, part id, item"),
+            _make.Text("appraiser", "operador, operator, inspetor, inspector"),
+            _make.Text("trial", "tentativa, ensaio, réplica, rodada, ciclo, replicate, repeat, run"),
+            _make.Quantity("value", "medida, leitura, medição, resultado, valor medido, measurement, reading, result, measure"),
+        ];
 
     public IReadOnlyList<Column> Instrument =>
         field ??= [
-            Required(Text("tag", "identificação", "código", "id")),
-            Choice<InstrumentKind>("kind", "type", "instrumento"),
-            Text("manufacturer", "maker", "marca"),
-            Text("model"),
-            Text("serialNumber", "serial", "número de série", "série", "n° de série"),
+            _make.Text(
+                "tag",
+                "identificação, código, id, código do instrumento, identificação do instrumento, cód. interno, etiqueta, gage id, gauge id, asset"
+            ) with
+            {
+                IsRequired = true,
+                WeakAliases = ["patrimônio"],
+            },
+            _make.Choice<InstrumentKind>(
+                "kind",
+                "type, instrumento, tipo de instrumento, instrument, instrument type, gage type",
+                TradeWords.InstrumentQualifiers
+            ) with
+            {
+                WeakAliases = ["descrição", "description", "equipamento", "denominação", "nome", "name", "família"],
+            },
+            _make.Text("manufacturer", "maker, make, marca, brand"),
+            _make.Text("model"),
+            _make.Text("serialNumber", "serial, número de série, série, n/s, s/n"),
             UnitOfMeasure("unit"),
-            Number("rangeMin", "faixa mínima", "faixa min", "mínimo"),
-            Number("rangeMax", "faixa máxima", "faixa max", "máximo"),
-            Number("resolution"),
-            Text("location", "local"),
-            Flag("outOfService"),
-            Text("port"),
-            Text("protocol"),
-            Number("channel"),
-            Number("group"),
-            Choice<ConnectionMode>("mode"),
-            Number("baudRate"),
-            Number("dataBits"),
-            Text("parity"),
-            Number("stopBits"),
-            Text("handshake"),
-            Level("dtr"),
-            Level("rts"),
-            Text("request"),
+            _make.Quantity("rangeMin", "faixa mínima, faixa de medição mínima, capacidade mínima, mínimo, range min"),
+            _make.Quantity("rangeMax", "faixa máxima, faixa de medição máxima, capacidade máxima, máximo, range max"),
+            _make.Quantity("resolution", "menor divisão, divisão, graduação, resol, graduation"),
+            _make.Text("location", "local, local de uso") with
+            {
+                WeakAliases = ["setor", "departamento", "department"],
+            },
+            _make.Flag("outOfService", "fora de uso"),
+            _make.Text("port"),
+            _make.Text("protocol"),
+            _make.Number("channel"),
+            _make.Number("group"),
+            _make.Choice<ConnectionMode>("mode"),
+            _make.Number("baudRate"),
+            _make.Number("dataBits"),
+            _make.Text("parity"),
+            _make.Number("stopBits"),
+            _make.Text("handshake"),
+            _make.Level("dtr"),
+            _make.Level("rts"),
+            _make.Text("request"),
         ];
 
     public IReadOnlyList<Column> Certificate =>
         field ??= [
-            Text("certificate", "nº do certificado", "certificate number"),
-            Text("laboratory", "lab"),
-            Text("accreditation"),
-            Date("calibratedOn", "data da calibração", "data de calibração", "calibração", "calibration date"),
-            Date("dueOn", "validade", "vencimento", "vence em", "data de validade", "próxima calibração", "due", "due date"),
-            Number("uncertainty", "incerteza"),
-            Number("coverageFactor", "k"),
-            Number("foundError"),
+            _make.Text("certificate", "nº do certificado, certificate number, certificado de calibração, último certificado"),
+            _make.Text("laboratory", "lab, laboratório de calibração, calibrado por, calibrated by, calibration lab"),
+            _make.Text("accreditation"),
+            _make.Date(
+                "calibratedOn",
+                "data da calibração, data de calibração, calibração, calibration date, última calibração, data da última calibração"
+            ),
+            _make.Date(
+                "dueOn",
+                "validade, vencimento, vence em, data de validade, data de vencimento, validade da calibração, próxima calibração, data da próxima calibração, due, due date, next due, calibration due, valid until"
+            ),
+            _make.Quantity("uncertainty", "incerteza, U, incerteza de medição, incerteza U"),
+            _make.Number("coverageFactor", "k, fator k"),
+            _make.Quantity("foundError"),
         ];
 
     /// <summary>What an instrument is held to.</summary>
     public IReadOnlyList<Column> Limits =>
         field ??= [
-            Number("maxError", "ema", "mpe", "erro máximo", "erro máximo permitido", "critério de aceitação"),
-            Number("checkEveryDays"),
+            _make.Quantity(
+                "maxError",
+                "EMA, EMP, MPE, erro máximo permitido, erro máximo permissível, erro admissível, critério de aceitação, max error"
+            ),
+            _make.Number("checkEveryDays"),
         ];
 
     /// <summary>What a certificate found.</summary>
-    public IReadOnlyList<Column> Results => field ??= [Text("points"), Flag("nonconforming")];
+    public IReadOnlyList<Column> Results => field ??= [_make.Text("points"), _make.Flag("nonconforming")];
 
     public IReadOnlyList<Column> Part =>
         field ??= [
-            Required(Text("partNumber", "number", "part", "peça", "número", "número da peça", "código")),
-            Text("description"),
-            Text("customer"),
-            Text("drawing", "desenho"),
-            Number("teeth", "z", "dentes", "número de dentes"),
-            Number("module", "m"),
-            Number("dp"),
-            Text("pressureAngle"),
-            Text("helix", "hélice"),
-            Number("shift", "x", "correção"),
-            Number("thickness"),
-            Number("spaceWidth"),
-            Flag("internal", "interna"),
-            Number("tipDiameter"),
-            Number("faceWidth"),
-            Number("addendum"),
-            Text("allowance"),
+            _make.Text("partNumber", "number, part, peça, número, número da peça, código, código da peça, part no, pn") with
+            {
+                IsRequired = true,
+            },
+            _make.Text("description", "denominação"),
+            _make.Text("customer"),
+            _make.Text("drawing", "desenho"),
+            _make.Number("teeth", "z, dentes, número de dentes, quantidade de dentes, dentes z"),
+            _make.Number("module", "m, mn, mod, módulo normal, normal module"),
+            _make.Number("dp", "passo diametral"),
+            _make.Text("pressureAngle", "alfa, alpha, α, pressão, ângulo de pressão normal, PA"),
+            _make.Text("helix", "hélice, beta, β, helix angle, inclinação da hélice"),
+            _make.Number(
+                "shift",
+                "x, correção, fator de correção, coeficiente de correção, deslocamento de perfil, profile shift coefficient"
+            ),
+            _make.Quantity("thickness"),
+            _make.Quantity("spaceWidth"),
+            _make.Flag("internal", "interna, dentado", yes: "interna", no: "externa"),
+            _make.Quantity("tipDiameter", "diâmetro externo, da, outside diameter"),
+            _make.Quantity("faceWidth", "largura, largura do dente, largura da face"),
+            _make.Number("addendum"),
+            _make.Text("allowance"),
         ];
 
     public IReadOnlyList<Column> Check =>
         field ??= [
-            Choice<Characteristic>("characteristic", "check", "verificação"),
-            Words("limitsAs", "sizes", "deviations", "informative"),
-            Number("lower", "min", "mínimo", "inferior"),
-            Number("upper", "max", "máximo", "superior"),
-            Number("readings"),
-            Number("k"),
-            Number("pin", "rolete"),
-            Choice<Probe>("probe"),
-            Number("scaleOffset"),
-            Flag("shortest"),
-            Choice<DecisionRule>("rule"),
-            Number("guardFactor"),
-            Flag("budget"),
-            Number("expanded"),
-            Number("repeatability"),
-            Number("temperatureDifference"),
-            Number("partExpansion"),
-            Number("instrumentExpansion"),
-            Text("name", "nome da característica"),
-            Text("item", "balão", "balloon"),
-            Text("size", "cota", "especificação", "especificado"),
-            Choice<InstrumentKind>("instrumentKind", "instrumento", "instrument", "meio de controle"),
-            Number("master", "padrão"),
-            Number("accuracyClass", "classe", "class"),
-            Text("instruction", "instrução"),
+            _make.Choice<Characteristic>("characteristic", "check, verificação, feature", TradeWords.CheckQualifiers) with
+            {
+                WeakAliases = ["medição", "medida", "controle", "tipo", "type", "inspeção"],
+            },
+            _make.Words("limitsAs", "sizes", "deviations", "informative"),
+            _make.Quantity("lower", "min, mínimo, inferior, LIE, LI, LSL, valor mínimo, medida mínima, cota mínima"),
+            _make.Quantity("upper", "max, máximo, superior, LSE, LS, USL, valor máximo, medida máxima, cota máxima"),
+            _make.Number("readings", "medições"),
+            _make.Number("k", "dentes medidos, dentes abrangidos, teeth spanned"),
+            _make.Quantity(
+                "pin",
+                "rolete, pino, esfera, diâmetro do rolete, diâmetro do pino, diâmetro da esfera, Dmr, pin diameter, ball diameter"
+            ),
+            _make.Choice<Probe>("probe"),
+            _make.Quantity("scaleOffset"),
+            _make.Flag("shortest"),
+            _make.Choice<DecisionRule>("rule"),
+            _make.Number("guardFactor"),
+            _make.Flag("budget"),
+            _make.Quantity("expanded"),
+            _make.Quantity("repeatability"),
+            _make.Number("temperatureDifference"),
+            _make.Number("partExpansion"),
+            _make.Number("instrumentExpansion"),
+            _make.Text("name", "nome da característica"),
+            _make.Text("item", "balão, balloon"),
+            _make.Text("size", "cota, especificação, especificado, specification"),
+            _make.Choice<InstrumentKind>("instrumentKind", "instrumento, instrument, meio de controle", TradeWords.InstrumentQualifiers),
+            _make.Quantity("master", "padrão"),
+            _make.Number("accuracyClass", "classe, class"),
+            _make.Text("instruction", "instrução"),
         ];
 
     /// <summary>A part's usual sampling plan.</summary>
     public IReadOnlyList<Column> Sampling =>
-        field ??= [Number("aql", "nqa"), Text("level", "nível"), Number("sample"), Number("accept", "ac")];
+        field ??= [_make.Number("aql", "nqa"), _make.Text("level", "nível"), _make.Number("sample"), _make.Number("accept", "ac")];
+
+    /// <summary>How shops write what the written columns of an instrument say.</summary>
+    private IReadOnlyList<Column> ShopInstrument =>
+        field ??= [
+            _make.Text("range", "faixa, faixa de medição, faixa nominal, faixa de uso, capacidade, measuring range, capacity"),
+            _make.Text(
+                "interval",
+                "periodicidade, frequência, intervalo, intervalo de calibração, frequência de calibração, periodicidade de calibração, frequency, calibration interval"
+            ),
+            _make.Text("status", "situação, status, estado, condição") with
+            {
+                Choices = Statuses(),
+            },
+        ];
+
+    /// <summary>How shops write the limits of a check.</summary>
+    private IReadOnlyList<Column> ShopCheck =>
+        field ??= [
+            _make.Quantity("lowerDeviation", "afastamento inferior, tolerância inferior, tol. -, afastamento limite inferior, ei"),
+            _make.Quantity("upperDeviation", "afastamento superior, tolerância superior, tol. +, afastamento limite superior, es"),
+            _make.Quantity("nominal", "valor nominal, medida nominal, cota nominal, dimensão nominal, nominal size"),
+            _make.Text("tolerance", "tol"),
+            UnitOfMeasure("unit"),
+        ];
 
     /// <summary>What a template has, and an export of a register.</summary>
     public IReadOnlyList<Column> Written(Sheet sheet) =>
@@ -146,67 +199,27 @@ internal sealed class Columns(Catalog labels)
         };
 
     /// <summary>What an import understands.</summary>
-    public IReadOnlyList<Column> Read(Sheet sheet) => sheet == Sheet.Parts ? [.. Written(sheet), .. Deviations] : Written(sheet);
+    public IReadOnlyList<Column> Read(Sheet sheet) =>
+        sheet switch
+        {
+            Sheet.Instruments => [.. Written(sheet), .. ShopInstrument],
+            Sheet.Parts => [.. Written(sheet), .. ShopCheck],
+            _ => Written(sheet),
+        };
 
-    public bool IsInRegisters(string name) => Written(Sheet.Instruments).Concat(Written(Sheet.Parts)).Any(column => column.Name == name);
+    private static Vocabulary Statuses() =>
+        new Vocabulary()
+            .With("in", new("instrumentStatus.inService"), ColumnMaker.Split(TradeWords.InUse))
+            .With("out", new("instrumentStatus.outOfService"), ColumnMaker.Split(TradeWords.OutOfUse));
 
-    private static Column Required(Column column) => column with { IsRequired = true };
-
-    /// <summary>Where two words share a spelling, it means the first.</summary>
-    private static void Spell(Dictionary<string, string> choices, string word, params IEnumerable<string> otherSpellings)
-    {
-        foreach (var key in otherSpellings.Prepend(word).Select(Column.KeyOf).Where(key => key.Length > 0))
-            choices.TryAdd(key, word);
-    }
-
-    private Column Text(string name, params string[] aliases) => new(name, Aliases: [.. aliases, .. InBothLanguages("field." + name)]);
-
-    private Column Number(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Number };
-
-    private Column Date(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Date };
-
-    private Column Flag(string name, params string[] aliases) => Text(name, aliases) with { Type = ColumnType.Flag };
-
-    private Column Level(string name)
-    {
-        Dictionary<string, string> choices = [];
-        Spell(choices, "on", "true", "ligado", "sim", "1");
-        Spell(choices, "off", "false", "desligado", "não", "0");
-        return Text(name) with { Choices = choices };
-    }
-
-    private Column UnitOfMeasure(string name)
-    {
-        Dictionary<string, string> choices = [];
-        Spell(choices, "mm", "milímetro", "milímetros", "millimetre");
-        Spell(choices, "in", "inch", "pol", "polegada", "polegadas");
-        Spell(choices, "c", "ºC", "celsius");
-        Spell(choices, "f", "ºF", "fahrenheit");
-        return Text(name) with { Choices = choices };
-    }
-
-    private Column Choice<T>(string name, params string[] aliases)
-        where T : struct, Enum
-    {
-        Dictionary<string, string> choices = [];
-        foreach (var value in Enum.GetValues<T>())
-            Spell(choices, Translator.Camel(value.ToString()), SpellingsOf(Translator.KeyOf(value)));
-        return Text(name, aliases) with { Choices = choices };
-    }
-
-    /// <summary>A choice that only forms and files make, so that the rules have no enumeration for it.</summary>
-    private Column Words(string name, params string[] words)
-    {
-        Dictionary<string, string> choices = [];
-        foreach (var word in words)
-            Spell(choices, word, SpellingsOf($"{name}.{word}"));
-        return Text(name) with { Choices = choices };
-    }
-
-    /// <summary>A label such as "Span over k teeth (Wk)" may be written whole, or as either of its parts.</summary>
-    private IEnumerable<string> SpellingsOf(string key) =>
-        InBothLanguages(key).SelectMany(label => label.Split('(', ')', ':').Append(label));
-
-    private IEnumerable<string> InBothLanguages(string key) =>
-        Language.All.Select(language => labels.Texts(language).GetValueOrDefault(key)).OfType<string>();
+    private Column UnitOfMeasure(string name) =>
+        _make.Text(name, "un, und, unid, unidade de medida, units") with
+        {
+            Choices = new Vocabulary()
+                .With("mm", new("mm"), "milímetro", "millimetre", "millimeter")
+                .With("in", new("in"), "inch", "inches", "pol", "polegada")
+                .With("µm", new("µm"), "um", "micron", "micra")
+                .With("c", new("°C"), "ºC", "celsius")
+                .With("f", new("°F"), "ºF", "fahrenheit"),
+        };
 }

@@ -7,14 +7,15 @@ namespace GearInspect.Exchange.Imports;
 /// <summary>One check of a file: its rows, what importing them would do, and what is wrong, by row.</summary>
 internal sealed class ImportJob(Table table, Columns columns)
 {
-    private readonly List<Message> _causes = [.. table.Problems];
     private readonly List<ImportLine> _lines = [];
 
     public Table Table => table;
 
     public Columns Columns => columns;
 
-    public void Note(int row, string name, ImportEffect effect) => _lines.Add(new ImportLine(row, name, effect));
+    public static ImportLine LineOf(TableRow row, string name, ImportEffect effect) => new(row.Place.Number, name, effect, row.Place.Sheet);
+
+    public void Note(ImportLine line) => _lines.Add(line);
 
     /// <summary>The rows of each instrument or part. A later row may leave the shared columns empty, but not say otherwise.</summary>
     /// <param name="shared">The columns that describe it. The first names it.</param>
@@ -23,9 +24,8 @@ internal sealed class ImportJob(Table table, Columns columns)
         foreach (var group in table.Rows.GroupBy(row => GroupOf(row, shared[0])))
         {
             var rows = group.ToList();
-            var contradictions = Contradictions(rows, shared).ToList();
-            _causes.AddRange(contradictions);
-            if (contradictions.Count == 0 && !rows.Exists(row => row.IsBad))
+            RefuseContradictions(rows, shared);
+            if (!rows.Exists(row => row.IsBad))
                 yield return rows;
         }
     }
@@ -41,7 +41,9 @@ internal sealed class ImportJob(Table table, Columns columns)
         }
         catch (RefusalException refusal)
         {
-            _causes.AddRange(refusal.Causes.Select(cause => OnRow(row.Number, cause)));
+            foreach (var cause in refusal.Causes)
+                table.Findings.Refuse(row, ColumnOf(cause), cause);
+
             return null;
         }
     }
@@ -51,36 +53,28 @@ internal sealed class ImportJob(Table table, Columns columns)
     {
         if (table.Rows.Count == 0)
             throw RefusalException.Invalid("exchange.empty");
-        if (_causes.Count == 0)
-            return new ImportResult(_lines, table.Ignored);
 
-        var byRow = _causes.OrderBy(cause => cause.Values[0]);
-        throw new RefusalException(RefusalKind.Invalid, [new Message("exchange.nothing"), .. byRow]);
+        table.Findings.ThrowIfAny(new Message("exchange.nothing"));
+        return new ImportResult(_lines, table.Layout.Ignored, [.. table.Findings.Notes()]);
     }
 
     /// <summary>A row with no name is a group of its own.</summary>
     private static string GroupOf(TableRow row, Column name) =>
-        row.Cells.GetValueOrDefault(name.Name)?.ToUpperInvariant() ?? $"\0{row.Number}";
+        row.Cells.GetValueOrDefault(name.Name)?.ToUpperInvariant() ?? $"\0{row.Place}";
 
-    private static IEnumerable<Message> Contradictions(List<TableRow> rows, IReadOnlyList<Column> shared)
+    private void RefuseContradictions(List<TableRow> rows, IReadOnlyList<Column> shared)
     {
         var first = rows[0];
         if (first.IsBad)
-            yield break;
+            return;
         foreach (var row in rows.Skip(1))
         {
             foreach (var column in shared.Skip(1))
             {
                 if (row.Cells.TryGetValue(column.Name, out var text) && text != first.Cells.GetValueOrDefault(column.Name))
-                    yield return new Message("table.cell", row.Number, column.Name, new Message("exchange.differs", first.Number));
+                    table.Findings.Refuse(row, column.Name, new Message("exchange.differs", first.Place));
             }
         }
-    }
-
-    private Message OnRow(int row, Message cause)
-    {
-        var column = ColumnOf(cause);
-        return column is null ? new Message("exchange.row", row, cause) : new Message("table.cell", row, column, cause);
     }
 
     private string? ColumnOf(Message cause) =>
@@ -108,6 +102,6 @@ internal sealed class ImportJob(Table table, Columns columns)
     {
         var keys = cause.Values.OfType<Message>().Select(label => label.Code).Append(cause.Code);
         var names = keys.Select(key => key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..]);
-        return names.FirstOrDefault(columns.IsInRegisters);
+        return names.FirstOrDefault(name => table.Layout.Columns.Any(column => column.Name == name));
     }
 }

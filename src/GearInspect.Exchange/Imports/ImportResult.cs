@@ -1,3 +1,5 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Imports;
@@ -9,10 +11,20 @@ internal enum ImportEffect
     Unchanged,
 }
 
-internal sealed record ImportLine(int Row, string Name, ImportEffect Effect);
+/// <param name="Sheet">It is null where only one sheet is read.</param>
+internal sealed record ImportLine(int Row, string Name, ImportEffect Effect, string? Sheet = null)
+{
+    /// <summary>What the line became. At most one of these is there.</summary>
+    public PartSpec? Part { get; init; }
+
+    public Instrument? Instrument { get; init; }
+
+    public Calibration? Certificate { get; init; }
+}
 
 /// <param name="Ignored">Headers that mean nothing here.</param>
-internal sealed record ImportResult(IReadOnlyList<ImportLine> Lines, IReadOnlyList<string> Ignored)
+/// <param name="Notes">What the reader left out, converted or assumed.</param>
+internal sealed record ImportResult(IReadOnlyList<ImportLine> Lines, IReadOnlyList<string> Ignored, IReadOnlyList<Message> Notes)
 {
     public Message Summary() =>
         new("exchange.summary", Count(ImportEffect.Added), Count(ImportEffect.Changed), Count(ImportEffect.Unchanged));

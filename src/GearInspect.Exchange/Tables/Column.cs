@@ -7,14 +7,23 @@ internal enum ColumnType
 {
     Text,
     Number,
+
+    /// <summary>A number that may have a unit, in its cell or in its heading.</summary>
+    Quantity,
     Date,
     Flag,
 }
 
-/// <summary>How well a header names a column, from worst to best.</summary>
+/// <summary>How well a heading names a column, from worst to best.</summary>
 internal enum HeaderFit
 {
     None,
+
+    /// <summary>It may mean the column, as "Descrição" may hold the kind. The values decide.</summary>
+    Weak,
+
+    /// <summary>It has the same words, as "Nº Certificado" and "Certificado" do.</summary>
+    SameWords,
 
     /// <summary>It matches once its bracket is left out, as "Resolução (mm)" does.</summary>
     WithoutBracket,
@@ -24,33 +33,79 @@ internal enum HeaderFit
 /// <summary>A column of a table that is read or written.</summary>
 /// <param name="Name">Its header in an export.</param>
 /// <param name="Aliases">Other headers that mean it.</param>
-/// <param name="Choices">For a column of fixed words: each spelling, as a <see cref="KeyOf"/>, and the word that it means.</param>
 internal sealed partial record Column(
     string Name,
     ColumnType Type = ColumnType.Text,
     bool IsRequired = false,
-    IReadOnlyList<string>? Aliases = null,
-    IReadOnlyDictionary<string, string>? Choices = null
+    IReadOnlyList<string>? Aliases = null
 )
 {
-    /// <summary>A header or a word without case, accents, spaces or punctuation.</summary>
-    public static string KeyOf(string text) => string.Concat(text.Fold().Where(char.IsLetterOrDigit));
+    private readonly Lazy<Keys> _keys = new(() => new Keys([Name, .. Aliases ?? []]));
 
-    public HeaderFit Fit(string header)
+    /// <summary>It is null unless the column takes fixed words.</summary>
+    public Vocabulary? Choices { get; init; }
+
+    public IReadOnlyList<string> WeakAliases { get; init; } = [];
+
+    /// <summary>Its name for people.</summary>
+    public Message Label { get; init; } = new("field." + Name);
+
+    /// <summary>In a header of two rows, the lower label alone counts for less than both together.</summary>
+    public HeaderFit Fit(Heading heading)
     {
-        var names = (Aliases ?? []).Prepend(Name).ToList();
-        var key = KeyOf(header);
-        if (names.Exists(name => KeyOf(name) == key))
-            return HeaderFit.Exact;
+        var whole = Fit(heading.Text);
+        if (whole != HeaderFit.None || heading.Group.Length == 0)
+            return whole;
 
-        var bare = Bare(header);
-        if (bare.Length > 0 && names.Exists(name => Bare(name) == bare))
-            return HeaderFit.WithoutBracket;
-        return HeaderFit.None;
+        return Fit(heading.Own) > HeaderFit.Weak && !SaysHowToRead(heading.Group) ? HeaderFit.Weak : HeaderFit.None;
     }
 
-    private static string Bare(string text) => KeyOf(Bracket().Replace(text.Fold(), ""));
+    public HeaderFit Fit(string text)
+    {
+        var keys = _keys.Value;
+        var plain = Heading.WithoutUnit(text);
+        if (text.Equals(Name, StringComparison.OrdinalIgnoreCase) || (keys.Exact.Contains(Words.KeyOf(text)) && !HasSign(plain)))
+            return HeaderFit.Exact;
+        if (keys.Bare.Contains(Words.KeyOf(WithoutBrackets(plain))) && MayDropBracketsOf(plain) && !HasSign(plain))
+            return HeaderFit.WithoutBracket;
+
+        var words = Words.Join(Words.Of(plain));
+        if (
+            keys.Loose.Contains(words)
+            || (MayDropBracketsOf(plain) && !HasSign(plain) && keys.Loose.Contains(Words.Join(Words.Of(WithoutBrackets(plain)))))
+        )
+            return HeaderFit.SameWords;
+
+        return WeakAliases.Any(alias => Words.Join(Words.Of(alias)) == words) ? HeaderFit.Weak : HeaderFit.None;
+    }
+
+    private static string WithoutBrackets(string text) => Bracket().Replace(text, " ");
+
+    /// <summary>"Tol. +" is not "Tol.".</summary>
+    private static bool HasSign(string text) => text.TrimEnd(')', ']', ' ') is [.., '+' or '-' or '−'] and not [.., '/' or '+', '-'];
+
+    /// <summary>Under "Tolerância do rolete", a "Mínimo" is not the lower limit of the check.</summary>
+    private bool SaysHowToRead(string group) =>
+        Type == ColumnType.Quantity && Words.Of(group).Exists(word => word is Words.Tolerance or "DEV");
+
+    /// <summary>The bracket of a size may hold a unit that is not known here, such as "centésimos". Only a symbol is safe to drop.</summary>
+    private bool MayDropBracketsOf(string text) =>
+        Type != ColumnType.Quantity || Bracket().Matches(text).All(bracket => Symbol().IsMatch(bracket.Value));
 
     [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]")]
     private static partial Regex Bracket();
+
+    [GeneratedRegex(@"^.\s*(U|d[ae]?|b|s|sn|en|LIE|LSE|EMA|MPE|Wk|Mdr|±|\+/-|k\s*=\s*2)?\s*.\z", RegexOptions.IgnoreCase)]
+    private static partial Regex Symbol();
+
+    private sealed class Keys(string[] names)
+    {
+        public HashSet<string> Exact { get; } = [.. names.Where(name => !HasSign(name)).Select(Words.KeyOf).Where(key => key.Length > 0)];
+
+        public HashSet<string> Bare { get; } =
+        [.. names.Where(name => !HasSign(name)).Select(name => Words.KeyOf(WithoutBrackets(name))).Where(key => key.Length > 0)];
+
+        public HashSet<string> Loose { get; } =
+        [.. names.Select(name => Words.Join(Words.Of(HasSign(name) ? name : WithoutBrackets(name)))).Where(key => key.Length > 0)];
+    }
 }

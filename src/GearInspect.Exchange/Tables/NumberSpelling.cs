@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using GearInspect.Inspections.Input;
 
 namespace GearInspect.Exchange.Tables;
 
@@ -29,9 +30,11 @@ internal sealed partial class NumberSpelling
             DecimalMark.Point => '.',
             _ => null,
         };
-        var tidy = columns.Select(column => column.Select(Tidy).ToList()).ToList();
+        var tidy = columns.Select(column => column.Select(cell => Tidy(WrittenQuantity.Split(cell).Digits)).ToList()).ToList();
         _decimalMarks = [.. tidy.SelectMany(ProvenMarks)];
-        if (_decimalMarks.Count == 0)
+
+        // In a workbook numbers are stored as such, so a doubtful text is unusual, and is asked about.
+        if (_decimalMarks.Count == 0 && separator is not null)
             _decimalMarks = [.. tidy.SelectMany(column => LikelyMarks(column, separator))];
     }
 

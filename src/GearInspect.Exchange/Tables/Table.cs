@@ -1,94 +1,138 @@
-using GearInspect.Gears.Drives;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Tables;
 
-/// <summary>What the user says where a file cannot.</summary>
-internal sealed record TableOptions(DecimalMark? Decimal = null, DateOrder? Dates = null);
-
-/// <summary>
-/// One row, with each cell that is not empty by its column's name: numbers with a point, dates as 2026-12-31, flags as "on".
-/// </summary>
-internal sealed record TableRow(int Number, IReadOnlyDictionary<string, string> Cells, bool IsBad);
-
-/// <summary>The one reader of CSV and XLSX: it finds the header, and gives every spelling of a value the same form.</summary>
+/// <summary>The one reader of CSV and workbooks: it gives every spelling of a value the same form, and says what it left out.</summary>
 internal sealed class Table
 {
-    private static readonly string[] Totals = ["TOTAL", "TOTAIS", "SUM", "SOMA", "MEAN", "AVERAGE", "MEDIA"];
+    private readonly List<TableRow> _rows = [];
+    private readonly bool _isOfMeasurements;
 
-    private readonly List<Message> _problems = [];
-    private readonly Header _header;
-
-    /// <exception cref="RefusalException">The file is too large, unreadable, or lacks a required column.</exception>
-    public Table(byte[] file, IReadOnlyList<Column> columns, TableOptions options, int maxRows)
+    /// <param name="isOfMeasurements">Summary rows may stand anywhere, and #N/A is a missing value.</param>
+    /// <exception cref="RefusalException">The file has too many rows or columns, or lacks a required column.</exception>
+    public Table(Layout layout, int maxRows, bool isOfMeasurements = false)
     {
-        _header = Header.Find(file, columns);
-        Present = [.. _header.Places.Keys.Select(column => column.Name)];
-        Ignored = [.. _header.Unused().Select(cell => cell.Brief())];
+        layout.RequireWhole();
+        Layout = layout;
+        _isOfMeasurements = isOfMeasurements;
+        Findings = new Findings(layout);
 
-        var rows = Body(maxRows);
-        var numbers = new NumberSpelling(UntypedCells(rows, ColumnType.Number), _header.Grid.Separator, options.Decimal);
-        var dates = new DateSpelling(UntypedCells(rows, ColumnType.Date).SelectMany(cells => cells), options.Dates);
+        var bodies = Bodies(maxRows);
+        var numbers = new NumberSpelling(
+            UntypedCells(bodies, ColumnType.Number, ColumnType.Quantity),
+            layout.Headers[0].Grid.Separator,
+            layout.Options.Decimal
+        );
+        var dates = new DateSpelling(UntypedCells(bodies, ColumnType.Date).SelectMany(cells => cells), layout.Options.Dates);
         var reader = new CellReader(numbers, dates);
-        Rows = rows.ConvertAll(row => Read(row, reader));
+        var given = GivenValues(reader);
+        foreach (var (header, rows) in bodies)
+            _rows.AddRange(rows.Select(row => Read(header, row, reader, given)));
     }
 
-    public IReadOnlyList<TableRow> Rows { get; }
+    public Layout Layout { get; }
 
-    /// <summary>The names of the columns that the file has.</summary>
-    public IReadOnlyList<string> Present { get; }
+    public IReadOnlyList<TableRow> Rows => _rows;
 
-    /// <summary>The file's headers that mean nothing here. They are reported, because one may be a misspelling.</summary>
-    public IReadOnlyList<string> Ignored { get; }
+    /// <summary>What is wrong with its rows, and what was left out or assumed.</summary>
+    public Findings Findings { get; }
 
-    /// <summary>Every cell that could not be read, with its row and column.</summary>
-    public IReadOnlyList<Message> Problems => _problems;
-
-    private static bool IsTotal(GridRow row) => Totals.Contains(Column.KeyOf(row.Cells.First(cell => !cell.IsBlank).Text!));
-
-    /// <summary>The rows under the header, less empty ones and a last one of totals.</summary>
-    private List<GridRow> Body(int maxRows)
-    {
-        var rows = _header.Grid.Rows.Where(row => row.Number > _header.Row.Number && !row.IsBlank).Take(maxRows + 1).ToList();
-        if (rows.Count > maxRows)
-            throw RefusalException.Invalid("table.tooManyRows", maxRows);
-        if (rows.Count > 1 && IsTotal(rows[^1]))
-            rows.RemoveAt(rows.Count - 1);
-        return rows;
-    }
-
-    /// <summary>For each column of a type, the cells whose spelling has to be worked out.</summary>
-    private IEnumerable<List<string>> UntypedCells(List<GridRow> rows, ColumnType type)
-    {
-        foreach (var (column, place) in _header.Places)
-        {
-            if (column.Type != type)
-                continue;
-            var untyped = rows.Select(row => row[place]).Where(cell => !cell.IsTyped);
-            yield return [.. untyped.Select(cell => cell.Clean()).Where(text => text.Length > 0)];
-        }
-    }
-
-    private TableRow Read(GridRow row, CellReader reader)
-    {
-        var problemsBefore = _problems.Count;
-        if (HasExtraCells(row))
-            _problems.Add(new Message("table.extraCells", row.Number));
-
-        Dictionary<string, string> cells = [];
-        foreach (var (column, place) in _header.Places)
-        {
-            var value = reader.Read(column, row[place]);
-            if (value.Complaint is not null)
-                _problems.Add(new Message("table.cell", row.Number, _header.Row[place].Brief(), value.Complaint));
-            else if (value.Text.Length > 0)
-                cells[column.Name] = value.Text;
-        }
-        return new TableRow(row.Number, cells, IsBad: _problems.Count > problemsBefore);
-    }
+    /// <summary>For each column of some types, the cells whose spelling has to be worked out.</summary>
+    private static IEnumerable<List<string>> UntypedCells(Dictionary<Header, List<GridRow>> bodies, params ColumnType[] types) =>
+        from body in bodies
+        from place in body.Key.Places
+        where types.Contains(place.Key.Type)
+        select body
+            .Value.Select(row => row[place.Value.Place])
+            .Where(cell => cell is { Kind: CellKind.Text, IsBlank: false })
+            .Select(cell => cell.Clean())
+            .ToList();
 
     /// <summary>In text, an unquoted separator shifts the cells after it. In a workbook, a cell beside the table is only a note.</summary>
-    private bool HasExtraCells(GridRow row) =>
-        _header.Grid.Separator is not null && row.Cells.Skip(_header.Row.Cells.Length).Any(cell => !cell.IsBlank);
+    private static bool HasExtraCells(Header header, GridRow row) =>
+        header.Grid.Separator is not null && row.Cells.Skip(header.Rows.Max(own => own.Cells.Length)).Any(cell => !cell.IsBlank);
+
+    /// <summary>One number that is merged across two columns, such as a lower and an upper limit, says nothing of either.</summary>
+    private static bool IsSharedWithAnother(Header header, GridRow row, Column column)
+    {
+        var cell = row[header.Places[column].Place];
+        return cell.MergedFrom is not null
+            && column.Type == ColumnType.Quantity
+            && !cell.Clean().StartsWith('±')
+            && header.Places.Any(other => other.Key != column && row[other.Value.Place].MergedFrom == cell.MergedFrom);
+    }
+
+    private RowPlace PlaceOf(Header header, GridRow row) =>
+        new(Layout.Headers.ToList().IndexOf(header), row.Number, Layout.Headers.Count > 1 ? header.Grid.Sheet : null);
+
+    private Dictionary<Header, List<GridRow>> Bodies(int maxRows)
+    {
+        Dictionary<Header, List<GridRow>> bodies = [];
+        var room = maxRows;
+        foreach (var header in Layout.Headers)
+        {
+            var rows = header.Body.Take(room + 1).ToList();
+            room -= rows.Count;
+            if (room < 0)
+                throw RefusalException.Invalid("table.tooManyRows", maxRows);
+            if (rows.Concat(header.Rows).Any(row => row.Cells.Length > Grid.MaxColumns))
+                throw RefusalException.Invalid("table.tooManyColumns", Grid.MaxColumns);
+
+            bodies[header] = rows.FindAll(row => IsData(header, row, isLast: rows.Count > 1 && ReferenceEquals(row, rows[^1])));
+        }
+
+        return bodies;
+    }
+
+    private bool IsData(Header header, GridRow row, bool isLast)
+    {
+        var whyNot = OtherRows.Why(header, row, isLast, _isOfMeasurements);
+        if (whyNot is not null)
+            Findings.Note(PlaceOf(header, row), new Message(whyNot));
+        else if (row.IsHidden)
+            Findings.Note(PlaceOf(header, row), new Message("table.hiddenRow"));
+
+        return whyNot is null;
+    }
+
+    private Dictionary<Column, CellValue> GivenValues(CellReader reader)
+    {
+        var values = Layout.Given.ToDictionary(each => each.Key, each => reader.ReadTyped(each.Key, each.Value));
+        foreach (var (column, value) in values.Where(each => each.Value.Complaint is not null))
+            throw RefusalException.Invalid("table.given", column.Label, value.Complaint!);
+
+        return values;
+    }
+
+    private TableRow Read(Header header, GridRow source, CellReader reader, Dictionary<Column, CellValue> given)
+    {
+        var row = new TableRow(PlaceOf(header, source), header, source);
+        if (HasExtraCells(header, source))
+            Findings.Refuse(row, null, new Message("table.extraCells"));
+
+        foreach (var (column, heading) in header.Places)
+        {
+            var cell = source[heading.Place];
+            var isMissing = _isOfMeasurements && column.Type == ColumnType.Quantity && OtherRows.IsMissingValue(cell);
+            var value = isMissing ? new CellValue("") : reader.Read(column, cell);
+            row.Present.Add(column.Name);
+            if (IsSharedWithAnother(header, source, column))
+                Findings.Refuse(row, column.Name, new Message("table.mergedAcross", cell.Brief()));
+            else if (value.Complaint is not null)
+                Findings.Refuse(row, column.Name, value.Complaint);
+            else if (value.Text.Length > 0)
+                row.Put(column.Name, value.Text, value.Unit.Length > 0 ? value.Unit : heading.UnitName);
+        }
+
+        foreach (var (column, value) in given.Where(each => row.Raw(each.Key.Name).Trim('-').Length == 0))
+        {
+            row.Present.Add(column.Name);
+            row.Given.Add(column.Name);
+            if (value.Text.Length > 0)
+                row.Put(column.Name, value.Text, value.Unit);
+        }
+
+        return row;
+    }
 }

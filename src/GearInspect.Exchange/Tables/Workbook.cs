@@ -1,20 +1,23 @@
-using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using GearInspect.Inspections.Input;
 
 namespace GearInspect.Exchange.Tables;
 
 /// <summary>Reads the sheets of an XLSX file.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     private const int MaxUnpackedMegabytes = 60;
+
+    // The built-in formats that show a percentage.
+    private static readonly int[] Percentages = [9, 10];
 
     public static List<Grid> Sheets(byte[] file)
     {
         try
         {
-            RequireModestSize(file);
+            RequireModestXlsx(file);
             using var workbook = new XLWorkbook(new MemoryStream(file));
             return [.. workbook.Worksheets.Select(GridOf)];
         }
@@ -25,33 +28,67 @@ internal static class Workbook
         }
     }
 
-    private static void RequireModestSize(byte[] file)
+    private static void RequireModestXlsx(byte[] file)
     {
         using var zip = new ZipArchive(new MemoryStream(file));
+        if (zip.GetEntry("content.xml") is not null)
+            throw RefusalException.Invalid("table.openDocument");
+
         var unpacked = zip.Entries.Sum(entry => (double)entry.Length);
         if (unpacked > MaxUnpackedMegabytes * 1024 * 1024)
             throw RefusalException.Invalid("table.unpacked", MaxUnpackedMegabytes);
     }
 
-    private static Grid GridOf(IXLWorksheet sheet) => new([.. sheet.RowsUsed().Select(RowOf)]);
-
-    private static GridRow RowOf(IXLRow row)
+    private static Grid GridOf(IXLWorksheet sheet)
     {
-        var lastColumn = row.LastCellUsed()?.Address.ColumnNumber ?? 0;
-        var columns = Enumerable.Range(1, Math.Min(Grid.MaxColumns, lastColumn));
-        return new GridRow(row.RowNumber(), [.. columns.Select(column => CellOf(row.Cell(column)))]);
+        var builder = new SheetBuilder(sheet.Name, sheet.Visibility != XLWorksheetVisibility.Visible);
+        foreach (var row in sheet.RowsUsed())
+        {
+            if (row.IsHidden)
+                builder.Hide(row.RowNumber());
+            foreach (var cell in row.CellsUsed())
+                builder.Set(row.RowNumber(), cell.Address.ColumnNumber - 1, CellOf(cell, builder));
+        }
+
+        foreach (var range in sheet.MergedRanges.Select(merged => merged.RangeAddress))
+            builder.Merge(
+                range.FirstAddress.RowNumber,
+                range.FirstAddress.ColumnNumber - 1,
+                range.LastAddress.RowNumber,
+                range.LastAddress.ColumnNumber - 1
+            );
+
+        return builder.ToGrid();
     }
 
     /// <summary>A formula gives the value that was saved with it. Nothing is calculated here.</summary>
-    private static GridCell CellOf(IXLCell cell)
+    private static GridCell CellOf(IXLCell cell, SheetBuilder builder)
     {
         var value = cell.HasFormula ? cell.CachedValue : cell.Value;
-        if (value.IsNumber)
-            return new GridCell(value.GetNumber().ToString("G15", CultureInfo.InvariantCulture), IsTyped: true);
-        if (value.IsDateTime)
-            return new GridCell(value.GetDateTime().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), IsTyped: true);
-        if (value.IsBlank && cell.HasFormula)
-            return new GridCell("=" + cell.FormulaA1);
-        return new GridCell(value.ToString(CultureInfo.InvariantCulture), IsFromWorkbook: true);
+        var isSummary = cell.HasFormula && Summary().Match(cell.FormulaA1).Groups["column"].Value == cell.Address.ColumnLetter;
+        if (cell.HasFormula && WasNeverCalculated(value, cell.Worksheet.Workbook))
+            return new GridCell("=" + cell.FormulaA1, CellKind.Uncalculated) { IsSummary = isSummary };
+
+        var format = cell.Style.NumberFormat;
+        var content = value.Type switch
+        {
+            XLDataType.Number => value.GetNumber(),
+            XLDataType.DateTime => value.GetDateTime(),
+            XLDataType.TimeSpan => value.GetTimeSpan(),
+            _ => (object)value.ToString(System.Globalization.CultureInfo.InvariantCulture),
+        };
+        return builder.CellOf(content, Percentages.Contains(format.NumberFormatId) ? "0.##%" : format.Format) with
+        {
+            IsSummary = isSummary,
+        };
     }
+
+    /// <summary>Programs that write formulas without working them out leave no result, or leave 0 and ask the reader to calculate.</summary>
+    private static bool WasNeverCalculated(XLCellValue saved, XLWorkbook workbook) =>
+        saved.IsBlank || (workbook.FullCalculationOnLoad && saved.IsNumber && saved.GetNumber() == 0);
+
+    [GeneratedRegex(
+        @"(AVERAGE|STDEV[.A-Z]*|MIN|MAX|SUM|COUNTA?|MEDIAN|VAR[.A-Z]*)\(\$?(?<column>[A-Z]+)\$?[0-9]+:\$?\k<column>\$?[0-9]+\)"
+    )]
+    private static partial Regex Summary();
 }

@@ -103,6 +103,12 @@ internal sealed class Problems
             throw new RefusalException(RefusalKind.Invalid, [.. _causes.DistinctBy(cause => (cause.Code, Flat(cause)))]);
     }
 
-    private static string Flat(object value) =>
-        value is Message message ? $"{message.Code}({string.Join('|', message.Values.Select(Flat))})" : $"{value}";
+    /// <summary>A text that is equal for messages that say the same.</summary>
+    public static string Flat(object value) =>
+        value switch
+        {
+            Message message => $"{message.Code}({string.Join('|', message.Values.Select(Flat))})",
+            IEnumerable<object> items => string.Join(',', items.Select(Flat)),
+            _ => $"{value}",
+        };
 }

@@ -8,14 +8,20 @@ internal sealed partial record WrittenQuantity(decimal Number, string UnitName)
 {
     public static WrittenQuantity? Parse(string text)
     {
+        var (digits, unitName) = Split(text);
+        return Numbers.Parse(digits) is { } number ? new WrittenQuantity(number, unitName) : null;
+    }
+
+    /// <summary>Parts a text into its number, however that is spelt, and what follows it.</summary>
+    public static (string Digits, string UnitName) Split(string text)
+    {
         var match = Pattern().Match(text.Trim());
-        var number = Numbers.Parse(match.Groups["number"].Value);
-        return number is null ? null : new WrittenQuantity(number.Value, match.Groups["unit"].Value);
+        return match.Success ? (match.Groups["number"].Value.Trim(), match.Groups["unit"].Value) : (text, "");
     }
 
     /// <summary>The unit that a name stands for, and how many of it one of the named makes. It is null for any other name.</summary>
     public static Quantity? UnitNamed(string name) =>
-        name.Fold().TrimEnd('.') switch
+        name.Fold().Replace(" ", "", StringComparison.Ordinal).TrimEnd('.') switch
         {
             "MM" or "MILIMETRO" or "MILIMETROS" or "MILLIMETRE" or "MILLIMETRES" => new Quantity(1, Unit.Mm),
             "\u039CM" or "\u039C" or "UM" or "MICRON" or "MICRONS" or "MICRA" or "MICROMETROS" => new Quantity(0.001m, Unit.Mm),
@@ -51,6 +57,6 @@ internal sealed partial record WrittenQuantity(decimal Number, string UnitName)
         return Units.Trim(Math.Round(converted, 6, MidpointRounding.AwayFromZero));
     }
 
-    [GeneratedRegex(@"^(±|\+/?-)?\s*(?<number>[-+−]?[0-9.,]+)\s*(?<unit>[^0-9]*)\z")]
+    [GeneratedRegex(@"^(±|\+/?-)?\s*(?<number>.*[0-9][)-]?)\s*(?<unit>[^0-9]*)\z")]
     private static partial Regex Pattern();
 }

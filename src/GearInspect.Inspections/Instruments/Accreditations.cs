@@ -11,7 +11,7 @@ internal static partial class Accreditations
 {
     private const string Harmless = """
         CAL CGCRE INMETRO ABNT NBR ISO IEC ILAC MRA NR NUM NUMERO NUMBER ACREDITADO ACREDITADA ACREDITACAO ACCREDITED ACCREDITATION
-        LAB LABORATORIO LABORATORY CALIBRACAO CALIBRATION REDE BRASILEIRA INTEGRANTE MEMBRO SELO DE DA DO PELA PELO NA SOB ACORDO COM A O E BY
+        LAB LABORATORIO LABORATORY CALIBRACAO CALIBRATION REDE BRASILEIRA INTEGRANTE MEMBRO SELO DE DA DO PELA PELO NA SOB  A O E BY
         """;
 
     private static readonly HashSet<string> HarmlessWords = [.. WordsOf(Harmless)];
@@ -44,12 +44,12 @@ internal static partial class Accreditations
 
     private static string[] WordsOf(string text) => [.. Word().Matches(text.Fold()).Select(match => match.Value)];
 
-    [GeneratedRegex(@"\p{L}+|[0-9]+")]
+    [GeneratedRegex(@"\p{L}+|[0-9]+|[^\s\-–—/.,:;()°#+&]")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"\bCAL [0-9]")]
     private static partial Regex CalNumber();
 
-    [GeneratedRegex(@"\b(NO?[.°]*\s*|([A-Z]-)+)(?=(CAL\s*)?[0-9])")]
+    [GeneratedRegex(@"\b(NO?[.°]*\s*|([A-Z]-)+)(?=(CAL\s*)?[0-9])|DE ACORDO COM A (?=ABNT|NBR|ISO)")]
     private static partial Regex BeforeNumber();
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations.Schema;
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Instruments;
@@ -34,6 +35,9 @@ internal sealed record Calibration : IAppendOnly
     /// <summary>How the points were judged when <see cref="RecordedBy"/> entered them.</summary>
     public Fitness? Acceptance { get; init; }
 
+    /// <summary>How the certificate before this one stood when this was entered, since the limit may have changed after its own entry.</summary>
+    public LastJudgement? Preceding { get; init; }
+
     /// <summary>How they stand now. <see cref="Judged"/> fills it in, and it is null for a certificate that is not assessed.</summary>
     [NotMapped]
     public Fitness? Fitness { get; init; }
@@ -62,29 +66,51 @@ internal sealed record Calibration : IAppendOnly
         return new[] { FoundError, byPoints }.Max();
     }
 
-    public Calibration For(Instrument instrument, AcceptanceRule rule) =>
-        this with
+    /// <summary>Makes it an entry of an instrument, and notes how it and the certificate before it are judged now.</summary>
+    /// <param name="known">The instrument's entries so far.</param>
+    /// <exception cref="RefusalException">Its points are of another instrument, or in another unit.</exception>
+    public Calibration For(Instrument instrument, AcceptanceRule rule, IEnumerable<Calibration> known)
+    {
+        if (Points?.Any(point => point.Reference >= instrument.RangeMin && point.Reference <= instrument.RangeMax) == false)
+            throw RefusalException.Invalid("points.outOfRange", instrument.Tag);
+
+        var before = Latest(known, DateTimeOffset.MaxValue);
+        var judged = Fitness.Of(before?.Points, instrument.MaxError, rule);
+        return this with
         {
             InstrumentId = instrument.Id,
             Acceptance = Fitness.Of(Points, instrument.MaxError, rule),
+            Preceding = judged is null ? null : new LastJudgement(before!.Id, judged),
         };
+    }
 
-    /// <summary>The latest certificate is judged by today's limit. An earlier one keeps the judgement that it had when it was entered.</summary>
+    /// <summary>The latest certificate is judged by today's limit. An earlier one keeps the judgement that it had last.</summary>
     public static List<Calibration> Judged(IEnumerable<Calibration> ofOneInstrument, decimal? maxError, AcceptanceRule rule)
     {
         var all = ofOneInstrument.ToList();
         var latest = Latest(all, DateTimeOffset.MaxValue);
+        Fitness? LastOf(Calibration entry) =>
+            all.Where(later => later.Preceding?.CalibrationId == entry.Id).MaxBy(later => later.RecordedAt)?.Preceding?.Fitness
+            ?? entry.Acceptance;
+
         return all.ConvertAll(entry =>
             entry with
             {
-                Fitness = entry.Id == latest?.Id ? Fitness.Of(entry.Points, maxError, rule) : entry.Acceptance,
+                Fitness = entry.Id == latest?.Id ? Fitness.Of(entry.Points, maxError, rule) : LastOf(entry),
             }
         );
     }
 
     /// <summary>The latest calibration that the register knew at some instant. An older one does not come back when it lapses.</summary>
-    public static Calibration? Latest(IEnumerable<Calibration> ofOneInstrument, DateTimeOffset asOf) =>
-        Standing(ofOneInstrument.Where(entry => entry.RecordedAt <= asOf)).MaxBy(entry => (entry.CalibratedOn, entry.RecordedAt));
+    public static Calibration? Latest(IEnumerable<Calibration> ofOneInstrument, DateTimeOffset asOf)
+    {
+        var known = ofOneInstrument.Where(entry => entry.RecordedAt <= asOf).ToList();
+        return Standing(known).MaxBy(entry => (entry.CalibratedOn, entry.FirstEnteredAt(known)));
+    }
+
+    /// <summary>A correction keeps the place of what it corrects, so that mending "as found" does not put it after "as left".</summary>
+    public DateTimeOffset FirstEnteredAt(IEnumerable<Calibration> all) =>
+        all.FirstOrDefault(entry => entry.Id == Supersedes)?.FirstEnteredAt(all) ?? RecordedAt;
 
     /// <summary>The entries that no other of them corrects.</summary>
     public static IEnumerable<Calibration> Standing(IEnumerable<Calibration> entries)

@@ -17,9 +17,18 @@ internal sealed record CalibrationInput(
     string? Reason = null,
     decimal? FoundError = null,
     IReadOnlyList<PointInput?>? Points = null,
-    bool Nonconforming = false
+    bool? Nonconforming = null
 )
 {
+    /// <summary>A correction keeps the points and the failed conformity that it does not mention. An empty list of points removes them.</summary>
+    public CalibrationInput Correcting(Calibration? wrong) =>
+        this with
+        {
+            Points = Points
+                ?? wrong?.Points?.Select(point => new PointInput(point.Reference, point.Indication, point.Uncertainty)).ToList(),
+            Nonconforming = Nonconforming ?? wrong?.Nonconforming,
+        };
+
     public Calibration ToCalibration(Guid instrumentId, Person by, StationClock clock, Problems problems)
     {
         problems.Require(!(CalibratedOn > clock.Today), "calibration.future", CalibratedOn.GetValueOrDefault());
@@ -32,7 +41,7 @@ internal sealed record CalibrationInput(
 
         var points = PointsOf(problems);
         var uncertainty = Uncertainty ?? points?.Max(point => point.Uncertainty);
-        problems.Require(!Nonconforming || points is not null || FoundError is not (null or 0), "calibration.byHowMuch");
+        problems.Require(Nonconforming != true || points is not null || FoundError is not (null or 0), "calibration.byHowMuch");
         return new Calibration
         {
             Id = Guid.CreateVersion7(),
@@ -43,7 +52,7 @@ internal sealed record CalibrationInput(
             CalibratedOn = problems.Required("field.calibratedOn", CalibratedOn),
             DueOn = problems.Required("field.dueOn", DueOn),
             Points = points,
-            Nonconforming = Nonconforming ? true : null,
+            Nonconforming = Nonconforming == true ? true : null,
             Uncertainty = uncertainty is { } expanded ? Units.Trim(expanded) : null,
             CoverageFactor = uncertainty is null ? null : Units.Trim(CoverageFactor ?? 2),
             FoundError = FoundError is { } error and not 0 ? Units.Trim(Math.Abs(error)) : null,

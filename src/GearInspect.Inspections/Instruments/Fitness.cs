@@ -39,13 +39,16 @@ internal sealed record PointInput(decimal? Reference = null, decimal? Indication
             problems.Required("field.indication", Indication),
             problems.Required("field.uncertainty", Uncertainty ?? usualUncertainty)
         );
+        var before = problems.Count;
         problems.Number("field.reference", point.Reference);
         problems.Number("field.indication", point.Indication);
         problems.Number("field.uncertainty", point.Uncertainty);
         problems.Require(point.Uncertainty >= 0, "input.positive", new Message("field.uncertainty"));
-        return point;
+        return problems.Count == before ? point : new CalibrationPoint(0, 0, 0);
     }
 }
+
+internal sealed record LastJudgement(Guid CalibrationId, Fitness Fitness);
 
 /// <summary>A certificate's points, judged against a limit. The limit is inclusive.</summary>
 /// <param name="Worst">The largest figure of any point under the rule.</param>

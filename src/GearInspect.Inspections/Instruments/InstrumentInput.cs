@@ -25,6 +25,11 @@ internal sealed record InstrumentInput(
 {
     private const int LongestCheckInterval = 366;
 
+    /// <summary>Pins, blocks and limit gauges have one size and no scale, so they need no end of a range and no resolution.</summary>
+    private bool IsStandard => Kind is InstrumentKind.Pins or InstrumentKind.GaugeBlock or InstrumentKind.LimitGauge;
+
+    private decimal UsualDigit => Unit == Inspections.Unit.In ? 0.0001m : 0.001m;
+
     /// <summary>An edit keeps the limit and the interval that it leaves out, so that a script which knows neither cannot drop them. Zero removes one.</summary>
     public InstrumentInput Over(Instrument old) =>
         this with
@@ -48,8 +53,8 @@ internal sealed record InstrumentInput(
             Location = problems.Optional("field.location", Location),
             Unit = problems.Required("field.unit", Unit),
             RangeMin = Units.Trim(problems.Required("field.rangeMin", RangeMin)),
-            RangeMax = Units.Trim(problems.Required("field.rangeMax", RangeMax)),
-            Resolution = Units.Trim(problems.Required("field.resolution", Resolution)),
+            RangeMax = Units.Trim(problems.Required("field.rangeMax", RangeMax ?? (IsStandard ? RangeMin ?? 0 : null))),
+            Resolution = Units.Trim(problems.Required("field.resolution", Resolution ?? (IsStandard ? UsualDigit : null))),
             Connection = Connection is null
                 ? null
                 : Connection with

@@ -9,7 +9,7 @@ internal sealed record IntermediateCheck : IAppendOnly
     public required Guid InstrumentId { get; init; }
 
     /// <summary>Counts the instrument's checks from 1.</summary>
-    public required int Sequence { get; init; }
+    public int Sequence { get; init; }
 
     public required Guid StandardId { get; init; }
 
@@ -25,7 +25,7 @@ internal sealed record IntermediateCheck : IAppendOnly
     /// <summary>The press that gave the value. It is null for a typed one.</summary>
     public Guid? ReadingId { get; init; }
 
-    /// <summary>When the last good check before this one was made. The doubt that a failure casts reaches back to it.</summary>
+    /// <summary>When the last good check at the same size was made. The doubt that a failure casts reaches back to it.</summary>
     public DateTimeOffset? LastGoodAt { get; init; }
 
     public required DateTimeOffset At { get; init; }
@@ -46,6 +46,8 @@ internal sealed record IntermediateCheck : IAppendOnly
             new Quantity(MaxError, gauge.Unit)
         );
 }
+
+internal sealed record CheckCover(Guid InstrumentId, int EveryDays, DateTimeOffset? LastGoodAt);
 
 /// <summary>A manager's statement that a failed check says nothing about the gauge, as when the wrong block was taken. It has the check's id.</summary>
 internal sealed record CheckVoiding(Guid Id, string Reason, DateTimeOffset At, string By) : IAppendOnly;

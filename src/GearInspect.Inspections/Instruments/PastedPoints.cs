@@ -54,12 +54,21 @@ internal static partial class PastedPoints
 
     private static List<Heading> HeadingsOf(string line)
     {
-        var headings = CellsOf(line).Select(cell => new Heading(RoleOf(cell.Fold()), UnitName().Match(cell).Value)).ToList();
+        var headings = CellsOf(line).Select(cell => new Heading(RoleOf(cell.Fold()), UnitIn(cell))).ToList();
         int CountOf(Role role) => headings.Count(heading => heading.Role == role);
 
         var isClear = CountOf(Role.Reference) == 1 && CountOf(Role.Indication) == 1 && CountOf(Role.Uncertainty) <= 1;
-        return isClear ? headings : throw RefusalException.Invalid("points.headings", Shortened(line));
+
+        // With no column of U, one that is not understood may be it.
+        var mayHideU =
+            CountOf(Role.Uncertainty) == 0
+            && CellsOf(line).Any(cell => cell.Length > 0 && RoleOf(cell.Fold()) == Role.None && !ErrorWord().IsMatch(cell.Fold()));
+        return isClear && !mayHideU ? headings : throw RefusalException.Invalid("points.headings", Shortened(line));
     }
+
+    /// <summary>A bracket that is no known unit is kept as one all the same, so that it is refused and not dropped.</summary>
+    private static string UnitIn(string heading) =>
+        UnitName().Match(heading) is { Success: true } known ? known.Value : OtherBracket().Match(heading).Groups[1].Value;
 
     private static Role RoleOf(string heading)
     {
@@ -111,8 +120,11 @@ internal static partial class PastedPoints
     [GeneratedRegex(@"(?<!\p{L})(mm|[µμu]m|in|pol|[°º][CF])(?!\p{L})|%")]
     private static partial Regex UnitName();
 
-    [GeneratedRegex(@"^U\b|INCERT|UNCERT")]
+    [GeneratedRegex(@"^(U|U95|IM|INC)\b|INCERT|UNCERT")]
     private static partial Regex UncertaintyWord();
+
+    [GeneratedRegex(@"\((?!U\)|k\s*=|V[VRIM]C?\))([^)]+)\)")]
+    private static partial Regex OtherBracket();
 
     [GeneratedRegex("ERRO|DESVIO|DEVIATION|TENDENCIA|CORRE|BIAS")]
     private static partial Regex ErrorWord();

@@ -13,7 +13,8 @@ internal sealed record UnknownGear(int Teeth, decimal TipDiameter, IReadOnlyList
     /// <exception cref="RefusalException">No gear could give these measurements.</exception>
     public Identification Identify()
     {
-        var (problems, spans) = (new Problems(), Spans ?? []);
+        var problems = new Problems();
+        var spans = Spans ?? [];
         problems.Require(
             spans.Count <= MaxSpans && spans.All(span => span is not null) && spans.DistinctBy(span => span.K).Count() == spans.Count,
             "part.spans",

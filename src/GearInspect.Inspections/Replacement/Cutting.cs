@@ -32,6 +32,9 @@ internal sealed class Cutting
     /// <summary>Other standard sizes within this share of the measurement are named too.</summary>
     private const double RivalMisfit = 0.02;
 
+    // The size that the measured tip would mean as a true diameter, where the number of teeth is odd.
+    private readonly SizeGuess? _ifFromDrawing;
+
     /// <exception cref="RefusalException">The request describes no gear.</exception>
     public Cutting(CuttingRequest request)
     {
@@ -41,7 +44,9 @@ internal sealed class Cutting
         Measured = OnlySize(request.Measured, hasModule);
         if (!hasModule)
         {
-            Guesses = Guess(spec, Measured!, request.Rule);
+            Guesses = Guess(spec, AsDrawn(Measured!, spec), request.Rule);
+            _ifFromDrawing =
+                AsDrawn(Measured!, spec) == Measured ? null : new Problems().Try(() => Guess(spec, Measured!, request.Rule)[0]);
             var likeliest = Guesses[0];
             spec = spec with { Module = (decimal?)likeliest.Size.Module, Dp = (decimal?)likeliest.Size.DiametralPitch };
             rule = likeliest.Rule;
@@ -60,7 +65,7 @@ internal sealed class Cutting
     public MeasuredSize? Measured { get; }
 
     /// <summary>The module that the measurement gives, before it is taken to a standard one.</summary>
-    public double? MeasuredModule => Measured is null ? null : Blank.ModuleFor(Measured.Clue, Measured.Size);
+    public double? MeasuredModule => Measured is null ? null : Blank.ModuleFor(Measured.Clue, AsDrawn(Measured, Sizes.Spec).Size);
 
     /// <summary>Empty when the module was given.</summary>
     public IReadOnlyList<SizeGuess> Guesses { get; } = [];
@@ -80,10 +85,13 @@ internal sealed class Cutting
     {
         if (Measured is not null)
         {
-            var expected = Blank.SizeOf(Measured.Clue);
+            var expected = Blank.SizeOf(Measured.Clue) * Measured.Size / AsDrawn(Measured, Sizes.Spec).Size;
             if (Math.Abs(Measured.Size / expected - 1) > LargestQuietMisfit)
                 yield return new Message("cut.differs", Measured.Label, Unit.Mm.Size(Measured.Size), Unit.Mm.Size(expected));
         }
+
+        if (_ifFromDrawing is not null && _ifFromDrawing.Size != Guesses[0].Size)
+            yield return new Message("cut.ifFromDrawing", Unit.Mm.Size(Measured!.Size), NameOf(_ifFromDrawing));
 
         var rivals = Guesses.Skip(1).Where(guess => Math.Abs(guess.Deviation) < RivalMisfit).Select(NameOf).ToList();
         if (rivals.Count > 0)
@@ -117,6 +125,16 @@ internal sealed class Cutting
             problems.Require(size.Size > 0, "input.positive", size.Label);
         problems.ThrowIfAny();
         return sizes.SingleOrDefault();
+    }
+
+    /// <summary>Across an odd number of tips a caliper reads less than the diameter, by a share that does not depend on the module.</summary>
+    private static MeasuredSize AsDrawn(MeasuredSize measured, GearSpec spec)
+    {
+        if (measured.Clue != Clue.TipDiameter || spec.Internal)
+            return measured;
+
+        var shape = (spec with { Module = 1, Dp = null, TipDiameter = null, Thickness = null }).ToGear();
+        return measured with { Size = measured.Size * (shape.TipDiameter / shape.AcrossTips(shape.TipDiameter)) };
     }
 
     private static IReadOnlyList<SizeGuess> Guess(GearSpec spec, MeasuredSize measured, Dedendum? rule)

@@ -10,25 +10,40 @@ internal sealed record Block(Instrument Standard, Calibration Certificate, decim
     public decimal Millimetres => Standard.Unit.ToMm(Size);
 }
 
+/// <summary>Where the checks of a gauge stand, without those that were voided.</summary>
+/// <param name="Failure">The newest failed one that no good check at the same size has followed.</param>
+internal sealed record CheckHistory(IntermediateCheck? Last = null, IntermediateCheck? Failure = null);
+
 /// <summary>When an intermediate check is due, and how one is judged.</summary>
 internal static class CheckRules
 {
     // A value further than this from the block is more likely a slip of the hand than the gauge's error, so a person is asked.
-    private const decimal NearMm = 0.25m;
+    private const decimal NearMm = 0.06m;
     private const decimal NearLimits = 5;
 
     /// <summary>Why a gauge needs a good check before it starts an inspection. It is null if it needs none.</summary>
-    /// <param name="last">Its latest check that was not voided.</param>
-    public static Message? Due(Instrument gauge, IntermediateCheck? last, Calibration? certificate, StationClock clock)
+    public static Message? Due(Instrument gauge, CheckHistory history, Calibration? certificate, StationClock clock)
     {
-        if (last is { Passed: false } && gauge.MaxError is not null && !IsNewer(certificate, last, clock))
-            return new Message("check.dueAfterFailure", gauge.Tag);
+        if (Unanswered(history, certificate, clock) is { } failure && gauge.MaxError is not null)
+            return new Message("check.dueAfterFailure", gauge.Tag, new Quantity(failure.Reference, gauge.Unit));
         if (gauge.CheckEveryDays is not { } interval)
             return null;
 
-        var age = last is { Passed: true } ? clock.Today.DayNumber - clock.DayOf(last.At).DayNumber : interval;
-        return age >= 0 && age < interval ? null : new Message("check.due", gauge.Tag);
+        var isGood =
+            history.Last is { Passed: true } last
+            && Math.Abs(last.Error) <= gauge.MaxError
+            && Covers(last.At, interval, clock.Now, clock)
+            && clock.DayOf(last.At) <= clock.Today;
+        return isGood ? null : new Message("check.due", gauge.Tag);
     }
+
+    /// <summary>Whether a good check is recent enough for a use of its gauge. A later check is, too.</summary>
+    public static bool Covers(DateTimeOffset checkedAt, int everyDays, DateTimeOffset usedAt, StationClock clock) =>
+        clock.DayOf(usedAt).DayNumber - clock.DayOf(checkedAt).DayNumber < everyDays;
+
+    /// <summary>A failure that neither a good check at the same size nor a later calibration has answered.</summary>
+    public static IntermediateCheck? Unanswered(CheckHistory history, Calibration? certificate, StationClock clock) =>
+        history.Failure is { } failure && !IsNewer(certificate, failure, clock) ? failure : null;
 
     public static bool IsNear(Instrument gauge, Block block, decimal valueMm) =>
         Math.Abs(valueMm - block.Millimetres) <= Math.Max(NearMm, NearLimits * gauge.Unit.ToMm(gauge.MaxError ?? 0));
@@ -49,15 +64,7 @@ internal static class CheckRules
     }
 
     /// <param name="valueMm">It is compared exactly, whatever the units of the gauge and the block.</param>
-    /// <param name="before">The gauge's latest check, voided or not.</param>
-    public static IntermediateCheck Judge(
-        Instrument gauge,
-        Block block,
-        decimal valueMm,
-        IntermediateCheck? before,
-        string by,
-        DateTimeOffset at
-    )
+    public static IntermediateCheck Judge(Instrument gauge, Block block, decimal valueMm, string by, DateTimeOffset at)
     {
         var problems = new Problems();
         problems.Require(gauge.TakesReadings(), "study.notAGauge", gauge.Tag);
@@ -70,7 +77,7 @@ internal static class CheckRules
         {
             Id = Guid.CreateVersion7(),
             InstrumentId = gauge.Id,
-            Sequence = (before?.Sequence ?? 0) + 1,
+
             StandardId = block.Standard.Id,
             Standard = block.Standard.Tag,
             StandardCalibrationId = block.Certificate.Id,
@@ -78,7 +85,7 @@ internal static class CheckRules
             Value = Math.Round(gauge.Unit.FromMm(valueMm), 6),
             MaxError = limit,
             Passed = Math.Abs(valueMm - block.Millimetres) <= gauge.Unit.ToMm(limit),
-            LastGoodAt = before is { Passed: true } ? before.At : before?.LastGoodAt,
+
             At = at,
             By = by,
         };

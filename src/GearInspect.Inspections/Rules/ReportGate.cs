@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
@@ -51,6 +52,7 @@ internal sealed class ReportGate
             .. ofAnyReport,
             .. Under(RuleName.NothingHeldAgainst, NoHeldReadingContradictsIt),
             .. Under(RuleName.NoGaugeFoundOut, NoGaugeWasFoundOutByEnoughToMatter),
+            .. Under(RuleName.NoGaugeFoundOut, ChecksCoverTheReadings),
             .. Under(RuleName.CertificatesAsCorrected, GuardBandsCanStillBeWorkedOut),
             .. Under(RuleName.StillPasses, TodaysJudgementIsNoWorse),
         ];
@@ -112,6 +114,18 @@ internal sealed class ReportGate
         var named = enoughAlone.Count > 0 ? enoughAlone : findings;
         return named.Select(finding => finding.Describe(code));
     }
+
+    /// <summary>An inspection that lay open for days has readings that no check stands behind, until the next good one.</summary>
+    private IEnumerable<Message> ChecksCoverTheReadings() =>
+        from cover in _inspection.Record.HasEnded ? [] : _inspection.Record.CheckCovers
+        let late = _inspection
+            .Steps.SelectMany(step => step.Readings)
+            .FirstOrDefault(each => each.Instrument?.Id == cover.InstrumentId && !IsCovered(each.Reading, cover))
+        where late is not null
+        select new Message("gate.checkDue", late.Instrument!.Tag);
+
+    private bool IsCovered(Reading reading, CheckCover cover) =>
+        cover.LastGoodAt is { } at && CheckRules.Covers(at, cover.EveryDays, reading.At, _clock);
 
     private IEnumerable<Finding> FindingsOfCertificates() =>
         from item in _inspection.Used()

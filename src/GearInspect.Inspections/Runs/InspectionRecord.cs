@@ -20,6 +20,9 @@ internal sealed record InspectionRecord(Inspection Inspection)
     /// <summary>The intermediate checks that the kit's instruments have failed since the start, less those that were voided.</summary>
     public IReadOnlyList<IntermediateCheck> FailedChecks { get; init; } = [];
 
+    /// <summary>For each gauge that needs intermediate checks, its interval and its last good one.</summary>
+    public IReadOnlyList<CheckCover> CheckCovers { get; init; } = [];
+
     /// <summary>The instruments that are out of service now.</summary>
     public IReadOnlyList<Guid> OutOfService { get; init; } = [];
 
@@ -56,7 +59,8 @@ internal sealed record InspectionRecord(Inspection Inspection)
 
     /// <summary>The certificate that counts on a day. The time of its entry does not matter, since a clock can be stepped.</summary>
     public Calibration? CalibrationOn(Instrument instrument, DateOnly day) =>
-        StandingCalibrations(instrument).MaxBy(entry => (entry.CalibratedOn <= day, entry.CalibratedOn, entry.RecordedAt));
+        StandingCalibrations(instrument)
+            .MaxBy(entry => (entry.CalibratedOn <= day, entry.CalibratedOn, entry.FirstEnteredAt(Calibrations)));
 
     /// <summary>The temperatures on record since the start, in °C. There are none if that of the start is the only one.</summary>
     public IReadOnlyList<decimal> TemperaturesSeen()

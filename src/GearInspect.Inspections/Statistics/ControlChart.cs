@@ -4,14 +4,6 @@ using MathNet.Numerics.Statistics;
 
 namespace GearInspect.Inspections.Statistics;
 
-internal enum WesternElectric
-{
-    BeyondLimits,
-    TwoOfThree,
-    FourOfFive,
-    EightOnOneSide,
-}
-
 /// <param name="Range">The subgroup's range, or for individuals the moving range; null where there is none.</param>
 /// <param name="Signal">The first rule that this point completes.</param>
 internal sealed record ChartPoint(
@@ -23,19 +15,39 @@ internal sealed record ChartPoint(
     double RangeCentre,
     double RangeUcl,
     WesternElectric? Signal = null
-);
+)
+{
+    /// <summary>The range lies beyond its own control limits.</summary>
+    public bool RangeSignals { get; init; }
+}
 
-/// <summary>A Shewhart chart with its capability: individuals and moving range, or X-bar and R. The limits come from all the values given.</summary>
+/// <summary>The centre and the sigma that control limits are drawn from.</summary>
+internal sealed record ChartBasis(double Centre, double Sigma);
+
+/// <summary>A 95 % confidence interval.</summary>
+internal sealed record Interval(double Lower, double Upper);
+
+/// <summary>A Shewhart chart with its capability: individuals and moving range, or X-bar and R.</summary>
 internal sealed class ControlChart
 {
-    /// <summary>With fewer pieces than this, limits and indices are only a first impression.</summary>
-    public const int EnoughPieces = 25,
-        LargestSubgroup = 25;
+    /// <summary>With fewer pieces than this, limits and indices are only preliminary.</summary>
+    public const int EnoughPieces = 25;
+
+    public const int LargestSubgroup = 25;
+
+    private const double NormalQuantile975 = 1.959964;
 
     /// <param name="subgroups">In time order. If all have one value, the chart is of individuals.</param>
-    public ControlChart(IReadOnlyList<IReadOnlyList<double>> subgroups, double? lower, double? upper)
+    /// <param name="resolution">The gauge's. By default it is read off the values.</param>
+    /// <param name="fixedBasis">By default, the control limits come from all the values given.</param>
+    public ControlChart(
+        IReadOnlyList<IReadOnlyList<double>> subgroups,
+        double? lower,
+        double? upper,
+        double? resolution = null,
+        ChartBasis? fixedBasis = null
+    )
     {
-        Values = [.. subgroups.SelectMany(subgroup => subgroup)];
         if (subgroups.Count < 2)
             throw RefusalException.Invalid("spc.tooFew");
         if (subgroups.Any(subgroup => subgroup.Count > LargestSubgroup))
@@ -43,49 +55,26 @@ internal sealed class ControlChart
         if (lower >= upper)
             throw RefusalException.Invalid("part.limitOrder", new Message("field.limits"), lower, upper);
 
-        (Lower, Upper, Mean, SigmaOverall, IsIndividuals) = (
-            lower,
-            upper,
-            Values.Average(),
-            Values.StandardDeviation(),
-            subgroups.All(subgroup => subgroup.Count == 1)
-        );
-        var ranges = subgroups
-            .Select(
-                (subgroup, i) =>
-                    IsIndividuals
-                        ? (Size: 2, Range: i == 0 ? null : Math.Abs(subgroup[0] - subgroups[i - 1][0]))
-                        : (Size: Math.Max(2, subgroup.Count), Range: subgroup.Count == 1 ? (double?)null : subgroup.Max() - subgroup.Min())
-            )
-            .ToList();
-        SigmaWithin = ranges.Average(each => each.Range / RangeConstants.TabledD2(each.Size)).GetValueOrDefault();
+        Values = [.. subgroups.SelectMany(subgroup => subgroup)];
+        Lower = lower;
+        Upper = upper;
+        Mean = Values.Average();
+        SigmaOverall = Values.StandardDeviation();
+        IsIndividuals = subgroups.All(subgroup => subgroup.Count == 1);
 
-        var scores = subgroups
-            .Select(subgroup => SigmaWithin > 0 ? (subgroup.Average() - Mean) / SigmaWithin * Math.Sqrt(subgroup.Count) : 0)
-            .ToList();
-        Points =
-        [
-            .. subgroups.Select(
-                (subgroup, i) =>
-                {
-                    var (reach, centre, spread) = (
-                        3 * SigmaWithin / Math.Sqrt(subgroup.Count),
-                        SigmaWithin * RangeConstants.TabledD2(ranges[i].Size),
-                        3 * SigmaWithin * RangeConstants.Of(ranges[i].Size).D3
-                    );
-                    return new ChartPoint(
-                        subgroup.Average(),
-                        Mean - reach,
-                        Mean + reach,
-                        ranges[i].Range,
-                        Math.Max(0, centre - spread),
-                        centre,
-                        centre + spread,
-                        SignalAt(scores, i)
-                    );
-                }
-            ),
-        ];
+        var ranges = subgroups.Select((_, place) => RangeAt(place, subgroups)).ToList();
+        SigmaWithin = ranges
+            .Select((range, place) => range / RangeConstants.TabledD2(RangeSize(subgroups[place])))
+            .Average()
+            .GetValueOrDefault();
+        Basis = fixedBasis ?? new ChartBasis(Mean, SigmaWithin);
+        IsFixed = fixedBasis is not null;
+        Step = resolution ?? DataStep.Of(Values);
+        IsCoarse = DataStep.SpansFew([.. Values], Step) || (SigmaWithin < Step / 2 && Values.Distinct().Count() <= DataStep.FewSteps + 1);
+
+        // Limits that were fixed from finer data still hold for a few pieces that happen to be alike.
+        var rules = new SignalRules(Basis.Centre, IsCoarse && !IsFixed ? Step : null, IsIndividuals);
+        Points = rules.Mark([.. subgroups.Select((subgroup, place) => PointOf(subgroup, ranges[place]))]);
     }
 
     public IReadOnlyList<double> Values { get; }
@@ -107,6 +96,16 @@ internal sealed class ControlChart
 
     public double SigmaOverall { get; }
 
+    public ChartBasis Basis { get; }
+
+    public bool IsFixed { get; }
+
+    /// <summary>The step of the gauge.</summary>
+    public double Step { get; }
+
+    /// <summary>The values take so few steps that their sigma is the rounding's, and not the process's.</summary>
+    public bool IsCoarse { get; }
+
     public double? Cp => Potential(SigmaWithin);
 
     public double? Cpk => Actual(SigmaWithin);
@@ -115,31 +114,62 @@ internal sealed class ControlChart
 
     public double? Ppk => Actual(SigmaOverall);
 
+    public Interval? CpkInterval => IntervalOf(Cpk);
+
+    public Interval? PpkInterval => IntervalOf(Ppk);
+
+    private bool HasIndices => SigmaWithin > 0 && !IsCoarse;
+
     public IEnumerable<Message> Warnings()
     {
         if (Values.Count < EnoughPieces)
             yield return new Message("spc.few", Values.Count, EnoughPieces);
         if (SigmaWithin == 0)
             yield return new Message("spc.noVariation");
+        else if (IsCoarse)
+            yield return new Message("spc.coarse", Step);
         if (Points.Any(point => point.Signal is not null))
             yield return new Message("spc.unstable");
     }
 
-    /// <summary>A point signals only if it is itself one of the unusual ones, so that an alarm ends when the process returns.</summary>
-    private static WesternElectric? SignalAt(List<double> scores, int last)
+    private static int RangeSize(IReadOnlyList<double> subgroup) => Math.Max(2, subgroup.Count);
+
+    private double? RangeAt(int place, IReadOnlyList<IReadOnlyList<double>> subgroups)
     {
-        bool Run(int needed, int among, double sigmas) =>
-            Math.Abs(scores[last]) > sigmas
-            && Enumerable.Range(0, Math.Min(among, last + 1)).Count(back => scores[last - back] * Math.Sign(scores[last]) > sigmas)
-                >= needed;
-        return Run(1, 1, 3) ? WesternElectric.BeyondLimits
-            : Run(2, 3, 2) ? WesternElectric.TwoOfThree
-            : Run(4, 5, 1) ? WesternElectric.FourOfFive
-            : Run(8, 8, 1e-6) ? WesternElectric.EightOnOneSide
-            : null;
+        var subgroup = subgroups[place];
+        if (IsIndividuals)
+            return place == 0 ? null : Math.Abs(subgroup[0] - subgroups[place - 1][0]);
+
+        return subgroup.Count == 1 ? null : subgroup.Max() - subgroup.Min();
     }
 
-    private double? Potential(double sigma) => SigmaWithin > 0 ? (Upper - Lower) / (6 * sigma) : null;
+    private ChartPoint PointOf(IReadOnlyList<double> subgroup, double? range)
+    {
+        var reach = 3 * Basis.Sigma / Math.Sqrt(subgroup.Count);
+        var usualRange = Basis.Sigma * RangeConstants.TabledD2(RangeSize(subgroup));
+        var rangeReach = 3 * Basis.Sigma * RangeConstants.Of(RangeSize(subgroup)).D3;
+        return new ChartPoint(
+            subgroup.Average(),
+            Basis.Centre - reach,
+            Basis.Centre + reach,
+            range,
+            Math.Max(0, usualRange - rangeReach),
+            usualRange,
+            usualRange + rangeReach
+        );
+    }
 
-    private double? Actual(double sigma) => SigmaWithin > 0 ? new[] { Upper - Mean, Mean - Lower }.Min() / (3 * sigma) : null;
+    private double? Potential(double sigma) => HasIndices ? (Upper - Lower) / (6 * sigma) : null;
+
+    private double? Actual(double sigma) => HasIndices ? new[] { Upper - Mean, Mean - Lower }.Min() / (3 * sigma) : null;
+
+    /// <summary>Bissell's approximation, as in section 6.1.6 of the NIST/SEMATECH e-Handbook.</summary>
+    private Interval? IntervalOf(double? index)
+    {
+        if (index is not { } estimate)
+            return null;
+
+        var reach = NormalQuantile975 * Math.Sqrt(1.0 / (9 * Values.Count) + estimate * estimate / (2 * (Values.Count - 1)));
+        return new Interval(estimate - reach, estimate + reach);
+    }
 }

@@ -9,6 +9,11 @@ internal sealed record StudyRun(string Part, string Appraiser, string Trial);
 /// <summary>A measuring system's variation, as standard deviations.</summary>
 internal sealed record Variation(double Ev, double Av, double Pv)
 {
+    /// <summary>The width of the tolerance that the gauge is meant for, where one is given.</summary>
+    public double? Tolerance { get; init; }
+
+    public double? PercentTolerance => 600 * Grr / Tolerance;
+
     public double Grr => double.Hypot(Ev, Av);
 
     public double Tv => double.Hypot(Grr, Pv);
@@ -30,12 +35,10 @@ internal sealed class GaugeStudy
     private const double PoolingLevel = 0.25;
 
     /// <exception cref="RefusalException">The study is too small, too large, or not balanced.</exception>
-    public GaugeStudy(IReadOnlyList<(StudyRun Run, double Value)> results)
+    public GaugeStudy(IReadOnlyList<(StudyRun Run, double Value)> results, double? tolerance = null)
     {
-        (Parts, Appraisers) = (
-            [.. results.Select(each => each.Run.Part).Distinct()],
-            [.. results.Select(each => each.Run.Appraiser).Distinct()]
-        );
+        Parts = [.. results.Select(each => each.Run.Part).Distinct()];
+        Appraisers = [.. results.Select(each => each.Run.Appraiser).Distinct()];
         Cells = results.ToLookup(each => (each.Run.Part, each.Run.Appraiser), each => each.Value);
         var (p, o, r) = (
             Parts.Count,
@@ -62,7 +65,8 @@ internal sealed class GaugeStudy
         var byAppraiser = results
             .GroupBy(each => each.Run.Appraiser)
             .ToDictionary(same => same.Key, same => same.Average(each => each.Value));
-        (Trials, MeanRange) = (r, Cells.Average(cell => cell.Max() - cell.Min()));
+        Trials = r;
+        MeanRange = Cells.Average(cell => cell.Max() - cell.Min());
 
         // One range of m values estimates sigma through its root mean square, AIAG's d2* for g = 1.
         static double Sigma(ICollection<double> means) =>
@@ -70,7 +74,10 @@ internal sealed class GaugeStudy
                 ? 0
                 : (means.Max() - means.Min()) / double.Hypot(RangeConstants.Of(means.Count).D2, RangeConstants.Of(means.Count).D3);
         var ev = MeanRange / RangeConstants.Of(r).D2;
-        Range = new Variation(ev, Root(Math.Pow(Sigma(byAppraiser.Values), 2) - ev * ev / (p * r)), Sigma(byPart.Values));
+        Range = new Variation(ev, Root(Math.Pow(Sigma(byAppraiser.Values), 2) - ev * ev / (p * r)), Sigma(byPart.Values))
+        {
+            Tolerance = tolerance,
+        };
 
         var (crossed, crossedFreedom) = (
             r * Cells.Sum(cell => Math.Pow(cell.Average() - byPart[cell.Key.Part] - byAppraiser[cell.Key.Appraiser] + grand, 2)),
@@ -91,7 +98,15 @@ internal sealed class GaugeStudy
             Root(error),
             Root(Component(byAppraiser.Values, p * r) + Math.Max(0, interaction - error) / r),
             Root(Component(byPart.Values, o * r))
-        );
+        )
+        {
+            Tolerance = tolerance,
+        };
+
+        // Rounding alone scatters by a step over √12. Repeats that agree better than that only show that the gauge cannot tell them apart.
+        var values = results.Select(each => each.Value).ToList();
+        Step = DataStep.Of(values);
+        IsCoarse = Anova.Ev < Step / Math.Sqrt(12) || DataStep.SpansFew(values, Step);
     }
 
     public IReadOnlyList<string> Parts { get; }
@@ -111,14 +126,34 @@ internal sealed class GaugeStudy
 
     public bool IsPooled { get; }
 
-    /// <summary>AIAG's guide: under 10 % is acceptable, over 30 % is not.</summary>
-    public Message Assessment =>
-        new(
-            Anova.Ev == 0 ? "grr.noRepeatability"
-            : Anova.PercentGrr < 10 ? "grr.acceptable"
-            : Anova.PercentGrr <= 30 ? "grr.marginal"
-            : "grr.unacceptable"
-        );
+    public double Step { get; }
+
+    public bool IsCoarse { get; }
+
+    /// <summary>AIAG's guide: under 10 % is acceptable, over 30 % is not. With a tolerance, the worse of the two shares counts.</summary>
+    public Message Assessment
+    {
+        get
+        {
+            var ofTolerance = Anova.PercentTolerance > Anova.PercentGrr;
+            var share = ofTolerance ? Anova.PercentTolerance : Anova.PercentGrr;
+            var whole = new Message(ofTolerance ? "grr.ofTolerance" : "grr.ofVariation");
+            if (share > 30)
+                return new Message("grr.unacceptable", whole);
+            if (IsCoarse)
+                return new Message("grr.noRepeatability");
+
+            return new Message(share < 10 ? "grr.acceptable" : "grr.marginal", whole);
+        }
+    }
+
+    public IEnumerable<Message> Warnings()
+    {
+        if (IsCoarse)
+            yield return new Message("grr.coarse", Step);
+        else if (Step > Anova.Tolerance / 10 * (1 + 1e-9))
+            yield return new Message("grr.coarseForTolerance", Step);
+    }
 
     /// <summary>A negative estimate of a variance counts as zero.</summary>
     private static double Root(double variance) => Math.Sqrt(Math.Max(0, variance));

@@ -72,7 +72,8 @@ internal sealed record StudyState(Study Study, Instrument Instrument, IReadOnlyL
     public GaugeStudy? Result =>
         IsAbandoned || Next is not null
             ? null
-            : field ??= new GaugeStudy([
-                .. Study.Runs.Zip(Values, (run, value) => (run, (double)value)).OrderBy(each => (each.run.Part.Length, each.run.Part)),
-            ]);
+            : field ??= new GaugeStudy(
+                [.. Study.Runs.Zip(Values, (run, value) => (run, (double)value)).OrderBy(each => (each.run.Part.Length, each.run.Part))],
+                (double?)Study.Tolerance
+            );
 }

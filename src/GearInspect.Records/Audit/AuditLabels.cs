@@ -67,6 +67,7 @@ internal static class AuditLabels
             Inspection inspection => $"{inspection.PartNumber} / {inspection.Serial}",
             TemperatureMark mark => Invariant($"{mark.Celsius} °C"),
             Study study => study.Title,
+            FixedLimits limits => Invariant($"{limits.From:O} – {limits.To:O}"),
             IntermediateCheck check => Invariant($"{check.Standard} {check.Reference}: {check.Value}"),
             Configuration configuration => configuration.Changes,
             StudyEntry entry => Invariant($"{entry.Value}"),

@@ -1,3 +1,7 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
@@ -16,18 +20,38 @@ internal sealed class Trends(RecordStore store)
     /// <param name="lot">Only this lot's, and then all of them.</param>
     public IReadOnlyList<Trend> Of(PartRevision part, string? lot = null, int pieces = MostPieces)
     {
-        var reports = Reports(part, lot, pieces);
-        return [.. new Plan(part.Spec).Steps.Where(step => !step.IsPreparatory).Select(step => Trend.Of(part, step, reports))];
+        var limits = FixedOf(part);
+        return [.. TrendsOf(part, Reports(part, lot, pieces)).Select(trend => trend with { Fixed = limits })];
     }
 
-    /// <summary>Oldest first.</summary>
-    public List<Report> Reports(PartRevision part, string? lot, int pieces) =>
+    public FixedLimits? FixedOf(PartRevision part) =>
         store.Read(db =>
-        {
-            var ofPart = db.FirstResults(lot).Where(piece => piece.Start.PartRevisionId == part.Id);
-            var newest = ofPart.OrderByDescending(piece => piece.Start.StartedAt).Select(piece => piece.Report).Take(pieces);
-            return newest.AsEnumerable().Reverse().ToList();
-        });
+            db.FixedLimits.Where(row => row.PartRevisionId == part.Id).OrderByDescending(row => row.Sequence).FirstOrDefault()
+        );
+
+    /// <summary>Fixes a revision's control limits from the pieces that were reported on some days, both included.</summary>
+    public FixedLimits Fix(PartRevision part, DateOnly? from, DateOnly? to, Person by)
+    {
+        var problems = new Problems();
+        var first = problems.Required("field.from", from);
+        var last = problems.Required("field.to", to);
+        problems.ThrowIfAny();
+        if (first.Year < 2000 || first > last || last > store.Clock.Today)
+            throw RefusalException.Invalid("spc.period");
+
+        var start = store.Clock.StartOf(first);
+        var end = store.Clock.StartOf(last.AddDays(1));
+        var reports = store.Read(db =>
+            Newest(db.FirstResults().Where(piece => piece.Report.IssuedAt >= start && piece.Report.IssuedAt < end), part, MostInLot)
+        );
+        return Keep(part, FixedLimits.LinesOf(TrendsOf(part, reports)), from, to, by);
+    }
+
+    /// <summary>Lets the limits follow the pieces again.</summary>
+    public FixedLimits Release(PartRevision part, Person by) => Keep(part, [], null, null, by);
+
+    /// <summary>Oldest first.</summary>
+    public List<Report> Reports(PartRevision part, string? lot, int pieces) => store.Read(db => Newest(db.FirstResults(lot), part, pieces));
 
     /// <summary>The checks of a revision whose newest piece breaks a Western Electric rule.</summary>
     public IEnumerable<Trend> Drifting(Guid? partRevisionId) =>
@@ -53,4 +77,45 @@ internal sealed class Trends(RecordStore store)
                 .Select(same => new { same.Key, Count = same.Count() })
                 .ToDictionary(each => each.Key, each => each.Count)
         );
+
+    private static List<Report> Newest(IQueryable<ReportedPiece> among, PartRevision part, int pieces)
+    {
+        var ofPart = among.Where(piece => piece.Start.PartRevisionId == part.Id);
+        var newest = ofPart.OrderByDescending(piece => piece.Start.StartedAt).Select(piece => piece.Report).Take(pieces);
+        return [.. newest.AsEnumerable().Reverse()];
+    }
+
+    private static double? ResolutionOf(Check step, List<Instrument> used)
+    {
+        var gauges = used.Where(gauge => gauge.TakesReadings() && step.IsServedBy(gauge, step.Drawing));
+        return gauges.Min(gauge => (double?)step.Drawing.Unit.FromMm(gauge.ResolutionMm()));
+    }
+
+    private IEnumerable<Trend> TrendsOf(PartRevision part, List<Report> reports)
+    {
+        var ids = reports
+            .SelectMany(report => report.Instruments.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Distinct()
+            .Select(Guid.Parse)
+            .ToList();
+        var used = store.Read(db => db.Instruments.Where(row => ids.Contains(row.Id)).ToList());
+        var steps = new Plan(part.Spec).Steps.Where(step => !step.IsPreparatory);
+        return steps.Select(step => Trend.Of(part, step, reports) with { Resolution = ResolutionOf(step, used) });
+    }
+
+    private FixedLimits Keep(PartRevision part, List<FixedLine> lines, DateOnly? from, DateOnly? to, Person by) => store.Write(by, db =>
+        {
+            var limits = new FixedLimits
+            {
+                Id = Guid.CreateVersion7(),
+                PartRevisionId = part.Id,
+                Sequence = (FixedOf(part)?.Sequence ?? 0) + 1,
+                From = from,
+                To = to,
+                Lines = lines,
+                At = store.Clock.Now,
+                By = by.UserName,
+            };
+            return db.Add(limits).Entity;
+        });
 }

@@ -12,8 +12,10 @@ internal sealed class Certificates(RecordStore store)
         {
             var instrument = db.Instrument(tag);
             var problems = new Problems();
-            var calibration = input.ToCalibration(instrument.Id, by, store.Clock, problems).For(instrument, store.Station.Acceptance);
             var known = db.CalibrationsOf(instrument.Id);
+            var calibration = input
+                .Correcting(known.Find(row => row.Id == input.Supersedes))
+                .ToCalibration(instrument.Id, by, store.Clock, problems);
             problems.Require(
                 input.Supersedes is not { } wrong
                     || (known.Exists(row => row.Id == wrong) && !known.Exists(row => row.Supersedes == wrong)),
@@ -23,7 +25,8 @@ internal sealed class Certificates(RecordStore store)
             if (pdf is not null)
                 db.Add(FileOf(calibration.Id, pdf, by, problems));
             problems.ThrowIfAny();
-            return db.Add(calibration).Entity with { Fitness = calibration.Acceptance };
+            var judged = calibration.For(instrument, store.Station.Acceptance, known);
+            return db.Add(judged).Entity with { Fitness = judged.Acceptance };
         });
 
     /// <summary>The entry that an input would become, for no instrument. Nothing is stored.</summary>

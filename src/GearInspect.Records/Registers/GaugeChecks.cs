@@ -56,7 +56,7 @@ internal sealed class GaugeChecks(RecordStore store)
             problems.ThrowIfAny();
 
             var value = new Quantity(Admission.ValueOf(line, byKeyboard: false), gauge.Unit);
-            var check = CheckRules.Judge(gauge, block!, value.ToMm(), Latest(db, gauge), by.UserName, store.Clock.Now);
+            var check = CheckRules.Judge(gauge, block!, value.ToMm(), by.UserName, store.Clock.Now);
             if (!input.Confirm && !CheckRules.IsNear(gauge, block!, value.ToMm()))
                 throw RefusalException.Invalid("check.far", value, new Quantity(check.Reference, gauge.Unit));
 
@@ -75,7 +75,7 @@ internal sealed class GaugeChecks(RecordStore store)
             return false;
 
         var by = press.By.Length > 0 ? press.By : gauge.Tag;
-        var check = CheckRules.Judge(gauge, block, press.ExactMm(), Latest(db, gauge), by, press.At);
+        var check = CheckRules.Judge(gauge, block, press.ExactMm(), by, press.At);
         Keep(db, gauge, check with { ReadingId = press.Id });
         store.AfterCommit(() => store.AskedChecks.Forget(gauge.Id));
         return true;
@@ -96,11 +96,11 @@ internal sealed class GaugeChecks(RecordStore store)
             return db.Add(new CheckVoiding(checkId, why, store.Clock.Now, by.UserName)).Entity;
         });
 
-    private static IntermediateCheck? Latest(RecordsDb db, Instrument gauge) =>
-        db.IntermediateChecks.Where(row => row.InstrumentId == gauge.Id).OrderByDescending(row => row.Sequence).FirstOrDefault();
-
-    private static IntermediateCheck Keep(RecordsDb db, Instrument gauge, IntermediateCheck check)
+    private static IntermediateCheck Keep(RecordsDb db, Instrument gauge, IntermediateCheck judged)
     {
+        var earlier = db.IntermediateChecks.Where(row => row.InstrumentId == gauge.Id).OrderByDescending(row => row.Sequence);
+        var lastGood = earlier.FirstOrDefault(row => row.Passed && row.Reference == judged.Reference);
+        var check = judged with { Sequence = earlier.Select(row => row.Sequence).FirstOrDefault() + 1, LastGoodAt = lastGood?.At };
         db.Add(check);
         if (check.Passed || gauge.IsOutOfService)
             return check;
@@ -126,7 +126,7 @@ internal sealed class GaugeChecks(RecordStore store)
         return entry.Current is null ? null : new Block(standard, entry.Current, size);
     }
 
-    /// <summary>The block of the gauge's last check, or else the single block nearest to the middle of its range.</summary>
+    /// <summary>The block on which the gauge failed, or that of its last check, or else the single block nearest to the middle of its range.</summary>
     private Block? UsualBlock(RecordsDb db, Instrument gauge)
     {
         var standards = db.Instruments.Where(row => row.Kind == InstrumentKind.GaugeBlock).ToList();
@@ -138,7 +138,8 @@ internal sealed class GaugeChecks(RecordStore store)
             .OrderBy(block => Math.Abs(block.Millimetres - middle))
             .ToList();
 
-        var last = db.LastCheckOf(gauge.Id);
+        var history = db.ChecksOf(gauge.Id);
+        var last = CheckRules.Unanswered(history, db.EntryOf(gauge, store).Current, store.Clock) ?? history.Last;
         if (usable.Find(entry => entry.Instrument.Id == last?.StandardId) is { } again)
         {
             var size = Math.Round(again.Instrument.Unit.FromMm(gauge.Unit.ToMm(last!.Reference)), 4);

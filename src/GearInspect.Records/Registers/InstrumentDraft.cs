@@ -62,7 +62,7 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
     {
         if (entry.Supersedes is not null)
             throw RefusalException.Invalid("calibration.supersedes", instrument.Tag);
-        var calibration = entry.For(instrument, Store.Station.Acceptance);
+        var calibration = entry.For(instrument, Store.Station.Acceptance, CalibrationsOf(instrument));
         _calibrations.TryAdd(instrument.Id, []);
         _calibrations[instrument.Id].Add(calibration);
         Queue(now => new RecordChange(calibration with { RecordedAt = now }, calibration.Reason));

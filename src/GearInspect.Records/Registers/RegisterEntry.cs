@@ -24,18 +24,13 @@ internal sealed record RegisterEntry(
     /// <summary>A good check is all that it lacks, if it lacks anything.</summary>
     public bool IsUsableOnceChecked => Objections.All(objection => objection == DueCheck);
 
-    public static RegisterEntry Of(
-        Instrument instrument,
-        IEnumerable<Calibration> calibrations,
-        IntermediateCheck? lastCheck,
-        RecordStore store
-    )
+    public static RegisterEntry Of(Instrument instrument, IEnumerable<Calibration> calibrations, CheckHistory checks, RecordStore store)
     {
         var judged = Calibration.Judged(calibrations, instrument.MaxError, store.Station.Acceptance);
         var history = judged.OrderByDescending(row => (row.CalibratedOn, row.RecordedAt)).ToList();
         var current = Calibration.Latest(history, DateTimeOffset.MaxValue);
         var entry = With(instrument, history, current, store.Clock.Today, store.Station.Accreditations);
-        var dueCheck = CheckRules.Due(instrument, lastCheck, current, store.Clock);
+        var dueCheck = CheckRules.Due(instrument, checks, current, store.Clock);
         return dueCheck is null ? entry : entry with { DueCheck = dueCheck, Objections = [.. entry.Objections, dueCheck] };
     }
 

@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Rules;
 
 namespace GearInspect.Records.Registers;
 
@@ -17,6 +18,18 @@ internal static class RegisterQueries
     public static IntermediateCheck? LastCheckOf(this RecordsDb db, Guid instrumentId) =>
         db.StandingChecks().Where(row => row.InstrumentId == instrumentId).OrderByDescending(row => row.Sequence).FirstOrDefault();
 
+    public static CheckHistory ChecksOf(this RecordsDb db, Guid instrumentId)
+    {
+        var own = db.StandingChecks().Where(row => row.InstrumentId == instrumentId).OrderByDescending(row => row.Sequence);
+        var unanswered = own.Where(row =>
+            !row.Passed
+            && !db.IntermediateChecks.Any(later =>
+                later.InstrumentId == instrumentId && later.Sequence > row.Sequence && later.Passed && later.Reference == row.Reference
+            )
+        );
+        return new CheckHistory(own.FirstOrDefault(), unanswered.FirstOrDefault());
+    }
+
     /// <param name="calibrations">The instrument's own, where they are loaded already.</param>
     public static RegisterEntry EntryOf(
         this RecordsDb db,
@@ -25,7 +38,15 @@ internal static class RegisterQueries
         IEnumerable<Calibration>? calibrations = null
     )
     {
-        var lastCheck = instrument.MaxError is null ? null : db.LastCheckOf(instrument.Id);
-        return RegisterEntry.Of(instrument, calibrations ?? db.CalibrationsOf(instrument.Id), lastCheck, store);
+        var checks = instrument.MaxError is null ? new CheckHistory() : db.ChecksOf(instrument.Id);
+        return RegisterEntry.Of(instrument, calibrations ?? db.CalibrationsOf(instrument.Id), checks, store);
+    }
+
+    public static CheckCover CoverOf(this RecordsDb db, Guid instrumentId, int everyDays)
+    {
+        var good = db
+            .IntermediateChecks.Where(row => row.InstrumentId == instrumentId && row.Passed)
+            .OrderByDescending(row => row.Sequence);
+        return new CheckCover(instrumentId, everyDays, good.Select(row => (DateTimeOffset?)row.At).FirstOrDefault());
     }
 }

@@ -138,12 +138,17 @@ internal static class Queries
                 row.Id,
                 row.IsOutOfService,
                 row.MaxError,
+                row.CheckEveryDays,
                 IsConnected = row.Connection != null,
             })
             .ToList();
         var limits = register.ToDictionary(row => row.Id, row => row.MaxError);
         var earliest = inspections.Values.Min(row => (DateTimeOffset?)row.StartedAt);
         var failedChecks = db.FailedChecks().Where(row => row.At >= earliest).ToLookup(row => row.InstrumentId);
+        var covers = register
+            .Where(row => row.CheckEveryDays is not null)
+            .Select(row => db.CoverOf(row.Id, row.CheckEveryDays!.Value))
+            .ToList();
         var outOfService = register.Where(row => row.IsOutOfService).Select(row => row.Id).ToList();
         var connected = register.Where(row => row.IsConnected).Select(row => row.Id).ToList();
         IEnumerable<Guid> InstrumentsOf(Guid id) => inspections[id].Snapshot.Kit.Select(item => item.Instrument.Id);
@@ -166,6 +171,7 @@ internal static class Queries
             ],
             FailedChecks = [.. InstrumentsOf(id).SelectMany(own => failedChecks[own])],
             OutOfService = outOfService,
+            CheckCovers = covers,
             Connected = connected,
         });
     }

@@ -138,6 +138,11 @@ internal static class Tables
         model.Entity<InstrumentUse>().HasIndex(row => row.ReportId);
         DescribeLots(model);
         DescribeFitness(model);
+        model.Entity<FixedLimits>(table =>
+        {
+            table.Refers<FixedLimits, PartRevision>(row => row.PartRevisionId).Property(row => row.Lines).AsJson();
+            table.HasIndex(row => new { row.PartRevisionId, row.Sequence }).IsUnique();
+        });
     }
 
     private static void DescribeFitness(ModelBuilder model)

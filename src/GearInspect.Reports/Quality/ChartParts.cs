@@ -15,7 +15,7 @@ internal sealed class ChartParts(Translator t)
 {
     private const double LetterWidth = 7;
     private const int MostPlaceLabels = 8;
-    private const int LettersAcross = 64;
+    private const int LettersAcross = 56;
     private const int LongestPlaceLabel = 16;
 
     // Two names need this share of the plot's height between them.
@@ -98,17 +98,17 @@ internal sealed class ChartParts(Translator t)
         }
 
         var left = Math.Max(scale.FormatValue(scale.Minimum).Length, scale.FormatValue(scale.Maximum).Length);
-        var right = levels.Max(level => level.Text.Length);
+        var right = levels.Select(level => level.Text.Length).DefaultIfEmpty().Max();
         plot.PlotMargins = new OxyThickness(LetterWidth * left + 14, double.NaN, Math.Max(LetterWidth * right + 6, 30), double.NaN);
     }
 
     /// <summary>An axis of sizes whose labels all have the same number of decimals.</summary>
-    public LinearAxis Scale(AxisPosition side, IReadOnlyList<double> shown)
+    public LinearAxis Scale(AxisPosition side, IReadOnlyList<double> shown, int mostSteps = 6)
     {
         var margin = Math.Max(0.12 * (shown.Max() - shown.Min()), 1e-4);
         var least = shown.Min() == 0 && side == AxisPosition.Left ? 0 : shown.Min() - margin;
         var most = shown.Max() + margin;
-        var step = RoundStep((most - least) / 6);
+        var step = RoundStep((most - least) / mostSteps);
         var decimals = Math.Max(0, (int)Math.Ceiling(-Math.Log10(step) - 1e-9));
         return new LinearAxis
         {

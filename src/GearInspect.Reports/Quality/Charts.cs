@@ -1,4 +1,3 @@
-using GearInspect.Gears.Drives;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using OxyPlot;
@@ -10,90 +9,111 @@ using static GearInspect.Reports.Quality.Palette;
 
 namespace GearInspect.Reports.Quality;
 
-/// <summary>The charts, the same for a page and for a PDF.</summary>
+/// <summary>The charts of a process and of a gauge study, the same for a page and for a PDF.</summary>
 internal sealed class Charts(Translator t)
 {
     private static readonly OxyColor[] Appraisers = [Blue, Amber, Green, OxyColor.Parse("#7A3E9D"), Red];
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
 
-    public PlotModel Means(ControlChart chart)
+    private ChartParts Parts => new(t);
+
+    /// <param name="names">What stands under each point: a serial or a date.</param>
+    public PlotModel Means(ControlChart chart, IReadOnlyList<string> names)
     {
-        var (points, typical) = (chart.Points, chart.Typical);
-        double?[] specification = chart.IsIndividuals ? [chart.Lower, chart.Upper] : [];
+        var typical = chart.Typical;
+        var levels = ControlLevels(typical.Lcl, chart.Basis.Centre, typical.Ucl);
+        if (chart.IsIndividuals)
+            levels.AddRange(Specification(chart).Select(limit => new Level(limit.Value, limit.Name, Red, LineStyle.Solid)));
+
         var plot = Plot(
             t[chart.IsIndividuals ? "chart.individuals" : "chart.means"],
-            points.Count,
-            [.. points.Select(point => point.Mean), typical.Lcl, typical.Ucl, .. specification.OfType<double>()]
+            names,
+            chart.Points.Select(point => point.Mean),
+            levels
         );
-        Lines(plot, typical.Lcl, chart.Mean, typical.Ucl);
-        foreach (var limit in specification.OfType<double>())
-            plot.Annotations.Add(Level(limit, t["chart.specification"], Red, LineStyle.Solid, 0.01));
-        Trace(plot, points.Select(point => ((double?)point.Mean, point.Signal is not null)));
+        ChartParts.Trace(
+            plot,
+            chart.Points.Select(point => ((double?)point.Mean, point.Signal is not (null or WesternElectric.RangeBeyondLimits)))
+        );
         return plot;
     }
 
-    public PlotModel Ranges(ControlChart chart)
+    public PlotModel Ranges(ControlChart chart, IReadOnlyList<string> names)
     {
         var typical = chart.Typical;
+        var levels = ControlLevels(typical.RangeLcl > 0 ? typical.RangeLcl : null, typical.RangeCentre, typical.RangeUcl);
         var plot = Plot(
             t[chart.IsIndividuals ? "chart.movingRanges" : "chart.ranges"],
-            chart.Points.Count,
-            [0, typical.RangeUcl, .. chart.Points.Select(point => point.Range ?? 0)]
+            names,
+            chart.Points.Select(point => point.Range ?? 0).Append(0),
+            levels
         );
-        Lines(plot, typical.RangeLcl > 0 ? typical.RangeLcl : null, typical.RangeCentre, typical.RangeUcl);
-        Trace(plot, chart.Points.Select(point => (point.Range, point.Range > point.RangeUcl)));
+        ChartParts.Trace(plot, chart.Points.Select(point => (point.Range, point.RangeSignals)));
         return plot;
     }
 
     public PlotModel Histogram(ControlChart chart)
     {
-        // Each class holds a whole number of the steps in which the values come, or some would look fuller than they are.
-        var sorted = chart.Values.Distinct().Order().ToList();
-        var digit = sorted.Zip(sorted.Skip(1), (low, high) => high - low).DefaultIfEmpty(0.001).Min();
-        var (least, most) = (chart.Values.Min(), chart.Values.Max());
-        var width = digit * Math.Max(1, Math.Ceiling((most - least) / Math.Ceiling(Math.Sqrt(chart.Values.Count)) / digit));
-        var classes = chart
-            .Values.CountBy(value => Math.Floor((value - least + digit / 2) / width))
-            .Select(each => new RectangleBarItem(
-                least - digit / 2 + each.Key * width,
-                0,
-                least - digit / 2 + (each.Key + 1) * width,
-                each.Value
-            ))
-            .ToList();
-        var limits = new[] { chart.Lower, chart.Upper }.OfType<double>().ToList();
-
+        var classes = HistogramClass.Of(chart);
+        var limits = Specification(chart).ToList();
+        var top = classes.Max(each => each.Count) * 1.22;
         var plot = Blank(t["chart.histogram"]);
-        plot.Axes.Add(Scale(AxisPosition.Bottom, [least - width, most + width, .. limits]));
+        plot.PlotMargins = new OxyThickness(34, double.NaN, 20, double.NaN);
+        plot.Axes.Add(
+            Parts.Scale(AxisPosition.Bottom, [classes[0].From, classes[^1].To, .. limits.Select(limit => limit.Value)], mostSteps: 5)
+        );
         plot.Axes.Add(
             new LinearAxis
             {
                 Position = AxisPosition.Left,
                 Minimum = 0,
-                MaximumPadding = 0.1,
+                Maximum = top,
                 MinimumMajorStep = 1,
+                IntervalLength = 30,
                 MinorTickSize = 0,
             }
         );
+
         var bars = new RectangleBarSeries
         {
             FillColor = OxyColor.Parse("#9DC1E2"),
             StrokeColor = Blue,
             LabelFormatString = null,
         };
-        classes.ForEach(bars.Items.Add);
+        foreach (var each in classes)
+            bars.Items.Add(
+                new RectangleBarItem(each.From, 0, each.To, each.Count)
+                {
+                    Color = each.IsOutside ? OxyColor.Parse("#EBA9A3") : OxyColors.Automatic,
+                }
+            );
+
         plot.Series.Add(bars);
-        foreach (var limit in limits)
+        foreach (var (name, value) in limits)
+        {
             plot.Annotations.Add(
                 new LineAnnotation
                 {
                     Type = LineAnnotationType.Vertical,
-                    X = limit,
+                    X = value,
+                    MaximumY = 0.88 * top,
                     Color = Red,
                     LineStyle = LineStyle.Solid,
                     StrokeThickness = 1.5,
                 }
             );
+            plot.Annotations.Add(
+                new TextAnnotation
+                {
+                    Text = name,
+                    TextPosition = new DataPoint(value, 0.88 * top),
+                    TextColor = Red,
+                    StrokeThickness = 0,
+                    Padding = new OxyThickness(0),
+                }
+            );
+        }
+
         return plot;
     }
 
@@ -101,112 +121,55 @@ internal sealed class Charts(Translator t)
     public PlotModel ByAppraiser(GaugeStudy study, bool ranges)
     {
         double Value(IEnumerable<double> trials) => ranges ? trials.Max() - trials.Min() : trials.Average();
-        var limit = study.MeanRange * (1 + 3 * RangeConstants.Of(study.Trials).D3 / RangeConstants.Of(study.Trials).D2);
-        var plot = Plot(
-            t[ranges ? "chart.studyRanges" : "chart.studyMeans"],
-            study.Parts.Count,
-            [.. study.Cells.Select(Value), .. ranges ? new[] { 0, limit } : []]
+
+        var constants = RangeConstants.Of(study.Trials);
+        var levels = ranges ? ControlLevels(null, study.MeanRange, study.MeanRange * (1 + 3 * constants.D3 / constants.D2)) : [];
+        var values = study.Cells.Select(Value);
+        var plot = Plot(t[ranges ? "chart.studyRanges" : "chart.studyMeans"], study.Parts, ranges ? values.Append(0) : values, levels);
+        plot.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendMargin = 0,
+                LegendPadding = 2,
+            }
         );
-        plot.Axes[0].LabelFormatter = place => study.Parts.ElementAtOrDefault((int)Math.Round(place) - 1) ?? "";
-        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop });
-        if (ranges)
-            Lines(plot, null, study.MeanRange, limit);
         foreach (var (index, appraiser) in study.Appraisers.Index())
         {
-            var colour = Appraisers[index % Appraisers.Length];
-            var series = new LineSeries
-            {
-                Title = appraiser,
-                Color = colour,
-                MarkerFill = colour,
-                MarkerType = Markers[index % Markers.Length],
-                MarkerSize = 3.5,
-                StrokeThickness = 1.2,
-            };
+            var series = ChartParts.Line(Appraisers[index % Appraisers.Length], Markers[index % Markers.Length]);
+            series.Title = appraiser;
             series.Points.AddRange(study.Parts.Select((part, place) => new DataPoint(place + 1, Value(study.Cells[(part, appraiser)]))));
             plot.Series.Add(series);
         }
+
         return plot;
     }
 
-    /// <summary>A point that signals differs in shape and size too.</summary>
-    private static void Trace(PlotModel plot, IEnumerable<(double? Value, bool Signals)> points)
+    private IEnumerable<(string Name, double Value)> Specification(ControlChart chart)
     {
-        var line = new LineSeries
-        {
-            Color = Blue,
-            MarkerFill = Blue,
-            MarkerType = MarkerType.Circle,
-            MarkerSize = 3,
-            StrokeThickness = 1.2,
-        };
-        var signals = new ScatterSeries
-        {
-            MarkerFill = Red,
-            MarkerType = MarkerType.Diamond,
-            MarkerSize = 6,
-        };
-        foreach (var (index, point) in points.Index().Where(each => each.Item.Value is not null))
-        {
-            line.Points.Add(new DataPoint(index + 1, point.Value!.Value));
-            if (point.Signals)
-                signals.Points.Add(new ScatterPoint(index + 1, point.Value.Value));
-        }
-        plot.Series.Add(line);
-        plot.Series.Add(signals);
+        if (chart.Lower is { } lower)
+            yield return (t["chart.lsl"], lower);
+        if (chart.Upper is { } upper)
+            yield return (t["chart.usl"], upper);
     }
 
-    private static LineAnnotation Level(double y, string text, OxyColor colour, LineStyle style, double textAt = 0.99) =>
-        new()
-        {
-            Type = LineAnnotationType.Horizontal,
-            Y = y,
-            Text = text,
-            Color = colour,
-            TextColor = colour,
-            LineStyle = style,
-            TextLinePosition = textAt,
-            TextHorizontalAlignment = textAt < 0.5 ? HorizontalAlignment.Left : HorizontalAlignment.Right,
-            TextVerticalAlignment = VerticalAlignment.Bottom,
-            Layer = AnnotationLayer.BelowSeries,
-        };
+    private List<Level> ControlLevels(double? lower, double centre, double upper)
+    {
+        List<Level> levels = [new(centre, "", Ink, LineStyle.Dot), new(upper, t["chart.ucl"], Amber, LineStyle.Dash)];
+        if (lower is { } limit)
+            levels.Insert(0, new Level(limit, t["chart.lcl"], Amber, LineStyle.Dash));
 
-    private PlotModel Plot(string title, int points, IReadOnlyList<double> shown)
+        return levels;
+    }
+
+    private PlotModel Plot(string title, IReadOnlyList<string> names, IEnumerable<double> values, List<Level> levels)
     {
         var plot = Blank(title);
-        plot.Axes.Add(
-            new LinearAxis
-            {
-                Position = AxisPosition.Bottom,
-                Minimum = 0.5,
-                Maximum = points + 0.5,
-                MinimumMajorStep = 1,
-                MinorTickSize = 0,
-            }
-        );
-        plot.Axes.Add(Scale(AxisPosition.Left, shown));
+        plot.Axes.Add(ChartParts.Places(names));
+        plot.Axes.Add(Parts.Scale(AxisPosition.Left, [.. values, .. levels.Select(level => level.Y)]));
+        ChartParts.AddLevels(plot, levels);
         return plot;
-    }
-
-    private LinearAxis Scale(AxisPosition side, IReadOnlyList<double> shown)
-    {
-        var margin = Math.Max(0.14 * (shown.Max() - shown.Min()), 1e-5);
-        return new LinearAxis
-        {
-            Position = side,
-            Minimum = shown.Min() == 0 ? 0 : shown.Min() - margin,
-            Maximum = shown.Max() + margin,
-            MinorTickSize = 0,
-            IntervalLength = side == AxisPosition.Left ? 40 : 90,
-            LabelFormatter = value => t.Show(value),
-        };
-    }
-
-    private void Lines(PlotModel plot, double? lower, double centre, double upper)
-    {
-        plot.Annotations.Add(Level(centre, "", Ink, LineStyle.Dot));
-        plot.Annotations.Add(Level(upper, t["chart.ucl"], Amber, LineStyle.Dash));
-        if (lower is { } limit)
-            plot.Annotations.Add(Level(limit, t["chart.lcl"], Amber, LineStyle.Dash));
     }
 }

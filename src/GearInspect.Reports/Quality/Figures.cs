@@ -9,6 +9,9 @@ internal static class Figures
     public static IEnumerable<(string Label, string Value)> Of(ControlChart chart, Translator t)
     {
         string Index(double? value) => value is { } known ? t.Fixed(known, 2) : Translator.Nothing;
+        string Within(Interval? interval) =>
+            interval is null ? "" : " " + t["figure.interval", Index(interval.Lower), Index(interval.Upper)];
+
         return
         [
             (t["figure.pieces"], t.Show(chart.Values.Count)),
@@ -17,14 +20,14 @@ internal static class Figures
             (t["chart.lcl"], Size(chart.Typical.Lcl, chart.SigmaOverall, t)),
             (t["chart.ucl"], Size(chart.Typical.Ucl, chart.SigmaOverall, t)),
             ("Cp", Index(chart.Cp)),
-            ("Cpk", Index(chart.Cpk)),
+            ("Cpk", Index(chart.Cpk) + Within(chart.CpkInterval)),
             ("Pp", Index(chart.Pp)),
-            ("Ppk", Index(chart.Ppk)),
+            ("Ppk", Index(chart.Ppk) + Within(chart.PpkInterval)),
         ];
     }
 
     /// <summary>A header, then a row for each figure: its name, by ANOVA, and by average and range.</summary>
-    public static IReadOnlyList<string[]> Of(GaugeStudy study, decimal? tolerance, Translator t)
+    public static IReadOnlyList<string[]> Of(GaugeStudy study, Translator t)
     {
         string[] Sizes(string key, Func<Variation, double> figure) =>
             [t[key], Size(figure(study.Anova), study.Anova.Grr, t), Size(figure(study.Range), study.Anova.Grr, t)];
@@ -44,7 +47,7 @@ internal static class Figures
             Sizes("figure.pv", each => each.Pv),
             Sizes("figure.tv", each => each.Tv),
             Counts("figure.percentGrr", each => each.PercentGrr, 2),
-            .. tolerance is null ? [] : new[] { Counts("figure.percentTolerance", each => 600 * each.Grr / (double?)tolerance, 2) },
+            .. study.Anova.Tolerance is null ? [] : new[] { Counts("figure.percentTolerance", each => each.PercentTolerance, 2) },
             Counts("figure.ndc", each => each.Ndc, 0),
         ];
     }

@@ -31,7 +31,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
     {
         var (study, result, instrument) = (state.Study, state.Result!, state.Instrument);
         var figures = Figures
-            .Of(result, study.Tolerance, t)
+            .Of(result, t)
             .Select(cells => new Row([
                 .. cells.Select((text, index) => new Cell(text, index == 0 ? 2 : 1, Align: index == 0 ? Align.Left : Align.Right)),
             ]))
@@ -55,6 +55,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                                 Tone: Tone.Strong
                             )
                         ),
+                        .. result.Warnings().Select(Caution),
                     ]
                 ),
                 new Section(null, figures[1..], new Row([.. figures[0].Cells.Select(cell => cell with { Tone = Tone.ColumnHead })])),
@@ -102,12 +103,16 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                 ? [new Row(new Cell(t[trend.Tally ?? new Message("spc.tooFew")], Tone: Tone.Muted))]
                 :
                 [
-                    new Row([.. Figures.Of(chart, t).Select(figure => new Cell(figure.Value, Label: figure.Label))])
+                    new Row([
+                        .. Figures
+                            .Of(chart, t)
+                            .Select(figure => new Cell(figure.Value, figure.Label.Length + figure.Value.Length > 18 ? 2 : 1, figure.Label)),
+                    ])
                     {
                         KeepWithNext = true,
                     },
-                    Chart(_charts.Means(chart), _charts.Histogram(chart)),
-                    .. chart.Warnings().Select(warning => new Row(new Cell(t[warning], Tone: Tone.Caution, Size: 7.5))),
+                    Chart(_charts.Means(chart, trend.Names(1, t)), _charts.Histogram(chart)),
+                    .. chart.Warnings().Append(trend.Fixed?.Describe(trend.Step.Index)).OfType<Message>().Select(Caution),
                 ]
         );
 
@@ -135,6 +140,8 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                     .Select((head, index) => new Cell(head, index == 1 ? 1.3 : 1, Tone: Tone.ColumnHead, Size: 7.5)),
             ])
         );
+
+    private Row Caution(Message message) => new(new Cell(t[message], Tone: Tone.Caution, Size: 7.5));
 
     private Cell Field(string label, object? value) => new(t.Show(value), Label: t[label]);
 

@@ -2,9 +2,12 @@ using System.CommandLine;
 using GearInspect.Gears;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records.Registers;
 using GearInspect.Reports.Layout;
 using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 
 namespace GearInspect.Station.Calculator;
 
@@ -22,17 +25,24 @@ internal static class IdentifyCommand
         };
         command.SetAction(parsed =>
         {
-            var (fields, t) = (Cli.FieldsOf(parsed), cli.T);
+            var fields = Cli.FieldsOf(parsed);
+            var t = cli.T;
             foreach (var (index, text) in (parsed.GetValue(spans) ?? []).Index())
             {
                 if (text.Split('=') is [{ Length: > 0 } k, { Length: > 0 } value])
-                    (fields[$"s{index}.k"], fields[$"s{index}.span"]) = (k, value);
+                {
+                    fields[$"s{index}.k"] = k;
+                    fields[$"s{index}.span"] = value;
+                }
                 else
+                {
                     fields.Problems.Add("cli.spanForm", text);
+                }
             }
 
             var found = UnknownGearForm.Read(fields, "tipDiameter").Identify();
-            var advice = t[Message.From(found.Advice, Unit.Mm)];
+            var reach = ReachOf(cli.FolderOf(parsed));
+            var advice = t[Message.From(found.AdviceWithin(reach.CanMeasure), Unit.Mm)];
             var reply = new
             {
                 Candidates = found.Candidates.Select(each => new
@@ -43,9 +53,13 @@ internal static class IdentifyCommand
                     each.Shift,
                     each.ShiftFromTip,
                     each.Share,
+                    each.Fits,
                 }),
                 Ambiguous = found.IsAmbiguous,
-                found.NextK,
+                NextK = found.NextKWithin(reach.CanMeasure),
+                found.BasePitch,
+                found.UnshiftedModule,
+                UnshiftedPressureAngle = found.UnshiftedAngleDegrees,
                 Advice = advice,
             };
             string[] heads =
@@ -60,6 +74,7 @@ internal static class IdentifyCommand
                 [
                     .. Cli.Table([heads, .. found.Candidates.Select(each => Row(each, parsed.GetValue(spans) is { Length: > 0 }, t))]),
                     "",
+                    .. found.BasePitch is { } pitch ? new[] { t["identify.basePitch", Unit.Mm.Size(pitch)] } : [],
                     advice,
                 ]
             );
@@ -74,6 +89,16 @@ internal static class IdentifyCommand
             hasSpans ? t.Show(new Degrees(candidate.PressureAngleDegrees)) : "?",
             t.Fixed(candidate.ShiftFromTip, 2),
             hasSpans ? t.Fixed(candidate.Shift, 2) : "?",
-            t.Fixed(100 * candidate.Share, 0) + " %",
+            candidate.Fits ? t.Fixed(100 * candidate.Share, 0) + " %" : t["identify.misfit"],
         ];
+
+    /// <summary>The command works with no station too.</summary>
+    private static SpanReach ReachOf(DataFolder data)
+    {
+        if (!File.Exists(data.Database) && !data.IsShared)
+            return new SpanReach([]);
+
+        using var services = StationServices.OpenExisting(data);
+        return new SpanReach(services.GetRequiredService<InstrumentRegister>().All().Select(entry => entry.Instrument));
+    }
 }

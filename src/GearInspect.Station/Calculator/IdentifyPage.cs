@@ -33,6 +33,10 @@ internal sealed class IdentifyPage(
     /// <summary>The field that the next gauge reading fills.</summary>
     public string? Awaited { get; private set; }
 
+    public int? NextK => Found?.NextKWithin(Reach.CanMeasure);
+
+    public SpanReach Reach => field ??= new SpanReach(instruments.All().Select(entry => entry.Instrument));
+
     public bool IsDemo => settings.Profile.IsDemo;
 
     /// <summary>Presses from before the page was drawn are not offered.</summary>
@@ -46,16 +50,19 @@ internal sealed class IdentifyPage(
     {
         SpanRows = Enumerable.Range(0, UnknownGear.MaxSpans).LastOrDefault(row => Fields.IsOn($"s{row}.span"), -1) + 1;
         if (!Fields.IsOn("acrossTips"))
-            Awaited = "acrossTips";
-        else if (
-            (Measured = Show(() => UnknownGearForm.Read(Fields))) is not null
-            && (Found = Show(Measured.Identify))?.NextK is { } k
-            && SpanRows < UnknownGear.MaxSpans
-        )
         {
-            Fields.Set($"s{SpanRows}.k", k, T);
-            Awaited = $"s{SpanRows++}.span";
+            Awaited = "acrossTips";
+            return;
         }
+
+        Measured = Show(() => UnknownGearForm.Read(Fields));
+        Found = Measured is null ? null : Show(Measured.Identify);
+        if (NextK is null || SpanRows == UnknownGear.MaxSpans)
+            return;
+
+        Fields.Set($"s{SpanRows}.k", NextK, T);
+        Awaited = $"s{SpanRows}.span";
+        SpanRows++;
     }
 
     public IActionResult OnGetLive() => Partial("/Calculator/_Offer.cshtml", this);

@@ -31,6 +31,10 @@ internal sealed class Cli(Translator t)
     public Option<string> Text(string field, string valueName, string? help = null) =>
         new(OptionName(field)) { Description = t[help ?? Fields.LabelOf(field)], HelpName = valueName };
 
+    /// <summary>An option that may be given several times.</summary>
+    public Option<string[]> Many(string field, string valueName, string help) =>
+        new(OptionName(field)) { Description = t[help], HelpName = valueName };
+
     public Option<bool> Flag(string field, string? help = null) =>
         new(OptionName(field)) { Description = t[help ?? Fields.LabelOf(field)] };
 

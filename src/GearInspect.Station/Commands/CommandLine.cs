@@ -9,6 +9,7 @@ using GearInspect.Station.Demo;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Parts;
+using GearInspect.Station.Quality;
 using GearInspect.Station.Replacement;
 using GearInspect.Station.Validation;
 
@@ -44,8 +45,8 @@ internal static class CommandLine
         ("selftest", SelfTestCommand.Create),
         ("import", FileCommands.Import),
         ("export", FileCommands.Export),
-        ("spc", FileCommands.Spc),
-        ("grr", FileCommands.Grr),
+        ("spc", StatisticsCommands.Spc),
+        ("grr", StatisticsCommands.Grr),
     ];
 
     public static async Task<int> RunAsync(string[] args)

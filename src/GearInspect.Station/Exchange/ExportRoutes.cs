@@ -17,8 +17,8 @@ internal static class ExportRoutes
             var format = fields.Choice<FileFormat>("format") ?? default;
             var filter = SearchForm.Read(fields);
             var write = fields.IsOn("template")
-                ? output => Exporter.Template(sheet, format, output, language ?? Language.Portuguese)
-                : exporter.Prepare(sheet, format, filter, language);
+                ? output => Exporter.Template(sheet, format, output, language ?? Language.Portuguese, isWorded: !http.IsApi())
+                : exporter.Prepare(sheet, format, filter, language, isWorded: !http.IsApi());
 
             // The writers stream row by row, and are synchronous.
             http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;

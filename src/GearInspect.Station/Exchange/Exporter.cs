@@ -35,7 +35,8 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         };
 
     /// <summary>The header and an example, to fill in.</summary>
-    public static void Template(Sheet sheet, FileFormat format, Stream output, Language language)
+    /// <param name="isWorded">Headers and values are in the language's words, and not the released names.</param>
+    public static void Template(Sheet sheet, FileFormat format, Stream output, Language language, bool isWorded = false)
     {
         var example = new Fields();
         var values = sheet switch
@@ -48,18 +49,25 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         };
         foreach (var pair in values.Split(';').Select(text => text.Split('=')))
             example[pair[0]] = pair[1];
-        Write(sheet, format, output, language, [example]);
+        Write(sheet, format, output, language, [example], isWorded);
     }
 
     /// <summary>Checks what can be checked before the first byte, and returns what writes the file.</summary>
     /// <param name="language">Decides a CSV's separator and decimal mark; by default, the station's.</param>
-    public Action<Stream> Prepare(Sheet sheet, FileFormat format, ReportFilter filter, Language? language, Action<double>? progress = null)
+    public Action<Stream> Prepare(
+        Sheet sheet,
+        FileFormat format,
+        ReportFilter filter,
+        Language? language,
+        Action<double>? progress = null,
+        bool isWorded = false
+    )
     {
         language ??= settings.Language;
         if (sheet == Sheet.Study || (format == FileFormat.Dfq && sheet != Sheet.Readings))
             throw RefusalException.Invalid("exchange.noExport");
         if (sheet != Sheet.Readings)
-            return output => Write(sheet, format, output, language, sheet == Sheet.Parts ? PartRows() : InstrumentRows());
+            return output => Write(sheet, format, output, language, sheet == Sheet.Parts ? PartRows() : InstrumentRows(), isWorded);
 
         // Asking for no reports checks the filter.
         archive.List(0, 0, filter);
@@ -74,29 +82,35 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
                     progress?.Invoke(done / steps);
                     return new Exported(each.Inspection, each.Report);
                 });
-                WriteReadings(format, output, language, inspections);
+                WriteReadings(format, output, language, inspections, isWorded);
             });
     }
 
-    private static void Write(Sheet sheet, FileFormat format, Stream output, Language language, IEnumerable<Fields> rows)
+    private static void Write(Sheet sheet, FileFormat format, Stream output, Language language, IEnumerable<Fields> rows, bool isWorded)
     {
         var columns = RowFields.Columns.Written(sheet);
-        var header = columns.Select(column => column.Name);
-        var cells = rows.Select(row => columns.Select(column => CellOf(column, row[column.Name])).ToArray());
+        var words = isWorded ? Texts.Catalog.In(language) : null;
+        var header = columns.Select(column => words?[column.Label] ?? column.Name);
+        var cells = rows.Select(row => columns.Select(column => CellOf(column, row[column.Name], words)).ToArray());
         if (format == FileFormat.Xlsx)
             TableWriter.Xlsx(output, Fields.NameOf(sheet), header, cells);
         else
             TableWriter.Csv(output, header, cells, language);
     }
 
-    private static object? CellOf(Column column, string? text)
+    private static object? CellOf(Column column, string? text, Translator? words)
     {
         if (text is null)
             return null;
+        if (words is not null && column.Type == ColumnType.Flag)
+            return words["table.yes"];
+        if (words is not null && column.Choices?.Labels.GetValueOrDefault(text) is { } label)
+            return words[label];
+
         var isTemperatureScale = column.Name == "unit" && text.Length == 1;
         return column.Type switch
         {
-            ColumnType.Number => decimal.Parse(text, CultureInfo.InvariantCulture),
+            ColumnType.Number or ColumnType.Quantity => decimal.Parse(text, CultureInfo.InvariantCulture),
             ColumnType.Date => DateOnly.ParseExact(text, "O"),
             ColumnType.Flag => "true",
             _ when isTemperatureScale => text.ToUpperInvariant(),
@@ -104,13 +118,15 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         };
     }
 
-    private void WriteReadings(FileFormat format, Stream output, Language language, IEnumerable<Exported> inspections)
+    private void WriteReadings(FileFormat format, Stream output, Language language, IEnumerable<Exported> inspections, bool isWorded)
     {
-        var rows = inspections.SelectMany(each => ReadingRows.Of(each, settings.Zone));
+        var words = isWorded ? new ReadingWords(Texts.Catalog.In(language)) : null;
+        var header = words?.Header ?? ReadingRows.Header;
+        var rows = inspections.SelectMany(each => ReadingRows.Of(each, settings.Zone)).Select(row => words?.Of(row) ?? row);
         if (format == FileFormat.Csv)
-            TableWriter.Csv(output, ReadingRows.Header, rows, language);
+            TableWriter.Csv(output, header, rows, language);
         else if (format == FileFormat.Xlsx)
-            TableWriter.Xlsx(output, "readings", ReadingRows.Header, rows);
+            TableWriter.Xlsx(output, "readings", header, rows);
         else
             Dfq.Write(output, inspections, Texts.Catalog.In(language), settings.Zone);
     }

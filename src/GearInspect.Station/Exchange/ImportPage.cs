@@ -6,22 +6,32 @@ using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Caching.Memory;
 
 namespace GearInspect.Station.Exchange;
 
-/// <summary>A preview first, then the import. The file waits in memory between the two, so that it is chosen once.</summary>
+/// <summary>The file's columns and a preview first, then the import. The file waits in memory between the steps, so that it is chosen once.</summary>
 [Authorize(nameof(Right.Keep))]
 [RequestSizeLimit(Grid.MaxBytes + Uploads.FormOverhead)]
 internal sealed class ImportPage(Importer importer, InstrumentRegister register) : StationPage
 {
+    public const int MostLinesShown = 500;
+
     private static readonly MemoryCache Waiting = new(new MemoryCacheOptions { SizeLimit = 8L * Grid.MaxBytes });
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(30);
+
+    public Layout? FileLayout { get; private set; }
+
+    public IReadOnlyList<MappedHeading> Headings { get; private set; } = [];
 
     public ImportResult? Result { get; private set; }
 
     public bool IsDone { get; private set; }
 
     public string? FileName { get; private set; }
+
+    public Sheet Sheet => FileCommands.SheetOf(Fields["sheet"]);
 
     public IEnumerable<string> Gauges =>
         register.All().Where(entry => entry.Instrument.TakesReadings()).Select(entry => entry.Instrument.Tag);
@@ -33,30 +43,42 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
     public Task<IActionResult> OnPost() =>
         Attempt(async () =>
         {
-            if (await Request.FileAsync("file") is { } sent)
-            {
-                Fields["upload"] = Guid.NewGuid().ToString();
-                Waiting.Set(
-                    Fields["upload"]!,
-                    sent,
-                    new MemoryCacheEntryOptions { Size = sent.Bytes.Length, SlidingExpiration = TimeSpan.FromMinutes(30) }
-                );
-            }
-            if (!Waiting.TryGetValue(Fields["upload"] ?? "", out (string Name, byte[] Bytes) file))
-                throw RefusalException.Invalid("input.required", new Message("field.file"));
-
+            var file = await ChosenFile();
+            var options = Fields.Checked(MappingForm.Read(Fields, RowFields.Columns.Read(Sheet)));
             FileName = file.Name;
-            var request = Fields.Checked(
-                new ImportRequest(
-                    FileCommands.SheetOf(Fields["sheet"]),
-                    file.Name,
-                    file.Bytes,
-                    FileCommands.OptionsOf(Fields),
-                    Fields["instrument"]
-                )
-            );
-            Result = importer.Run(request, isPreview: !Fields.IsOn("confirm"), Me);
-            IsDone = Fields.IsOn("confirm");
-            return Page();
+            FileLayout = Importer.LayoutOf(Sheet, file.Bytes, options);
+
+            // A change that was made after the preview is shown before anything is stored.
+            var isAsPreviewed = Fields["previewed"] == Describe(options);
+            Fields["previewed"] = Describe(options);
+            var request = new ImportRequest(Sheet, file.Name, FileLayout, Fields["instrument"]);
+            var isPreview = !(Fields.IsOn("confirm") && isAsPreviewed);
+            try
+            {
+                Result = importer.Run(request, isPreview, Me);
+                IsDone = !isPreview;
+                return Page();
+            }
+            finally
+            {
+                Headings = MappingForm.Fill(Fields, FileLayout, Sheet);
+            }
         });
+
+    private string Describe(TableOptions options) =>
+        string.Join('|', options.Decimal, options.Dates, Fields["instrument"], string.Concat(options.Map), string.Concat(options.Set));
+
+    private async Task<(string Name, byte[] Bytes)> ChosenFile()
+    {
+        if (await Request.FileAsync("file") is { } sent)
+        {
+            Fields["upload"] = Guid.NewGuid().ToString();
+            Waiting.Set(Fields["upload"]!, sent, new MemoryCacheEntryOptions { Size = sent.Bytes.Length, SlidingExpiration = Patience });
+            return sent;
+        }
+
+        return Waiting.TryGetValue(Fields["upload"] ?? "", out (string Name, byte[] Bytes) file)
+            ? file
+            : throw RefusalException.Invalid("input.required", new Message("field.file"));
+    }
 }

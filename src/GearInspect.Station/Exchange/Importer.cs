@@ -12,7 +12,7 @@ using GearInspect.Station.Hosting;
 namespace GearInspect.Station.Exchange;
 
 /// <param name="Instrument">For a study: the instrument that it is of.</param>
-internal sealed record ImportRequest(Sheet Sheet, string FileName, byte[] File, TableOptions Options, string? Instrument);
+internal sealed record ImportRequest(Sheet Sheet, string FileName, Layout Layout, string? Instrument);
 
 /// <summary>
 /// Brings a file in under the same rules as the pages: all of it, or nothing and every cause. The file is checked against a draft of
@@ -23,18 +23,19 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
     public const int MaxRows = 10_000;
     public const int MaxAttempts = 3;
 
+    public static Layout LayoutOf(Sheet sheet, byte[] file, TableOptions options) => new(file, RowFields.Columns.Read(sheet), options);
+
     public ImportResult Run(ImportRequest request, bool isPreview, Person by)
     {
-        var table = new Table(request.File, RowFields.Columns.Read(request.Sheet), request.Options, MaxRows);
         var name = string.Concat(request.FileName.EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(Problems.TagLength));
         if (request.Sheet == Sheet.Study)
-            return ImportStudy(table, name, request.Instrument, isPreview, by);
+            return ImportStudy(request.Layout, name, request.Instrument, isPreview, by);
 
         // If someone changes the register during the check, the file is checked again against what it holds then.
         var reason = Texts.Catalog.In(settings.Language)["exchange.reason", name];
         for (var attempt = 0; attempt < MaxAttempts; attempt++)
         {
-            var job = new ImportJob(table, RowFields.Columns);
+            var job = new ImportJob(new Table(request.Layout, MaxRows), RowFields.Columns);
             var draft = Draft(request.Sheet, job, reason, by);
             var result = job.Result();
             if (isPreview || draft.TryCommit())
@@ -48,21 +49,25 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
         if (sheet == Sheet.Parts)
         {
             var partDraft = parts.Draft(by);
+            new ShopParts(job.Table, job.Columns.Part).Rewrite();
             new PartImport(job, partDraft, reason).Run();
             return partDraft;
         }
         var instrumentDraft = instruments.Draft(by);
+        new ShopInstruments(job.Table, tag => instrumentDraft.Find(tag)?.Unit).Rewrite();
         new InstrumentImport(job, instrumentDraft, reason).Run();
         return instrumentDraft;
     }
 
-    private ImportResult ImportStudy(Table table, string title, string? tag, bool isPreview, Person by)
+    private ImportResult ImportStudy(Layout layout, string title, string? tag, bool isPreview, Person by)
     {
         if (tag is null)
             throw RefusalException.Invalid("input.required", new Message("field.instrument"));
-        var results = StudyFile.Read(table);
+
+        var file = new StudyFile(layout, MaxRows, instruments.Find(tag)?.Unit);
+        var results = file.Results;
         var isNew = isPreview ? studies.WouldImport(tag, title, results, by) : studies.Import(tag, title, results, by);
         var effect = isNew ? ImportEffect.Added : ImportEffect.Unchanged;
-        return new ImportResult([new ImportLine(0, title, effect)], table.Ignored);
+        return new ImportResult([new ImportLine(0, title, effect)], layout.Ignored, [.. file.Table.Findings.Notes()]);
     }
 }

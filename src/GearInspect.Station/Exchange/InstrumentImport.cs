@@ -17,8 +17,7 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
     {
         foreach (var rows in job.Groups([.. job.Columns.Instrument, .. job.Columns.Limits]))
         {
-            var fields = RowFields.Of(rows[0]);
-            var instrument = job.Try(rows[0], () => Save(fields, rows[0].Number));
+            var instrument = job.Try(rows[0], () => Save(rows[0]));
             foreach (var row in rows.Where(HasCertificate))
             {
                 // A certificate's own faults are reported even if its instrument was refused.
@@ -26,7 +25,7 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
                     draft.Checked(InstrumentForm.ReadCalibration(RowFields.Of(row), instrument?.Unit ?? Unit.Mm))
                 );
                 if (instrument is not null && certificate is not null)
-                    job.Try(row, () => Certify(instrument, certificate, fields["tag"], row.Number));
+                    job.Try(row, () => Certify(instrument, certificate, row));
             }
         }
     }
@@ -48,27 +47,28 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
         && (entry.Nonconforming is null || known.Nonconforming == true);
 
     private bool HasCertificate(TableRow row) =>
-        job.Columns.Certificate.Concat(job.Columns.Results).Any(column => row.Cells.ContainsKey(column.Name));
+        job
+            .Columns.Certificate.Concat(job.Columns.Results)
+            .Any(column => row.Cells.ContainsKey(column.Name) && (column.Name == "certificate" || !row.Given.Contains(column.Name)));
 
-    private Instrument Save(Fields row, int number)
+    private Instrument Save(TableRow row)
     {
-        var old = draft.Find(row["tag"]);
-        var described = Describe(old, InputOf(row, old));
-        var saved = SetService(described, row);
-        job.Note(number, saved.Tag, EffectOf(old, saved));
+        var old = draft.Find(row.Cells.GetValueOrDefault("tag"));
+        var saved = SetService(Describe(old, InputOf(row, old)), row);
+        job.Note(ImportJob.LineOf(row, saved.Tag, EffectOf(old, saved)) with { Instrument = saved });
         return saved;
     }
 
-    /// <summary>A column that the file lacks leaves the register's value as it is.</summary>
-    private InstrumentInput InputOf(Fields row, Instrument? old)
+    /// <summary>A column that the file lacks leaves the register's value as it is. So does an empty limit or interval.</summary>
+    private InstrumentInput InputOf(TableRow source, Instrument? old)
     {
+        var row = RowFields.Of(source);
         var fields = new Fields();
         if (old is not null)
             InstrumentForm.Fill(fields, old, Texts.English);
-        foreach (var name in job.Table.Present)
+        foreach (var name in source.Present)
             fields[name] = row[name];
-        var input = old is null ? InstrumentForm.Read(fields) : InstrumentForm.ReadEdit(fields);
-        return input with { Tag = old?.Tag ?? row["tag"], Reason = reason };
+        return InstrumentForm.Read(fields) with { Tag = old?.Tag ?? row["tag"], Reason = reason };
     }
 
     private Instrument Describe(Instrument? old, InstrumentInput input)
@@ -78,10 +78,10 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
         return IsSame(old, input) ? old : draft.Update(old, input);
     }
 
-    private Instrument SetService(Instrument instrument, Fields row)
+    private Instrument SetService(Instrument instrument, TableRow row)
     {
-        var isOut = row.IsOn("outOfService");
-        if (!job.Table.Present.Contains("outOfService") || isOut == instrument.IsOutOfService)
+        var isOut = row.Cells.ContainsKey("outOfService");
+        if (!row.Present.Contains("outOfService") || isOut == instrument.IsOutOfService)
             return instrument;
         return draft.SetService(instrument, inService: !isOut, reason);
     }
@@ -93,7 +93,7 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
         return saved == old ? ImportEffect.Unchanged : ImportEffect.Changed;
     }
 
-    private Calibration Certify(Instrument instrument, Calibration entry, string? tagAsWritten, int number)
+    private Calibration Certify(Instrument instrument, Calibration entry, TableRow row)
     {
         var namesakes = draft
             .CalibrationsOf(instrument)
@@ -103,7 +103,12 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
         if (known is null && namesakes.Count > 0)
             throw RefusalException.Conflict("exchange.otherCertificate", entry.Certificate);
 
-        job.Note(number, $"{tagAsWritten} · {entry.Certificate}", known is null ? ImportEffect.Added : ImportEffect.Unchanged);
+        var line = ImportJob.LineOf(
+            row,
+            $"{row.Cells["tag"]} · {entry.Certificate}",
+            known is null ? ImportEffect.Added : ImportEffect.Unchanged
+        );
+        job.Note(line with { Instrument = instrument, Certificate = entry });
         return known ?? draft.Certify(instrument, entry);
     }
 }

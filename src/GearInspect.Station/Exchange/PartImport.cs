@@ -1,4 +1,5 @@
 using GearInspect.Exchange.Imports;
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Records.Registers;
@@ -22,7 +23,7 @@ internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
             // Each check is tried alone, so that its fault is put on its own row.
             var checks = rows.Select(row => job.Try(row, () => ReadCheck(RowFields.Of(row), part))).OfType<CheckSpec>().ToList();
             if (part is not null && checks.Count == rows.Count)
-                job.Try(rows[0], () => Save(part with { Checks = checks }, rows[0].Number));
+                job.Try(rows[0], () => Save(part with { Checks = checks }, rows[0]));
         }
     }
 
@@ -59,20 +60,20 @@ internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
         return old == tidy with { Number = old.Number, Checks = old.Checks } && old.Checks.SequenceEqual(tidy.Checks);
     }
 
-    private PartRevision Save(PartSpec part, int row)
+    private PartRevision Save(PartSpec part, TableRow row)
     {
         var old = draft.Find(part.Number);
         if (old is null)
-        {
-            job.Note(row, part.Number, ImportEffect.Added);
-            return draft.Add(part);
-        }
-        if (IsSame(old.Spec, part))
-        {
-            job.Note(row, part.Number, ImportEffect.Unchanged);
-            return old;
-        }
-        job.Note(row, part.Number, ImportEffect.Changed);
-        return draft.Revise(old, part, reason);
+            return Noted(draft.Add(part), row, ImportEffect.Added);
+
+        return IsSame(old.Spec, part)
+            ? Noted(old, row, ImportEffect.Unchanged)
+            : Noted(draft.Revise(old, part, reason), row, ImportEffect.Changed);
+    }
+
+    private PartRevision Noted(PartRevision saved, TableRow row, ImportEffect effect)
+    {
+        job.Note(ImportJob.LineOf(row, row.Cells["partNumber"], effect) with { Part = saved.Spec });
+        return saved;
     }
 }

@@ -9,12 +9,12 @@ internal static class RowFields
 {
     public static Columns Columns { get; } = new(Texts.Catalog);
 
-    /// <summary>A line break inside a cell is the spreadsheet's layout, so it becomes a space.</summary>
+    /// <summary>A line break inside a cell is the spreadsheet's layout, so it becomes a space. Only the points of a certificate have lines.</summary>
     public static Fields Of(TableRow row)
     {
         var fields = new Fields();
         foreach (var (name, text) in row.Cells)
-            fields[name] = text.ReplaceLineEndings(" ").Replace('\t', ' ');
+            fields[name] = name == "points" ? text : text.ReplaceLineEndings(" ").Replace('\t', ' ');
         return fields;
     }
 }

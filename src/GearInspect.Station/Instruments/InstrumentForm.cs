@@ -91,7 +91,7 @@ internal static class InstrumentForm
                 fields["c1.reason"],
                 fields.Number("foundError"),
                 fields.Problems.Try(() => PastedPoints.Read(fields["points"], unit)),
-                fields.IsOn("nonconforming")
+                fields.IsOn("nonconforming") || fields.IsOn("points") ? fields.IsOn("nonconforming") : null
             )
         );
 }

@@ -6,6 +6,7 @@ using GearInspect.Records;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Reports.Quality;
+using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Quality;
@@ -21,7 +22,11 @@ internal sealed class ChartsPage(PartRegister parts, Trends trends, LaboratoryRe
 
     public int SubgroupSize => Math.Clamp(Fields.Whole("subgroup") ?? 1, 1, LargestSubgroup);
 
-    public IReadOnlyList<Trend> Trends { get; private set; } = [];
+    public IReadOnlyList<Trend> Trends => field ??= trends.Of(Part, Lot);
+
+    public bool IsFixed => Trends.Any(trend => trend.Fixed is { Lines.Count: > 0 });
+
+    protected override Right? ToChange => Right.Keep;
 
     private string? Lot => Fields["lot"]?.Trim();
 
@@ -29,10 +34,20 @@ internal sealed class ChartsPage(PartRegister parts, Trends trends, LaboratoryRe
     {
         if (!Fields.IsOn("part"))
             return LocalRedirect("/parts");
-        Trends = trends.Of(Part, Lot);
+
         Fields.Set("revision", Part.Revision, T);
         return Page();
     }
+
+    public Task<IActionResult> OnPostFix() =>
+        Attempt(() =>
+        {
+            var from = Fields.Date("from");
+            var to = Fields.Checked(Fields.Date("to"));
+            return Reloaded(trends.Fix(Part, from, to, Me));
+        });
+
+    public Task<IActionResult> OnPostRelease() => Attempt(() => Reloaded(trends.Release(Part, Me)));
 
     public IActionResult OnGetLot()
     {
@@ -53,4 +68,7 @@ internal sealed class ChartsPage(PartRegister parts, Trends trends, LaboratoryRe
             "application/pdf"
         );
     }
+
+    private LocalRedirectResult Reloaded(FixedLimits _) =>
+        LocalRedirect($"/charts?part={Uri.EscapeDataString(Part.Spec.Number)}&revision={Part.Revision}");
 }

@@ -35,7 +35,13 @@ internal sealed class Controls(Fields fields, Translator t)
         return Labelled(t[Fields.LabelOf(name)], area, help);
     }
 
-    public IHtmlContent Select(string name, IEnumerable<(string Value, string Text)> options, string? help = null, string? blank = null)
+    public IHtmlContent Select(
+        string name,
+        IEnumerable<(string Value, string Text)> options,
+        string? help = null,
+        string? blank = null,
+        string? label = null
+    )
     {
         var select = Tag("select", new { name });
         foreach (var (value, text) in blank is null ? options : options.Prepend(("", t[blank])))
@@ -47,7 +53,7 @@ internal sealed class Controls(Fields fields, Translator t)
             option.InnerHtml.Append(text);
             select.InnerHtml.AppendHtml(option);
         }
-        return Labelled(t[Fields.LabelOf(name)], select, help);
+        return Labelled(label ?? t[Fields.LabelOf(name)], select, help);
     }
 
     public IHtmlContent Select<T>(string name, string? help = null, string? blank = null)

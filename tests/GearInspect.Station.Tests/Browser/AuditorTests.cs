@@ -67,7 +67,7 @@ public class AuditorTests
             "Rua Um, 1",
             "Emissão autorizada por Conta de manager",
             "Cadeia de auditoria B1",
-            $"{station.Url}/reports/{number}",
+            $"{number}.json",
             "Fim do relatório"
         );
 

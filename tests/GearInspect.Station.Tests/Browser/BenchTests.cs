@@ -108,7 +108,7 @@ public class BenchTests
         (await shop.PdfTextOf((string)reports[0]["number"])).Shows(
             "21,272 mm",
             "Dentes errados ou ajuste errado",
-            "Confirmada por operator",
+            "Confirmada por Conta de operator",
             "21,4 °C"
         );
     }

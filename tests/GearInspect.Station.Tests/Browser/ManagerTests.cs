@@ -105,7 +105,7 @@ public class ManagerTests
         await Send(Encoding.Latin1.GetBytes(ExchangeTests.Instruments.Replace("25/01", "02/01")));
         await page.Shows("#causes", "Linha 2, coluna Calibrado em: \"02/01/2025\" pode começar pelo dia ou pelo mês");
         await page.Fill(("dates", "dmy"));
-        await page.Press("Ver a prévia");
+        await page.Press("Conferir de novo");
         await page.Shows("#result", "nada foi gravado. Novos: 4.");
         await page.IsAccessible();
         Assert.Empty((await station.Get("/api/instruments")).AsArray());
@@ -114,5 +114,45 @@ public class ManagerTests
         await page.Shows("#result", "Importado.");
         var gauge = await station.Get("/api/instruments/MIC-25");
         Assert.Equal(("2099-01-04", "disconnected"), ((string)gauge["calibrations"][0]["dueOn"], (string)gauge["link"]));
+    }
+
+    [Fact]
+    public async Task A_shops_own_list_goes_in_through_the_mapping()
+    {
+        await using var chromium = await Chromium.Launch();
+        await using var station = await RunningStation.Start();
+        var page = await chromium.Open(station.Url, "manager");
+        await page.GotoAsync("/import");
+        var list =
+            "Plaqueta;Descrição;Faixa;Resolução;Laudo;Calibração;Periodicidade\nP-<1>;Paquímetro digital;0-150 mm;0,01;77/26;30/01/2026;5 anos";
+        await page.SetInputFilesAsync(
+            "[name=file]",
+            new FilePayload
+            {
+                Name = "lista.csv",
+                MimeType = "text/csv",
+                Buffer = Encoding.Latin1.GetBytes(list),
+            }
+        );
+        await page.Press("Ver a prévia");
+        await page.Shows("#mapping", "Paquímetro digital");
+        await page.IsAccessible();
+
+        await page.Fill(("map0", "tag"), ("map4", "certificate"), ("set.laboratory", "Lab Norte"), ("set.accreditation", "RBC"));
+        await page.Press("Conferir de novo");
+        await page.Shows("#result", "Paquímetro · 0 a 150 mm · 0,01 mm");
+        await page.IsAccessible();
+
+        // A change after the preview is shown first, and not stored unseen.
+        await page.Fill(("set.laboratory", "Lab Sul"));
+        await page.Press("Importar");
+        await page.Shows("#result", "nada foi gravado");
+        await page.Press("Importar");
+        await page.Shows("#result", "Importado.");
+        var certificate = (await station.Get("/api/instruments"))[0]["calibrations"][0];
+        Assert.Equal(
+            ("77/26", "Lab Sul", "2031-01-30"),
+            ((string)certificate["certificate"], (string)certificate["laboratory"], (string)certificate["dueOn"])
+        );
     }
 }

@@ -35,7 +35,19 @@ public sealed class ReleasedNamesTests : IDisposable
     public void Every_released_setting_is_accepted_and_takes_effect()
     {
         var usual = SettingsWith([]);
-        AssertKept("settings.txt", Released("settings.txt").Where(line => SettingsWith([line]) != usual));
+
+        // The host reads the address itself, which the next test shows.
+        AssertKept(
+            "settings.txt",
+            Released("settings.txt").Where(line => line.StartsWith("urls=", StringComparison.Ordinal) || SettingsWith([line]) != usual)
+        );
+    }
+
+    [Fact]
+    public async Task The_address_can_still_be_set()
+    {
+        var outcome = await Executable.Run(["serve", "--data", _folder.FullName], "", ("urls", "no-scheme://127.0.0.1:0"));
+        outcome.IsRefusal("no-scheme");
     }
 
     [Fact]

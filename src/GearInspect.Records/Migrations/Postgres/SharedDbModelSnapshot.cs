@@ -64,6 +64,9 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.Property<string>("Points")
                         .HasColumnType("text");
 
+                    b.Property<string>("Preceding")
+                        .HasColumnType("text");
+
                     b.Property<string>("Reason")
                         .IsRequired()
                         .HasColumnType("text");
@@ -1007,6 +1010,43 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Visuals");
                 });
 
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.FixedLimits", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly?>("From")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Lines")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("PartRevisionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer");
+
+                    b.Property<DateOnly?>("To")
+                        .HasColumnType("date");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PartRevisionId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("FixedLimits");
+                });
+
             modelBuilder.Entity("GearInspect.Inspections.Statistics.Study", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1685,6 +1725,15 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.FixedLimits", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Parts.PartRevision", null)
+                        .WithMany()
+                        .HasForeignKey("PartRevisionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

@@ -59,6 +59,9 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.Property<string>("Points")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Preceding")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Reason")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -1002,6 +1005,43 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Visuals");
                 });
 
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.FixedLimits", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("From")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Lines")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("PartRevisionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("To")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PartRevisionId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("FixedLimits");
+                });
+
             modelBuilder.Entity("GearInspect.Inspections.Statistics.Study", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1678,6 +1718,15 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.FixedLimits", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Parts.PartRevision", null)
+                        .WithMany()
+                        .HasForeignKey("PartRevisionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

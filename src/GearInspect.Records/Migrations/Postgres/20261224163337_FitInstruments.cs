@@ -47,6 +47,12 @@ namespace GearInspect.Records.Migrations.Postgres
                 type: "text",
                 nullable: true);
 
+            migrationBuilder.AddColumn<string>(
+                name: "Preceding",
+                table: "Calibrations",
+                type: "text",
+                nullable: true);
+
             migrationBuilder.CreateTable(
                 name: "Configurations",
                 columns: table => new
@@ -62,6 +68,30 @@ namespace GearInspect.Records.Migrations.Postgres
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Configurations", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "FixedLimits",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    PartRevisionId = table.Column<Guid>(type: "uuid", nullable: false),
+                    Sequence = table.Column<int>(type: "integer", nullable: false),
+                    From = table.Column<DateOnly>(type: "date", nullable: true),
+                    To = table.Column<DateOnly>(type: "date", nullable: true),
+                    Lines = table.Column<string>(type: "text", nullable: false),
+                    At = table.Column<long>(type: "bigint", nullable: false),
+                    By = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FixedLimits", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_FixedLimits_PartRevisions_PartRevisionId",
+                        column: x => x.PartRevisionId,
+                        principalTable: "PartRevisions",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
                 });
 
             migrationBuilder.CreateTable(
@@ -139,6 +169,12 @@ namespace GearInspect.Records.Migrations.Postgres
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_FixedLimits_PartRevisionId_Sequence",
+                table: "FixedLimits",
+                columns: new[] { "PartRevisionId", "Sequence" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_IntermediateChecks_At",
                 table: "IntermediateChecks",
                 column: "At",
@@ -166,6 +202,9 @@ namespace GearInspect.Records.Migrations.Postgres
                 name: "Configurations");
 
             migrationBuilder.DropTable(
+                name: "FixedLimits");
+
+            migrationBuilder.DropTable(
                 name: "IntermediateChecks");
 
             migrationBuilder.DropColumn(
@@ -190,6 +229,10 @@ namespace GearInspect.Records.Migrations.Postgres
 
             migrationBuilder.DropColumn(
                 name: "Points",
+                table: "Calibrations");
+
+            migrationBuilder.DropColumn(
+                name: "Preceding",
                 table: "Calibrations");
         }
     }

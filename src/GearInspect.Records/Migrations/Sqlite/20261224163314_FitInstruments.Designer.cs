@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace GearInspect.Records.Migrations.Sqlite
 {
     [DbContext(typeof(RecordsDb))]
-    [Migration("20261224160422_FitInstruments")]
+    [Migration("20261224163314_FitInstruments")]
     partial class FitInstruments
     {
         /// <inheritdoc />
@@ -60,6 +60,9 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Points")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Preceding")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Reason")
@@ -1005,6 +1008,43 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Visuals");
                 });
 
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.FixedLimits", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("From")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Lines")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("PartRevisionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("To")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PartRevisionId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("FixedLimits");
+                });
+
             modelBuilder.Entity("GearInspect.Inspections.Statistics.Study", b =>
                 {
                     b.Property<Guid>("Id")
@@ -1681,6 +1721,15 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
                         .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Statistics.FixedLimits", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Parts.PartRevision", null)
+                        .WithMany()
+                        .HasForeignKey("PartRevisionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

@@ -1,0 +1,58 @@
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
+
+namespace GearInspect.Exchange.Imports;
+
+/// <summary>What shops call things, in Portuguese and in English, beside the names that the pages use. Lists are separated by commas.</summary>
+internal static class TradeWords
+{
+    public const string InstrumentQualifiers =
+        "digital analógico mecânico eletrônico universal centesimal milesimal quadrimensional padrão jogo par set pair electronic analog vernier "
+        + "mm pol in c ip ambiente saída dados mitutoyo starrett digimess insize mahr tesa pantec";
+
+    public const string CheckQualifiers = "medida medição cota dimensão verificação controle measurement measure size mm pol in k z";
+
+    public const string InUse =
+        "em uso, ativo, ativa, ok, calibrado, liberado, aprovado, disponível, em dia, válido, vencido, a vencer, operacional, "
+        + "em serviço, in use, active, calibrated, available, in service, overdue, due soon";
+
+    public const string OutOfUse =
+        "fora de uso, fora de serviço, inativo, inativa, desativado, descartado, sucata, sucateado, baixado, obsoleto, extraviado, perdido, "
+        + "danificado, quebrado, reprovado, bloqueado, segregado, manutenção, conserto, reparo, em calibração, não usar, "
+        + "out of use, out of service, inactive, retired, scrapped, lost, damaged, broken, in repair, rejected, quarantined, do not use";
+
+    public static string For(Enum value) =>
+        value switch
+        {
+            InstrumentKind.Caliper => "paquímetro relógio, dial caliper",
+            InstrumentKind.OutsideMicrometer => "micrômetro",
+            InstrumentKind.GearMicrometer =>
+                "micrômetro de disco, micrômetro de pratos, micrômetro tipo disco, micrômetro externo de disco, micrômetro externo de pratos, "
+                    + "micrômetro para dentes de engrenagem, micrômetro externo para engrenagens, disc micrometer, disk micrometer, flange micrometer, span micrometer",
+            InstrumentKind.ToothCaliper =>
+                "paquímetro de engrenagem, paquímetro para dentes de engrenagem, paquímetro duplo, paquímetro de módulo",
+            InstrumentKind.InsideMicrometer => "imicro, micrômetro interno de 3 pontas, micrômetro interno tubular, micrômetro tubular",
+            InstrumentKind.Pins =>
+                "rolete, pino, esfera, arame, rolete de medição, pino de medição, pino calibrado, pin, ball, wire, gauge pin, gage pin, measuring wire",
+            InstrumentKind.Thermometer => "termo-higrômetro, termohigrômetro, termoigrômetro, thermo-hygrometer, thermohygrometer",
+            InstrumentKind.Indicator => "relógio, comparador, relógio apalpador, apalpador, dial indicator, dial gauge, test indicator",
+            InstrumentKind.BoreGauge => "súbito, comparador de diâmetro interno, bore gage, dial bore gauge",
+            InstrumentKind.DepthGauge =>
+                "paquímetro de profundidade, micrômetro de profundidade, calibre de profundidade, depth micrometer, depth caliper, depth gage",
+            InstrumentKind.LimitGauge =>
+                "calibrador, tampão, calibrador tampão, calibrador tampão liso, calibrador de boca, passa não passa, pnp, plug gauge, plug gage, go no-go gauge, snap gauge",
+            InstrumentKind.GaugeBlock => "bloco, gage block, slip gauge",
+            Characteristic.Span =>
+                "W, Wk dentes, W dentes, Wk sobre dentes, medida W, Wildhaber, sobre dentes, medida sobre dentes W, span, span over teeth, base tangent, base tangent length, tangente de base",
+            Characteristic.OverPins =>
+                "M, Md, Mdk, Mdr roletes, Mdr sobre roletes, sobre roletes, entre roletes, sobre pinos, sobre esferas, entre esferas, sobre dois roletes, roletes, "
+                    + "over pins, over balls, over wires, between pins, MOP, MOW",
+            Characteristic.TipDiameter => "diâmetro externo, diâmetro de topo, OD, outside diameter, major diameter",
+            Characteristic.ChordalThickness => "espessura cordal, espessura do dente, espessura na corda, corda, sc, tooth thickness",
+            Characteristic.Runout => "batimento, runout, run-out",
+            Characteristic.SpanVariation => "variação de W, variação de Wk",
+            Characteristic.Attribute => "passa não passa, go no-go",
+            Characteristic.Dimension => "dimensional",
+            _ => "",
+        };
+}

@@ -1,0 +1,82 @@
+using GearInspect.Exchange.Tables;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Exchange.Imports;
+
+/// <summary>Stops an import of parts at anything that would be left unread, and could change a limit or a gear.</summary>
+internal static class UnreadColumns
+{
+    private static readonly HashSet<string> Telling =
+    [
+        .. Words.Of(
+            "mínimo máximo tolerância afastamento limite nominal ângulo hélice helix pressão pressure correção deslocamento shift módulo module "
+                + "dentes rolete pino pin esfera ball diâmetro espessura thickness interna unidade unit wk mdr lie lse cota folga backlash adendo addendum"
+        ),
+    ];
+
+    private static readonly HashSet<string> Harmless =
+    [
+        .. Words.Of(
+            "peso weight massa quantidade quantity estoque stock preço price custo cost revisão rev revision dureza hardness data ano year ordem order pedido lote lot id linha line seq material obs notes"
+        ),
+    ];
+
+    private static readonly HashSet<string> KindsOfGear = [.. Words.Of("interna helicoidal helical")];
+
+    public static void Question(Table table)
+    {
+        foreach (var header in table.Layout.Headers)
+        {
+            var rows = header.Body.ToList();
+            var unread = header.Headings.Where(heading => header.ColumnOf(heading) is null && !header.IsDeclined(heading));
+            foreach (var heading in unread.Where(heading => CouldMatter(heading, header, rows)))
+                table.Findings.Ask(new Message("exchange.unsure", heading.Name));
+
+            if (UnitInTitle(header) is { } unit)
+                table.Findings.Ask(new Message("exchange.unitInTitle", unit));
+        }
+    }
+
+    public static bool CouldMatter(Heading heading, Header header, IReadOnlyList<GridRow> rows)
+    {
+        var values = rows.Select(row => row[heading.Place])
+            .Where(cell => !cell.IsBlank && !(cell.MergedFrom?.Place < heading.Place))
+            .Select(cell => cell.Brief())
+            .ToList();
+        var words = Words.Of(heading.Text);
+        if (values.Count == 0 || words.Exists(Harmless.Contains))
+            return false;
+        if (words.Exists(Telling.Contains) || values.Exists(value => NamesAnotherGear(value, header)))
+            return true;
+
+        // Under a heading that is not known, numbers with decimals, signs or degrees look like a drawing's. Whole ones may be anything.
+        var numbers = values.FindAll(value => WrittenQuantity.Parse(value) is not null || Degrees.Parse(value) is not null);
+        var isCounter = numbers.Select((value, place) => Numbers.Parse(value) - place).Distinct().Count() == 1 && numbers[0] is "0" or "1";
+        return numbers.Count == values.Count && !isCounter;
+    }
+
+    private static bool NamesAnotherGear(string value, Header header) =>
+        Words.Of(value) is { Count: <= 2 } words
+        && words.Exists(word => KindsOfGear.Contains(word) && header.HeadingOf(word == "INT" ? "internal" : "helix") is null);
+
+    /// <summary>A line such as "Tolerâncias em µm" above a table whose limits name no unit.</summary>
+    private static string? UnitInTitle(Header header)
+    {
+        var hasBareSizes = header.Places.Any(place => place.Key.Type == ColumnType.Quantity && place.Value.UnitName.Length == 0);
+        if (!hasBareSizes || header.HeadingOf("unit") is not null)
+            return null;
+
+        var gears = new Quantity(1, header.HeadingOf("module") is null ? Unit.In : Unit.Mm);
+        var named = header
+            .Above.SelectMany(row => row.Cells)
+            .Select(cell => Heading.UnitIn(cell.Clean()[..Math.Min(cell.Clean().Length, Problems.NameLength)]));
+        return named.FirstOrDefault(name =>
+            WrittenQuantity.UnitNamed(name) is { } unit
+            && unit.Unit.IsLength()
+            && unit != gears
+            && (unit.Value != 1 || header.HeadingOf("dp") is null || header.HeadingOf("module") is null)
+        );
+    }
+}

@@ -1,0 +1,56 @@
+namespace GearInspect.Exchange.Tables;
+
+/// <summary>Tells the rows of a table that hold no data: summaries, titles of sections, and the header again after a page break.</summary>
+internal static class OtherRows
+{
+    private static readonly HashSet<string> Totals = Meanings("total, totais, total geral, sum, soma, mean, average, média");
+
+    private static readonly HashSet<string> Summaries = Meanings(
+        "subtotal, média geral, média das médias, avg, x barra, xbar, x bar, mediana, median, desvio padrão, desv pad, desvpad, dp, std, stdev, std dev, "
+            + "standard deviation, sigma, variância, variance, mínimo, máximo, amplitude, amplitude média, range, contagem, count, cp, cpk, pp, ppk, "
+            + "lie, lse, lic, lsc, lsl, usl, lcl, ucl, limite inferior, limite superior, nominal, tolerância, alvo, target"
+    );
+
+    private static readonly string[] NotAvailable = ["NA", "ND", "NAN", "NULL"];
+
+    /// <summary>The key of the text that says why a row is left out. It is null for a row of data.</summary>
+    public static string? Why(Header header, GridRow row, bool isLast, bool isOfMeasurements)
+    {
+        var filled = Array.FindAll(row.Cells, cell => !cell.IsBlank);
+        if (
+            header.Rows.Any(own =>
+                filled.Select(cell => cell.Text).SequenceEqual(own.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text))
+            )
+        )
+            return "table.headerAgain";
+        if (IsBanner(header, row, filled))
+            return "table.banner";
+
+        var isSummary = isOfMeasurements ? HasSummary(header, row) : isLast && Totals.Contains(MeaningOf(filled[0].Brief()));
+        return isSummary ? "table.summaryRow" : null;
+    }
+
+    /// <summary>Whether a label or a heading names a figure that is worked out from the values, or a limit for them.</summary>
+    public static bool IsSummary(string text) =>
+        text.Any(char.IsLetter) && MeaningOf(text) is { } meaning && (Totals.Contains(meaning) || Summaries.Contains(meaning));
+
+    public static bool IsMissingValue(GridCell cell) =>
+        !cell.IsTyped && cell.Text?.Length <= 6 && NotAvailable.Contains(Words.KeyOf(cell.Text));
+
+    private static bool HasSummary(Header header, GridRow row)
+    {
+        var values = header.Places.Where(place => place.Key.Type == ColumnType.Quantity).Select(place => place.Value.Place).ToList();
+        var labels = row.Cells.Take(values.DefaultIfEmpty(0).Min() + 1).Where(cell => cell is { Kind: CellKind.Text, IsBlank: false });
+        return values.Exists(place => row[place].IsSummary) || labels.Any(cell => IsSummary(cell.Brief()));
+    }
+
+    /// <summary>One text, merged across most of the table.</summary>
+    private static bool IsBanner(Header header, GridRow row, GridCell[] filled) =>
+        filled[0] is { MergedFrom: { } first, Kind: CellKind.Text }
+        && Array.TrueForAll(filled, cell => cell.MergedFrom == first)
+        && header.Places.Values.Count(heading => !row[heading.Place].IsBlank) > Math.Max(1, header.Places.Count / 2);
+
+    private static string MeaningOf(string text) => Words.Join(Words.Of(Heading.WithoutUnit(text).Split('(')[0]));
+
+    private static HashSet<string> Meanings(string list) => [.. list.Split(", ").Select(MeaningOf)];
+}

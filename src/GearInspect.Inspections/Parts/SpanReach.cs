@@ -1,0 +1,15 @@
+using GearInspect.Inspections.Instruments;
+
+namespace GearInspect.Inspections.Parts;
+
+/// <summary>Which spans the registered gear micrometers can take. A shop that has registered none is not held to any range.</summary>
+internal sealed class SpanReach(IEnumerable<Instrument> register)
+{
+    private readonly List<Instrument> _micrometers =
+    [
+        .. register.Where(each => each is { Kind: InstrumentKind.GearMicrometer, IsOutOfService: false }),
+    ];
+
+    public bool CanMeasure(double millimetres) =>
+        _micrometers.Count == 0 || _micrometers.Exists(micrometer => micrometer.Covers((decimal)millimetres));
+}

@@ -1,0 +1,67 @@
+using GearInspect.Exchange.Imports;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Reports;
+
+namespace GearInspect.Station.Exchange;
+
+/// <summary>One line of an import, with what it became.</summary>
+/// <param name="Details">For a part, its gear and each check's nominal and limits.</param>
+internal sealed record ImportLineReply(
+    int Row,
+    string Name,
+    ImportEffect Effect,
+    string? Sheet,
+    IReadOnlyList<string> Details,
+    IReadOnlyList<string> Warnings
+)
+{
+    public static ImportLineReply From(ImportLine line, Translator t)
+    {
+        var plan = line.Part is null ? null : new Plan(line.Part);
+        var warnings = plan?.Warnings([]).Select(warning => t[warning]) ?? [];
+        return new ImportLineReply(
+            line.Row,
+            line.Name,
+            line.Effect,
+            line.Sheet,
+            [.. plan is null ? Describe(line, t) : Describe(plan, t)],
+            [.. warnings]
+        );
+    }
+
+    private static IEnumerable<string> Describe(Plan plan, Translator t)
+    {
+        yield return GearFacts.Brief(plan.Spec, t);
+        foreach (var step in plan.Steps.Where(step => !step.IsPreparatory))
+            yield return step.Drawing.Stated is { } nominal
+                ? t["exchange.check", step.Name, nominal, step.Drawing.Limits()]
+                : $"{t[step.Name]}: {t[step.Drawing.Limits()]}";
+    }
+
+    private static IEnumerable<string> Describe(ImportLine line, Translator t)
+    {
+        if (line.Certificate is { } entry)
+        {
+            var uncertainty = entry.Uncertainty is { } expanded ? $" · U {t.Show(new Quantity(expanded, line.Instrument!.Unit))}" : "";
+            yield return $"{entry.Laboratory} ({entry.Accreditation}) · {t["annex.range", entry.CalibratedOn, entry.DueOn]}{uncertainty}";
+        }
+        else if (line.Instrument is { } instrument)
+        {
+            var service = instrument.IsOutOfService ? " · " + t["instrumentStatus.outOfService"] : "";
+            yield return $"{t.Show(instrument.Kind)} · {GearFacts.Range(instrument, t)} · {t.Show(new Quantity(instrument.Resolution, instrument.Unit))}{service}";
+        }
+    }
+}
+
+/// <param name="Warnings">What the reader left out, converted or assumed.</param>
+internal sealed record ImportReply(IReadOnlyList<ImportLineReply> Lines, IReadOnlyList<string> Ignored, IReadOnlyList<string> Warnings)
+{
+    public static ImportReply From(ImportResult result, Translator t, int mostLines = int.MaxValue) =>
+        new(
+            [.. result.Lines.Take(mostLines).Select(line => ImportLineReply.From(line, t))],
+            result.Ignored,
+            [.. result.Notes.Select(note => t[note])]
+        );
+}
