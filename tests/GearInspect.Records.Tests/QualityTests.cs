@@ -35,6 +35,8 @@ public class QualityTests : Shop
             (new(Instrument: "disc"), [3, 2, 1]),
             (new(Instrument: "MIC25"), []),
             (new(Verdict: Verdict.Pass), [1]),
+            (new(Q: "pinhao"), [3, 2, 1]),
+            (new(Part: "pinhao"), []),
             (new(Q: "%"), []),
             (new(Q: "\"b-2\" OR NEAR(x*"), []),
             (new(Q: "e%g"), []),

@@ -58,7 +58,11 @@ internal sealed class ColumnMaker(Catalog labels)
     {
         var choices = new Vocabulary();
         foreach (var word in words)
-            choices.With(word, new Message($"{name}.{word}"), SpellingsOf($"{name}.{word}"));
+            choices.With(
+                word,
+                new Message($"{name}.{word}"),
+                [.. SpellingsOf($"{name}.{word}"), .. Split(word == "informative" ? "informativa, informativo, referência" : "")]
+            );
 
         return Text(name) with
         {

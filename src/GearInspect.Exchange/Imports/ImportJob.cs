@@ -78,30 +78,5 @@ internal sealed class ImportJob(Table table, Columns columns)
     }
 
     private string? ColumnOf(Message cause) =>
-        cause.Code switch
-        {
-            "instrument.range" => "rangeMin",
-            "instrument.unit" => "unit",
-            "instrument.tag" or "instrument.fixed" => "tag",
-            "calibration.future" => "calibratedOn",
-            "calibration.dates" => "dueOn",
-            "exchange.otherCertificate" => "certificate",
-            "gauge.unknownProtocol" or "gauge.wrongKind" => "protocol",
-            "gauge.channel" or "gauge.channelTaken" => "channel",
-            "gauge.portShared" or "gauge.simulatedPort" => "port",
-            "part.moduleOrDp" => "module",
-            "part.limitOrder" or "part.negativeSize" or "part.impossibleLimit" => "lower",
-            "part.readings" => "readings",
-            "gear.pinTooSmall" or "gear.pinTooLarge" or "gear.pinDiameter" => "pin",
-            "gear.allowanceCode" or "part.allowanceOrder" => "allowance",
-            _ => ColumnNamedBy(cause),
-        };
-
-    /// <summary>Most causes quote the label of their field, or have the field's name in their own key.</summary>
-    private string? ColumnNamedBy(Message cause)
-    {
-        var keys = cause.Values.OfType<Message>().Select(label => label.Code).Append(cause.Code);
-        var names = keys.Select(key => key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..]);
-        return names.FirstOrDefault(name => table.Layout.Columns.Any(column => column.Name == name));
-    }
+        Blame.FieldsOf(cause).FirstOrDefault(name => table.Layout.Columns.Any(column => column.Name == name));
 }

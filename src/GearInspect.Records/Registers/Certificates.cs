@@ -57,6 +57,8 @@ internal sealed class Certificates(RecordStore store)
         return store.Read(db => db.CertificateFiles.Where(row => ids.Contains(row.Id)).Select(row => row.Id).ToHashSet());
     }
 
+    public Calibration? LastEntered() => store.Read(db => db.Calibrations.OrderByDescending(row => row.RecordedAt).FirstOrDefault());
+
     public byte[] Pdf(Guid calibrationId) =>
         store.Read(db => db.CertificateFiles.Where(row => row.Id == calibrationId).Select(row => row.Pdf).FirstOrDefault())
         ?? throw RefusalException.NotFound("calibration.unknown");

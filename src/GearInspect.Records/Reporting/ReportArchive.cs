@@ -12,6 +12,8 @@ internal sealed record ReportLine(Report Report, string PartNumber, bool IsRegis
 /// <summary>Hands issued reports out.</summary>
 internal sealed class ReportArchive(RecordStore store)
 {
+    public bool Any() => store.Read(db => db.Reports.Any());
+
     public Report Get(string number) =>
         store.Read(db => db.Reports.FirstOrDefault(row => row.Number == number))
         ?? throw RefusalException.NotFound("report.unknown", number);

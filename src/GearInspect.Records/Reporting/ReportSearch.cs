@@ -24,6 +24,7 @@ internal sealed record ReportFilter(
 );
 
 /// <summary>A report's texts, folded for searching. Derived from the records, so the audit chain leaves it out.</summary>
+/// <param name="Order">The order, and the part's description: the texts that only a search in any field looks at.</param>
 internal sealed record ReportWords(
     Guid Id,
     string Number,
@@ -47,7 +48,7 @@ internal sealed record ReportWords(
             string.Join('\n', report.InspectorsOf(inspection.Record.Inspection).Select(person => $"{person.UserName}\n{person.FullName}"))
                 .Fold(),
             string.Join('\n', inspection.Used().Select(item => item.Instrument.Tag)).Fold(),
-            report.Order.Fold()
+            $"{report.Order.Fold()}\n{inspection.Record.Snapshot.Part.Description.Fold()}"
         );
 }
 

@@ -8,6 +8,8 @@ namespace GearInspect.Station.Accounts;
 [Authorize(nameof(Right.Administer))]
 internal sealed class AccountPage(AccountBook accounts, TokenBook tokens) : StationPage
 {
+    protected override IReadOnlyList<string> Required => ["fullName"];
+
     public Account Account => field ??= accounts.Get((string)RouteData.Values["name"]!);
 
     public IReadOnlyList<ApiToken> Tokens => tokens.InForce(Account.Id);

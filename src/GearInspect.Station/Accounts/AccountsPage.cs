@@ -7,6 +7,8 @@ namespace GearInspect.Station.Accounts;
 [Authorize(nameof(Right.Administer))]
 internal sealed class AccountsPage(AccountBook accounts) : StationPage
 {
+    protected override IReadOnlyList<string> Required => ["userName", "fullName", "password"];
+
     public IReadOnlyList<Account> Accounts => accounts.All();
 
     public IActionResult OnGet() => Page();

@@ -2,6 +2,7 @@ using System.Net;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Records.Accounts;
+using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
@@ -9,7 +10,7 @@ using Microsoft.AspNetCore.Identity;
 namespace GearInspect.Station.Accounts;
 
 [AllowAnonymous]
-internal sealed class FirstRunPage(AccountBook accounts, SignInManager<Account> signIn) : StationPage
+internal sealed class FirstRunPage(AccountBook accounts, SignInManager<Account> signIn, Guide guide) : StationPage
 {
     /// <summary>
     /// The request comes from this machine, and names it. A proxy on this machine would make anyone look local,
@@ -21,6 +22,8 @@ internal sealed class FirstRunPage(AccountBook accounts, SignInManager<Account> 
         && (Request.Host.Host == "localhost" || (IPAddress.TryParse(Request.Host.Host, out var named) && IPAddress.IsLoopback(named)))
         && !Request.Headers.ContainsKey("X-Forwarded-For")
         && !Request.Headers.ContainsKey("Forwarded");
+
+    protected override IReadOnlyList<string> Required => ["userName", "fullName", "password", "passwordAgain"];
 
     protected override Right? ToChange => null;
 
@@ -44,6 +47,6 @@ internal sealed class FirstRunPage(AccountBook accounts, SignInManager<Account> 
                 ),
                 isPersistent: false
             );
-            return LocalRedirect("/");
+            return LocalRedirect(guide.IsDone ? "/" : guide.State().Address);
         });
 }

@@ -9,6 +9,8 @@ namespace GearInspect.Station.Accounts;
 [AllowAnonymous]
 internal sealed class SignInPage(SignInManager<Account> signIn, AccountBook accounts) : StationPage
 {
+    protected override IReadOnlyList<string> Required => ["userName", "password"];
+
     protected override Right? ToChange => null;
 
     public IActionResult OnGet() => accounts.Any() ? Page() : LocalRedirect("/first-run");

@@ -44,8 +44,19 @@ async function goToPiece(path) {
 
 whenSentElsewhere(goToPiece);
 
+// The list of characteristics scrolls within its card, and follows the one in turn.
+let shownStep;
+function followStep() {
+  const list = document.getElementById('steps');
+  const row = list.querySelector('[aria-current]');
+  if (!row || row.rowIndex === shownStep) return;
+  shownStep = row.rowIndex;
+  list.scrollTop = row.offsetTop - (list.clientHeight - row.offsetHeight) / 2;
+}
+
 bench.addEventListener('drawn', () => {
   const now = look();
+  followStep();
   if (now.alarm && now.alarm !== seen.alarm) play('bad');
   else if (now.reading !== seen.reading && SOUNDS[slot('last').state]) play(SOUNDS[slot('last').state]);
   else if (now.trouble && now.trouble !== seen.trouble) play('held');

@@ -27,7 +27,10 @@ function draw(html) {
   for (const slot of [...fresh.content.children]) {
     if (drawn.get(slot.id) === slot.outerHTML) continue;
     drawn.set(slot.id, slot.outerHTML);
-    document.getElementById(slot.id)?.replaceWith(slot);
+    const old = document.getElementById(slot.id);
+    const scrolled = old?.scrollTop ?? 0;
+    old?.replaceWith(slot);
+    slot.scrollTop = scrolled;
   }
   if (focused && document.activeElement === document.body) document.getElementById(focused)?.focus({ preventScroll: true });
 }

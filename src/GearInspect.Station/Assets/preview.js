@@ -28,6 +28,6 @@ form?.addEventListener('input', () => {
   timer = setTimeout(() => {
     asking?.abort();
     asking = new AbortController();
-    form.querySelectorAll('[id^=preview]').forEach(show);
+    form.querySelectorAll('[id^=preview]:not([hidden] *)').forEach(show);
   }, 120);
 });

@@ -34,6 +34,8 @@ internal sealed class BenchPage(
     public BenchView View =>
         field ??= ActivatorUtilities.CreateInstance<BenchView>(HttpContext.RequestServices, book.Get(Id), T, MayChange);
 
+    protected override IReadOnlyList<string> Required => ["value", "celsius", "reason", "photo"];
+
     protected override Right? ToChange => Right.Inspect;
 
     private Guid Id => Guid.Parse((string)RouteData.Values["id"]!);

@@ -156,7 +156,10 @@ internal sealed class BenchView(
             var status = gauges.StatusOf(gauge.Tag);
             var note = status is { IsConnected: false } ? status.Problem : status?.Notice;
             if (note is not null)
-                yield return new GaugeTrouble(note.Code, $"{gauge.Tag}: {t[note.ToMessage()]}");
+                yield return new GaugeTrouble(
+                    note.Code,
+                    note.Code == "gauge.portMissing" ? t["bench.unplugged", gauge.Tag] : $"{gauge.Tag}: {t[note.ToMessage()]}"
+                );
         }
     }
 

@@ -14,7 +14,6 @@ using GearInspect.Station.Calculator;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
-using Microsoft.Extensions.Primitives;
 
 namespace GearInspect.Station.Bench;
 
@@ -42,18 +41,50 @@ internal sealed class StartPage(
 
     public IReadOnlySet<Guid> Held => field ??= book.HeldInstruments();
 
+    protected override IReadOnlyList<string> Required =>
+        ["partNumber", "serial", "cleaned", "looked", .. HasLiveTemperature ? Array.Empty<string>() : ["ambient"]];
+
     protected override Right? ToChange => Right.Inspect;
 
     public IReadOnlyList<string> OpenLots => Part is null ? [] : lots.OpenNames(Part.Spec.Number);
 
     public bool HasParticulars => Fields.IsOn("customerContact") || Fields.IsOn("receivedOn") || Fields.IsOn("deviations");
 
-    /// <summary>Where the page follows the intermediate checks of the gauges that are ticked.</summary>
-    public string ChecksAddress =>
-        "/start"
-        + QueryString
-            .Create("handler", "Checks")
-            .Add(QueryString.Create([KeyValuePair.Create("instruments", new StringValues([.. Fields.All("instruments")]))]));
+    public IReadOnlyList<string> Ticked => [.. Fields.All("instruments").Take(StartRequest.MaxInstruments)];
+
+    public bool HasLiveTemperature =>
+        Register.Any(entry => entry.Instrument.Kind == InstrumentKind.Thermometer && LiveCelsius(entry.Instrument) is not null);
+
+    /// <summary>What the part needs, each with the ticked instrument that serves. The thermometer comes last.</summary>
+    public IReadOnlyList<Need> Needs
+    {
+        get
+        {
+            var all = Register.Select(entry => entry.Instrument).ToList();
+            var thermometers = all.FindAll(instrument => instrument.Kind == InstrumentKind.Thermometer);
+            var thermometer = thermometers.Find(each => each.Tag == Fields["thermometer"]) ?? thermometers.FirstOrDefault();
+            var ofPart = Part is null ? [] : Need.Of(new Plan(Part.Spec), all.FindAll(instrument => Ticked.Contains(instrument.Tag)));
+            return [.. ofPart, new Need(InstrumentKind.Thermometer, null, thermometer, [])];
+        }
+    }
+
+    /// <summary>Where the page follows the instruments that are ticked, and their intermediate checks.</summary>
+    public string KitAddress
+    {
+        get
+        {
+            var asked = new Fields
+            {
+                ["handler"] = "Kit",
+                ["partNumber"] = Part?.Spec.Number,
+                ["thermometer"] = Fields["thermometer"],
+            };
+            asked.SetAll("instruments", Ticked);
+            return "/start" + asked.ToQuery();
+        }
+    }
+
+    public RegisterEntry? EntryOf(Need need) => Register.FirstOrDefault(entry => entry.Instrument == need.Serving);
 
     public decimal? LiveCelsius(Instrument thermometer) => thermometers.Now(thermometer.Id)?.Celsius;
 
@@ -86,8 +117,7 @@ internal sealed class StartPage(
         ProposeLot();
     }
 
-    public IActionResult OnGetChecks() =>
-        Partial("/Instruments/_CheckPrompts.cshtml", Fields.All("instruments").Take(StartRequest.MaxInstruments));
+    public IActionResult OnGetKit() => Partial("/Bench/_KitAndChecks.cshtml", this);
 
     public Task<IActionResult> OnPost() =>
         Attempt(() =>

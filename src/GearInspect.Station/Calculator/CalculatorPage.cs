@@ -7,6 +7,8 @@ namespace GearInspect.Station.Calculator;
 
 internal sealed class CalculatorPage(InstrumentRegister instruments) : StationPage
 {
+    protected override IReadOnlyList<string> Required => ["teeth"];
+
     public Calculation? Result { get; private set; }
 
     public void OnGet()

@@ -42,6 +42,8 @@ internal sealed class IdentifyPage(
     /// <summary>Presses from before the page was drawn are not offered.</summary>
     public long Since => long.TryParse(Fields["since"], out var since) ? Math.Clamp(since, 0, Now) : Now;
 
+    protected override IReadOnlyList<string> Required => ["teeth", "acrossTips"];
+
     protected override Right? ToChange => Right.Inspect;
 
     private long Now => time.GetUtcNow().ToUnixTimeMilliseconds();

@@ -142,7 +142,7 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
                 InstrumentForm.Fill(row, entry.Instrument, Invariant);
                 row.Set("outOfService", entry.Instrument.IsOutOfService, Invariant);
                 if (certificate is not null)
-                    InstrumentForm.Fill(row, certificate, Invariant);
+                    CertificateForm.Fill(row, certificate, Invariant);
                 yield return row;
             }
         }

@@ -36,6 +36,8 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
     public IEnumerable<string> Gauges =>
         register.All().Where(entry => entry.Instrument.TakesReadings()).Select(entry => entry.Instrument.Tag);
 
+    protected override IReadOnlyList<string> Required => ["file"];
+
     protected override Right? ToChange => Right.Keep;
 
     public IActionResult OnGet() => Page();

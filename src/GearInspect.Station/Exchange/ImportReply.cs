@@ -1,5 +1,6 @@
 using GearInspect.Exchange.Imports;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports;
@@ -20,7 +21,7 @@ internal sealed record ImportLineReply(
     public static ImportLineReply From(ImportLine line, Translator t)
     {
         var plan = line.Part is null ? null : new Plan(line.Part);
-        var warnings = plan?.Warnings([]).Select(warning => t[warning]) ?? [];
+        var warnings = plan?.Warnings([]).Select(warning => t[warning]) ?? DoubtsOn(line).Select(doubt => t[doubt]);
         return new ImportLineReply(
             line.Row,
             line.Name,
@@ -29,6 +30,14 @@ internal sealed record ImportLineReply(
             [.. plan is null ? Describe(line, t) : Describe(plan, t)],
             [.. warnings]
         );
+    }
+
+    private static IEnumerable<Message> DoubtsOn(ImportLine line)
+    {
+        if (line.Instrument is not { } instrument)
+            return [];
+
+        return line.Certificate is { } entry ? Doubts.On(entry.Uncertainty, instrument) : Doubts.On(instrument);
     }
 
     private static IEnumerable<string> Describe(Plan plan, Translator t)

@@ -21,9 +21,7 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
             foreach (var row in rows.Where(HasCertificate))
             {
                 // A certificate's own faults are reported even if its instrument was refused.
-                var certificate = job.Try(row, () =>
-                    draft.Checked(InstrumentForm.ReadCalibration(RowFields.Of(row), instrument?.Unit ?? Unit.Mm))
-                );
+                var certificate = job.Try(row, () => draft.Checked(CertificateForm.Read(RowFields.Of(row), instrument?.Unit ?? Unit.Mm)));
                 if (instrument is not null && certificate is not null)
                     job.Try(row, () => Certify(instrument, certificate, row));
             }

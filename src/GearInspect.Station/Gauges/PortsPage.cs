@@ -73,10 +73,7 @@ internal sealed partial class PortsPage(
             return;
         Bytes = View.Traffic.All();
         Guesses = ProtocolGuess.From(Bytes, protocols.Usable());
-        SeemsToStream =
-            Guesses is [var best, ..]
-            && ProtocolGuess.From(View.Traffic.Within(TimeSpan.FromSeconds(2)), [best.Protocol])
-                is [{ Readings: >= ProtocolGuess.StreamingRate }];
+        SeemsToStream = Guesses is [var best, ..] && Hearing.Streams(View, best);
     }
 
     public IActionResult OnGetLive()
@@ -97,26 +94,10 @@ internal sealed partial class PortsPage(
     /// <summary>The new-instrument form, filled in with what the listening showed.</summary>
     public string RegisterLink(ProtocolGuess guess)
     {
-        var (heard, usual) = (
-            guess.NeedsParity ? View!.Line with { DataBits = 7, Parity = System.IO.Ports.Parity.Even } : View!.Line,
-            guess.Protocol.Line
-        );
-        return "/new-instrument"
-            + QueryString.Create(
-                new Dictionary<string, string?>
-                {
-                    ["port"] = Port,
-                    ["protocol"] = guess.Protocol.Name,
-                    ["channel"] = $"{guess.Channel}",
-                    ["group"] = $"{guess.Reading.Group}",
-                    ["unit"] = guess.Reading.Unit ?? (guess.Protocol.IsThermometer ? "C" : null),
-                    ["kind"] = guess.Protocol.IsThermometer ? Fields.NameOf(InstrumentKind.Thermometer) : null,
-                    ["mode"] = SeemsToStream ? Fields.NameOf(ConnectionMode.Stream) : null,
-                    ["baudRate"] = heard.BaudRate == usual.BaudRate ? null : $"{heard.BaudRate}",
-                    ["dataBits"] = heard.DataBits == usual.DataBits ? null : $"{heard.DataBits}",
-                    ["parity"] = heard.Parity == usual.Parity ? null : Fields.NameOf(heard.Parity),
-                }.Where(field => !string.IsNullOrEmpty(field.Value))
-            );
+        var fields = new Heard(Port!, View!, guess, SeemsToStream).ToFields();
+        fields["unit"] = guess.Reading.Unit;
+        fields["kind"] = guess.Protocol.IsThermometer ? Fields.NameOf(InstrumentKind.Thermometer) : null;
+        return "/new-instrument" + QueryString.Create(fields.Where(field => !string.IsNullOrEmpty(field.Value)));
     }
 
     private PortView Watch() =>

@@ -15,6 +15,7 @@ using GearInspect.Station.Instruments;
 using GearInspect.Station.Lots;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Reporting;
+using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http.Features;
@@ -71,6 +72,8 @@ internal static class StationHost
             .AddSingleton<GaugeSink>()
             .AddSingleton<GaugeService>()
             .AddSingleton<CheckPrompts>()
+            .AddSingleton<Hearing>()
+            .AddSingleton<Guide>()
             .AddSingleton<SettingsRecorder>()
             .AddSingleton<DemoGauges>();
         services

@@ -22,6 +22,8 @@ internal sealed class GaugeCheckPage(InstrumentRegister register, GaugeChecks ch
     /// <summary>The value was refused as far from the block, so the form now asks whether it is right.</summary>
     public bool MayConfirm => Causes.Any(cause => cause.Code == "check.far");
 
+    protected override IReadOnlyList<string> Required => ["standard", "value", "reason"];
+
     protected override Right? ToChange => Right.Inspect;
 
     public void OnGet() => Fields["standard"] = History is [.., var last] ? last.Check.Standard : null;

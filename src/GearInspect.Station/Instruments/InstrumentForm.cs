@@ -6,9 +6,11 @@ using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Instruments;
 
-/// <summary>An instrument and a certificate to and from their fields.</summary>
+/// <summary>An instrument to and from its fields.</summary>
 internal static class InstrumentForm
 {
+    public static IReadOnlyList<string> Required { get; } = ["kind", "tag", "unit", "rangeMin", "rangeMax", "resolution"];
+
     public static InstrumentInput Read(Fields fields) =>
         fields.Checked(
             new InstrumentInput(
@@ -58,40 +60,4 @@ internal static class InstrumentForm
         if (instrument.Connection is { } connection)
             ConnectionForm.Fill(fields, connection, t);
     }
-
-    public static void Fill(Fields fields, Calibration entry, Translator t)
-    {
-        (string, object?)[] values =
-        [
-            ("certificate", entry.Certificate),
-            ("laboratory", entry.Laboratory),
-            ("accreditation", entry.Accreditation),
-            ("calibratedOn", entry.CalibratedOn),
-            ("dueOn", entry.DueOn),
-            ("uncertainty", entry.Uncertainty),
-            ("coverageFactor", entry.CoverageFactor),
-            ("foundError", entry.FoundError),
-            ("points", entry.Points is null ? null : PastedPoints.Write(entry.Points, t)),
-            ("nonconforming", entry.Nonconforming),
-        ];
-        fields.Set(values, t);
-    }
-
-    public static CalibrationInput ReadCalibration(Fields fields, Unit unit) =>
-        fields.Checked(
-            new CalibrationInput(
-                fields["certificate"],
-                fields["laboratory"],
-                fields["accreditation"],
-                fields.Date("calibratedOn"),
-                fields.Date("dueOn"),
-                fields.Number("uncertainty"),
-                fields.Number("coverageFactor"),
-                fields.Key("supersedes"),
-                fields["c1.reason"],
-                fields.Number("foundError"),
-                fields.Problems.Try(() => PastedPoints.Read(fields["points"], unit)),
-                fields.IsOn("nonconforming") || fields.IsOn("points") ? fields.IsOn("nonconforming") : null
-            )
-        );
 }

@@ -1,15 +1,18 @@
 using GearInspect.Exchange.Dcc;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Records;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Schema;
 using GearInspect.Station.Accounts;
+using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Instruments;
 
 [RequestSizeLimit(CertificateFile.MaxBytes + Uploads.FormOverhead)]
-internal sealed class InstrumentPage(InstrumentRegister register, Certificates certificates, Recall recall) : StationPage
+internal sealed class InstrumentPage(InstrumentRegister register, Certificates certificates, Recall recall, Guide guide, RecordStore store)
+    : StationPage
 {
     public RegisterEntry Entry => field ??= register.Get((string)RouteData.Values["tag"]!);
 
@@ -23,13 +26,29 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     /// <summary>What a Digital Calibration Certificate proposed for the form below it.</summary>
     public DigitalCertificate? Proposed { get; private set; }
 
+    /// <summary>The entry that the certificate's form corrects, if it corrects one.</summary>
+    public Calibration? Corrected => Entry.Standing().FirstOrDefault(entry => entry.Id.ToString() == Fields["supersedes"]);
+
+    public string CertificateAction =>
+        Request.Query.ContainsKey(Guide.Flag) ? $"?handler=Calibration&{Guide.Flag}=on#" : "?handler=Calibration#";
+
     public bool HasRecall => recall.HasFinding(Entry);
+
+    protected override IReadOnlyList<string> Required =>
+        [.. InstrumentForm.Required, .. CertificateForm.Required, "reason", "c1.reason", "e1.reason"];
 
     protected override Right? ToChange => Right.Keep;
 
     private string Tag => Entry.Instrument.Tag;
 
-    public void OnGet() => InstrumentForm.Fill(Fields, Entry.Instrument, T);
+    public void OnGet()
+    {
+        InstrumentForm.Fill(Fields, Entry.Instrument, T);
+        if (Corrected is { } wrong && HttpMethods.IsGet(Request.Method))
+            CertificateForm.Fill(Fields, wrong, T);
+        else if (Request.Query["handler"] != "Calibration")
+            CertificateForm.OfferAgain(Fields, Entry.Current ?? certificates.LastEntered(), T);
+    }
 
     public IActionResult OnGetLive() => Partial("/Instruments/_State.cshtml", this);
 
@@ -37,18 +56,16 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
         Attempt(() =>
         {
             IsEditing = true;
-            return LocalRedirect(Links.Instrument(register.Update(Tag, InstrumentForm.ReadEdit(Fields), Me).Tag));
+            return LocalRedirect(Links.Instrument(store.Batch(Edit, keep: _ => true).Tag));
         });
 
     public Task<IActionResult> OnPostCalibration() =>
         Change(async () =>
-            certificates.Add(
-                Tag,
-                InstrumentForm.ReadCalibration(Fields, Entry.Instrument.Unit),
-                Me,
-                (await Request.FileAsync("certificateFile"))?.Bytes
-            )
-        );
+        {
+            var input = CertificateForm.Read(Fields, Entry.Instrument.Unit);
+            Question([.. Doubts.On(input.Uncertainty, Entry.Instrument)]);
+            return certificates.Add(Tag, input, Me, (await Request.FileAsync("certificateFile"))?.Bytes);
+        });
 
     public Task<IActionResult> OnPostAttach() =>
         Change(async () =>
@@ -77,11 +94,20 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
             return Page();
         });
 
+    /// <summary>Only a doubt that the edit brings is questioned.</summary>
+    private Instrument Edit()
+    {
+        var known = Doubts.On(Entry.Instrument).Select(doubt => doubt.Code).ToList();
+        var edited = register.Update(Tag, InstrumentForm.ReadEdit(Fields), Me);
+        Question([.. Doubts.On(edited).Where(doubt => !known.Contains(doubt.Code))]);
+        return edited;
+    }
+
     private Task<IActionResult> Change<TRecord>(Func<Task<TRecord>> action) =>
         Attempt(async () =>
         {
             OnGet();
             await action();
-            return LocalRedirect(Links.Instrument(Tag));
+            return LocalRedirect(guide.After(Request, Links.Instrument(Tag)));
         });
 }

@@ -1,18 +1,102 @@
+using System.Text.Json;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
 using GearInspect.Station.Accounts;
+using GearInspect.Station.Gauges;
+using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
 
 namespace GearInspect.Station.Instruments;
 
+/// <summary>An instrument and its certificate, in one form and one transaction.</summary>
 [Authorize(nameof(Right.Keep))]
-internal sealed class NewInstrumentPage(InstrumentRegister register) : StationPage
+[RequestSizeLimit(CertificateFile.MaxBytes + Uploads.FormOverhead)]
+internal sealed class NewInstrumentPage(
+    InstrumentRegister register,
+    Certificates certificates,
+    Hearing hearing,
+    Guide guide,
+    RecordStore store
+) : StationPage
 {
+    public Heard? Heard { get; private set; }
+
+    public bool IsListening => Fields.IsOn("listen");
+
+    /// <summary>For the page's script: the fields that each kind proposes.</summary>
+    public string Proposals =>
+        JsonSerializer.Serialize(
+            Enum.GetValues<InstrumentKind>().ToDictionary(kind => Fields.NameOf(kind), kind => ProposedFor(kind, null))
+        );
+
     protected override Right? ToChange => Right.Keep;
 
-    public IActionResult OnGet() => Page();
+    protected override IReadOnlyList<string> Required => [.. InstrumentForm.Required, .. CertificateForm.Required];
+
+    private HashSet<string> Tags =>
+        field ??= register.All().Select(entry => entry.Instrument.Tag).ToHashSet(StringComparer.OrdinalIgnoreCase);
+
+    public void OnGet()
+    {
+        foreach (var (name, value) in ProposedFor(Fields.Choice<InstrumentKind>("kind") ?? InstrumentKind.Caliper, Fields.Number("size")))
+            Fields[name] ??= value;
+
+        CertificateForm.OfferAgain(Fields, certificates.LastEntered(), T);
+    }
+
+    public IActionResult OnGetHear()
+    {
+        var port = Fields.Problems.Optional("field.port", Fields["port"], 260);
+        Heard = IsListening
+            ? hearing.Listen(port.Length > 0 ? port : null, Fields["kind"] == Fields.NameOf(InstrumentKind.Thermometer))
+            : null;
+        return Partial("/Instruments/_Heard.cshtml", this);
+    }
 
     public Task<IActionResult> OnPost() =>
-        Attempt(() => LocalRedirect(Links.Instrument(register.Add(InstrumentForm.Read(Fields), Me).Tag)));
+        Attempt(async () =>
+        {
+            var pdf = (await Request.FileAsync("certificateFile"))?.Bytes;
+            var tag = store.Batch(() => Register(pdf), keep: _ => true);
+            return LocalRedirect(guide.After(Request, Links.Instrument(tag)));
+        });
+
+    /// <summary>The faults of both halves are gathered, so that the form comes back only once. With no number and no date, the certificate comes later.</summary>
+    private string Register(byte[]? pdf)
+    {
+        var problems = new GearInspect.Inspections.Input.Problems();
+        var instrument = problems.Try(() => register.Add(InstrumentForm.Read(Fields), Me));
+        var hasCertificate = Fields.IsOn("certificate") || Fields.IsOn("calibratedOn") || Request.Query.ContainsKey(Guide.Flag);
+        var certificate = hasCertificate
+            ? problems.Try(() => CertificateForm.Read(Fields, Fields.Choice<GearInspect.Inspections.Unit>("unit") ?? default))
+            : null;
+        var entry = certificate is null ? null : problems.Try(() => certificates.Checked(certificate, Me));
+        problems.ThrowIfAny();
+
+        Question([.. Doubts.On(instrument!), .. Doubts.On(entry?.Uncertainty, instrument!)]);
+        if (certificate is not null)
+            certificates.Add(instrument!.Tag, certificate, Me, pdf);
+
+        return instrument!.Tag;
+    }
+
+    private Dictionary<string, string?> ProposedFor(InstrumentKind kind, decimal? sizeMm)
+    {
+        var proposal = Proposal.For(kind, sizeMm, Tags);
+        var fields = new Fields();
+        (string Name, object? Value)[] values =
+        [
+            ("kind", kind),
+            ("tag", proposal.Tag),
+            ("unit", proposal.Unit),
+            ("rangeMin", proposal.RangeMin),
+            ("rangeMax", proposal.RangeMax),
+            ("resolution", proposal.Resolution),
+        ];
+        fields.Set(values, T);
+        return values.ToDictionary(each => each.Name, each => fields[each.Name]);
+    }
 }

@@ -29,6 +29,8 @@ internal sealed class LotPage(
 
     public string? Handler => Request.Query["handler"];
 
+    protected override IReadOnlyList<string> Required => ["lotSize", "reason", "decision", "why", "replacing"];
+
     protected override Right? ToChange => Right.Inspect;
 
     private Guid Id => Guid.Parse((string)RouteData.Values["id"]!);

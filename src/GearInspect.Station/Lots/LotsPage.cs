@@ -18,6 +18,8 @@ internal sealed class LotsPage(LotBook lots, PartRegister parts) : StationPage
 
     public PartSpec? Part => field ??= parts.Find(Request.Query["part"])?.Spec;
 
+    protected override IReadOnlyList<string> Required => ["lot", "lotSize"];
+
     protected override Right? ToChange => Right.Inspect;
 
     /// <summary>A link that names a lot leads to it, or else to the form that opens it.</summary>

@@ -3,13 +3,14 @@ using GearInspect.Inspections.Parts;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Lots;
+using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;
 
 /// <summary>The part editor: a new part, with ?copy= one that begins as another, or with ?number= the next revision of one.</summary>
 [RequestSizeLimit(MaxFormBytes)]
-internal sealed class PartPage(PartRegister register) : StationPage
+internal sealed class PartPage(PartRegister register, Guide guide) : StationPage
 {
     /// <summary>Sixty rows with the longest texts fit, in any alphabet.</summary>
     public const int MaxFormBytes = 512 * 1024;
@@ -18,6 +19,8 @@ internal sealed class PartPage(PartRegister register) : StationPage
     public IReadOnlyList<PartRevision> History => field ??= Request.Query["number"] is [{ } number] ? register.History(number) : [];
 
     /// <summary>An operator who describes an unregistered gear gets its preview from here, and that changes nothing.</summary>
+    protected override IReadOnlyList<string> Required => ["partNumber", "teeth", "reason"];
+
     protected override Right? ToChange =>
         HttpMethods.IsPost(Request.Method) && Request.Query["handler"] == "Preview" ? Right.Inspect : Right.Keep;
 
@@ -61,7 +64,7 @@ internal sealed class PartPage(PartRegister register) : StationPage
                 }
             );
             _ = History.Count == 0 ? register.Add(part, Me) : register.Revise(History[0].Spec.Number, part, Fields["reason"], Me);
-            return LocalRedirect("/parts");
+            return LocalRedirect(guide.After(Request, "/parts"));
         });
 
     private void Fill(PartSpec part)

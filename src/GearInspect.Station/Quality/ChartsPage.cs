@@ -26,6 +26,8 @@ internal sealed class ChartsPage(PartRegister parts, Trends trends, LaboratoryRe
 
     public bool IsFixed => Trends.Any(trend => trend.Fixed is { Lines.Count: > 0 });
 
+    protected override IReadOnlyList<string> Required => ["from", "to"];
+
     protected override Right? ToChange => Right.Keep;
 
     private string? Lot => Fields["lot"]?.Trim();

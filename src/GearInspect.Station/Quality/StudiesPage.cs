@@ -14,6 +14,8 @@ internal sealed class StudiesPage(InstrumentRegister register, Studies studies) 
 
     public IReadOnlyList<StudyState> Studies => field ??= studies.Of(Instrument.Id);
 
+    protected override IReadOnlyList<string> Required => ["title", "parts", "appraisers", "trials"];
+
     protected override Right? ToChange => Right.Inspect;
 
     public void OnGet() => (Fields["parts"], Fields["trials"], Fields["appraisers"]) = ("10", "3", "A, B, C");

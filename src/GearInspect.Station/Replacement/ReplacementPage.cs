@@ -21,7 +21,17 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
     /// <summary>A shift below this is zero at the three decimals that the sheet is given.</summary>
     private const double SmallestShift = 0.0005;
 
+    private static readonly string[] MateTriggers = [CarriedGear.MatePrefix + "teeth", PairPrefix + "centerDistance"];
     private static readonly string[] ToothFields = ["module", "dp", "pressureAngle", "helix", "addendum"];
+
+    public static IReadOnlyList<string> Steps { get; } = ["sheet", "mesh", "rate", "train"];
+
+    public string Step => Steps.FirstOrDefault(step => step == Fields["step"]) ?? Steps[0];
+
+    /// <summary>The sheet has been begun. The later steps are then about its gear, and about no other.</summary>
+    public bool HasOwnGear => Fields.IsOn("teeth");
+
+    protected override IReadOnlyList<string> Required => ["teeth"];
 
     protected override Right? ToChange => Right.Keep;
 
@@ -29,14 +39,8 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
 
     public void OnGet()
     {
-        if (Request.QueryString.HasValue)
-            return;
-        Fields["teeth"] = "60";
-        Fields["tipDiameter"] = "124";
-        Fields["allowance"] = UsualAllowance;
-        Fields[Name(Member.Pinion, "teeth")] = "30";
-        Fields[Name(Member.Gear, "teeth")] = "60";
-        Fields[PairPrefix + "module"] = "2";
+        if (!Request.QueryString.HasValue)
+            Fields["allowance"] = UsualAllowance;
     }
 
     public IActionResult OnGetPreview(string? pane) =>
@@ -67,19 +71,34 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
             return LocalRedirect(Links.Start(parts.Add(part, Me).Spec.Number));
         });
 
-    public Worked<Cutting> SheetPane() => Work("", ["teeth"], "cut.oneSize", Cut, cut => new CuttingAnswer(cut, T).ToAnswer());
+    public Worked<Cutting> SheetPane() =>
+        Work(Fields.Under(""), ["teeth"], "cut.oneSize", Cut, cut => new CuttingAnswer(cut, T).ToAnswer());
 
-    public Worked<Pairing> MeshPane() => Work(PairPrefix, ["module", "dp"], "mesh.empty", Pair, pair => new MeshAnswer(pair, T).ToAnswer());
+    public Worked<Pairing> MeshPane() =>
+        Work(
+            Fields.Under(""),
+            HasOwnGear ? MateTriggers : [PairPrefix + "module", PairPrefix + "dp"],
+            HasOwnGear ? "mesh.noMate" : "mesh.empty",
+            _ => Pair(PairFields()),
+            pair => new MeshAnswer(pair, T).ToAnswer()
+        );
 
     /// <summary>The pane itself says that a rating is an estimate, so the answer's note is left out.</summary>
     public Pane RatePane()
     {
         Answer Words(RatedPair rated) => new RatingAnswer(rated, T).ToAnswer() with { Note = null };
-        return Work(PairPrefix, ["speed", "power", "torque"], "rate.noLoad", Rate, Words).Pane;
+        return Work(Fields.Under(PairPrefix), ["speed", "power", "torque"], "rate.noLoad", _ => Rate(PairFields()), Words).Pane;
     }
 
-    public Pane TrainPane() =>
-        Work(TrainPrefix, ["stages", "ratio"], "train.stagesOrRatio", Drive, train => new TrainAnswer(train, T).ToAnswer()).Pane;
+    /// <summary>Unless another is typed, the train is the pair.</summary>
+    public Pane TrainPane()
+    {
+        var fields = Fields.Under(TrainPrefix);
+        if (!fields.IsOn("ratio") && MeshPane().Result is { Missing: null, Mesh: { } mesh } && !mesh[Member.Gear].IsInternal)
+            fields["stages"] ??= FormattableString.Invariant($"{mesh[Member.Pinion].Teeth}:{mesh[Member.Gear].Teeth}");
+
+        return Work(fields, ["stages", "ratio"], "train.stagesOrRatio", Drive, train => new TrainAnswer(train, T).ToAnswer()).Pane;
+    }
 
     /// <summary>This page as it stands, with some fields changed.</summary>
     public string Link(params (string Name, object? Value)[] changes)
@@ -94,27 +113,15 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
     {
         double? shift = Math.Abs(gear.Shift) < SmallestShift ? null : Math.Round(gear.Shift, 3);
         List<(string, object?)> changes = [("teeth", gear.Teeth), ("shift", shift), ("internal", pair.Mesh[member].IsInternal)];
+        var known = member == Member.Pinion ? Member.Gear : Member.Pinion;
+        var fields = PairFields();
         foreach (var name in ToothFields)
-            changes.Add((name, Fields[PairPrefix + name]));
+            changes.Add((name, fields[name]));
+        foreach (var name in CarriedGear.MemberFields)
+            changes.Add((CarriedGear.MatePrefix + name, fields[PairForm.Name(known, name)]));
         foreach (var clue in Enum.GetValues<Clue>())
             changes.Add((Fields.NameOf(clue), null));
-        return Link([.. changes]) + "#sheet";
-    }
-
-    /// <summary>The sheet's gear as a member of the pair: the ring if it is internal, else the pinion.</summary>
-    public string PairWith(Cutting cut)
-    {
-        var spec = cut.Sizes.Spec;
-        var member = spec.Internal ? Member.Gear : Member.Pinion;
-        List<(string, object?)> changes = [];
-        foreach (var name in ToothFields)
-            changes.Add((PairPrefix + name, Fields[name]));
-        changes.Add((PairPrefix + "module", spec.Module));
-        changes.Add((PairPrefix + "dp", spec.Dp));
-        changes.Add((PairPrefix + "internal", spec.Internal));
-        changes.Add((Name(member, "teeth"), spec.Teeth));
-        changes.Add((Name(member, "shift"), spec.Shift));
-        return Link([.. changes]) + "#mesh";
+        return Link([.. changes, ("step", "sheet"), ("k", null), ("pin", null), ("allowance", Fields["allowance"] ?? UsualAllowance)]);
     }
 
     private static Cutting Cut(Fields fields) => new(CuttingForm.Read(fields));
@@ -125,11 +132,14 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
 
     private static DrivenTrain Drive(Fields fields) => new(TrainForm.Read(fields));
 
+    /// <exception cref="RefusalException">The sheet was begun, and describes no gear.</exception>
+    private Fields PairFields() => HasOwnGear ? CarriedGear.Into(Fields, Cut(Fields.Under("")).Sizes.Spec, T) : Fields.Under(PairPrefix);
+
     /// <summary>
     /// Works out one pane, with causes of its own. It stays empty until one of its <paramref name="triggers"/> is filled in.
     /// </summary>
     private Worked<TResult> Work<TResult>(
-        string prefix,
+        Fields fields,
         string[] triggers,
         string hint,
         Func<Fields, TResult> sum,
@@ -137,7 +147,6 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
     )
         where TResult : class
     {
-        var fields = Fields.Under(prefix);
         var problems = new Problems();
         var result = triggers.Any(fields.IsOn) ? problems.Try(() => sum(fields)) : null;
         var answer = result is null ? null : words(result);

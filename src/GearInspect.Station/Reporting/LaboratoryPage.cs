@@ -2,6 +2,7 @@ using GearInspect.Inspections.Runs;
 using GearInspect.Records.Registers;
 using GearInspect.Reports;
 using GearInspect.Station.Accounts;
+using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 
@@ -9,24 +10,26 @@ namespace GearInspect.Station.Reporting;
 
 [Authorize(nameof(Right.Keep))]
 [RequestSizeLimit(Pictures.MaxBytes + Uploads.FormOverhead)]
-internal sealed class LaboratoryPage(LaboratoryRegister register) : StationPage
+internal sealed class LaboratoryPage(LaboratoryRegister register, Guide guide) : StationPage
 {
     public Laboratory Current => field ??= register.Current();
 
+    protected override IReadOnlyList<string> Required => ["laboratory"];
+
     protected override Right? ToChange => Right.Keep;
 
-    public void OnGet() => (Fields["laboratory"], Fields["address"], Fields["site"]) = (Current.Name, Current.Address, Current.Site);
+    public void OnGet() => Fields.Set([("laboratory", Current.Name), ("address", Current.Address), ("site", Current.Site)], T);
 
     public IActionResult OnGetLogo() => Current.Logo is { } logo ? File(logo, "image/jpeg") : NotFound();
 
     public Task<IActionResult> OnPost() =>
         Attempt(async () =>
         {
-            var logo =
-                await Request.FileAsync("logo") is var (_, upload) ? Pictures.ToJpeg(upload, Pictures.LogoSide)
-                : Fields.IsOn("noLogo") ? []
-                : null;
+            byte[]? logo = Fields.IsOn("noLogo") ? [] : null;
+            if (await Request.FileAsync("logo") is { } upload)
+                logo = Pictures.ToJpeg(upload.Bytes, Pictures.LogoSide);
+
             register.Save(new LaboratoryInput(Fields["laboratory"], Fields["address"], Fields["site"]), logo, Me);
-            return LocalRedirect("/reports");
+            return LocalRedirect(guide.After(Request, "/reports"));
         });
 }

@@ -50,6 +50,8 @@ internal sealed class ReportPage(
     /// <summary>By id, because a move can change a tag.</summary>
     public string LinkTo(Instrument instrument) => Links.Instrument(register.TagOf(instrument.Id) ?? instrument.Tag);
 
+    protected override IReadOnlyList<string> Required => ["serial", "reason", "decision", "why"];
+
     protected override Right? ToChange => Right.Keep;
 
     public void OnGet()

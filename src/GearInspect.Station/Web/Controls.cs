@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -7,6 +8,13 @@ namespace GearInspect.Station.Web;
 /// <summary>Labelled form controls, filled from <see cref="Fields"/>. Every text goes through the HTML encoder.</summary>
 internal sealed class Controls(Fields fields, Translator t)
 {
+    /// <summary>The name of the box that a person ticks to say that a questioned value is right.</summary>
+    public const string SureField = "isSure";
+
+    public IReadOnlyList<Message> Causes { get; init; } = [];
+
+    public IReadOnlyList<string> Required { get; init; } = [];
+
     /// <param name="attributes">More attributes, as in new { autofocus = "" }.</param>
     public IHtmlContent Text(string name, string? help = null, object? attributes = null, string type = "text", string? label = null)
     {
@@ -22,7 +30,7 @@ internal sealed class Controls(Fields fields, Translator t)
             attributes
         );
         input.TagRenderMode = TagRenderMode.SelfClosing;
-        return Labelled(label ?? t[Fields.LabelOf(name)], input, help);
+        return Labelled(name, label ?? t[Fields.LabelOf(name)], input, help);
     }
 
     /// <summary>Plain text, not type=number: that would accept only the browser's own decimal mark.</summary>
@@ -32,7 +40,7 @@ internal sealed class Controls(Fields fields, Translator t)
     {
         var area = Tag("textarea", new { name, rows = 2 });
         area.InnerHtml.Append(fields[name] ?? "");
-        return Labelled(t[Fields.LabelOf(name)], area, help);
+        return Labelled(name, t[Fields.LabelOf(name)], area, help);
     }
 
     public IHtmlContent Select(
@@ -53,7 +61,7 @@ internal sealed class Controls(Fields fields, Translator t)
             option.InnerHtml.Append(text);
             select.InnerHtml.AppendHtml(option);
         }
-        return Labelled(label ?? t[Fields.LabelOf(name)], select, help);
+        return Labelled(name, label ?? t[Fields.LabelOf(name)], select, help);
     }
 
     public IHtmlContent Select<T>(string name, string? help = null, string? blank = null)
@@ -73,20 +81,58 @@ internal sealed class Controls(Fields fields, Translator t)
         );
         box.TagRenderMode = TagRenderMode.SelfClosing;
         var label = Tag("label", new { @class = "check" });
+        Mark(name, label, box);
         label.InnerHtml.AppendHtml(box).AppendHtml(Span(text ?? t[Fields.LabelOf(name)], null));
         return label;
     }
 
+    /// <summary>The box for a questioned value. There is none while nothing is questioned.</summary>
+    public IHtmlContent? Confirmation() =>
+        Causes.Any(cause => cause.Code.StartsWith("doubt.", StringComparison.Ordinal)) ? Check(SureField, t["field.isSure"]) : null;
+
     /// <summary>A verdict or a state in words, with a shape and a colour of its own.</summary>
     public IHtmlContent Badge(Enum state) => Span(t.Show(state), "badge " + Fields.NameOf(state));
 
-    private TagBuilder Labelled(string text, IHtmlContent control, string? help)
+    private TagBuilder Labelled(string name, string text, TagBuilder control, string? help)
     {
         var label = Tag("label", new { @class = "field" });
+        var error = Mark(name, label, control);
         label.InnerHtml.AppendHtml(Span(text, null)).AppendHtml(control);
-        if (help is not null)
+        if (error is not null)
+            label.InnerHtml.AppendHtml(Span(t[error], "error"));
+        else if (help is not null)
             label.InnerHtml.AppendHtml(Span(t[help], "help"));
+
         return label;
+    }
+
+    /// <summary>Marks a control as required, and as refused.</summary>
+    /// <returns>Why it was refused, if it was.</returns>
+    private Message? Mark(string name, TagBuilder label, TagBuilder control)
+    {
+        if (Required.Contains(name))
+        {
+            label.AddCssClass("required");
+            control.Attributes["aria-required"] = "true";
+        }
+
+        var error = Causes.FirstOrDefault(cause => IsAbout(name, cause));
+        if (error is not null)
+            control.Attributes["aria-invalid"] = "true";
+
+        return error;
+    }
+
+    /// <summary>A field such as c2.lower has a namesake in every row, so it is the one meant only if the cause quotes its value, or it must have one.</summary>
+    private bool IsAbout(string name, Message cause)
+    {
+        var bare = name[(name.LastIndexOf('.') + 1)..];
+        if (!Blame.FieldsOf(cause).Contains(bare))
+            return false;
+        if (fields[name] is null)
+            return Required.Contains(name) || (bare == name && cause.Code != "input.required");
+
+        return cause.Code != "input.required" && (bare == name || cause.Values.Contains(fields[name]!.Trim()));
     }
 
     private static TagBuilder Span(string text, string? style)

@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Reports.Quality;
@@ -12,6 +13,9 @@ namespace GearInspect.Station.Web;
 internal static class Links
 {
     public static string Instrument(string tag) => "/instruments/" + Uri.EscapeDataString(tag);
+
+    public static string NewInstrument(Need need) =>
+        FormattableString.Invariant($"/new-instrument?kind={Fields.NameOf(need.Kind)}&size={need.SizeMm}");
 
     public static string Part(string number) => "/part?number=" + Uri.EscapeDataString(number);
 

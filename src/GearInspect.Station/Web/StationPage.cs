@@ -14,7 +14,7 @@ internal abstract class StationPage : PageModel
 
     public Fields Fields { get; private set; } = new();
 
-    public Controls Ui => new(Fields, T);
+    public Controls Ui => new(Fields, T) { Causes = Causes, Required = Required };
 
     public IReadOnlyList<Message> Causes { get; private set; } = [];
 
@@ -24,6 +24,9 @@ internal abstract class StationPage : PageModel
 
     /// <summary>The right that a POST needs, or null for none. A page that forgets to say is the admin's alone.</summary>
     protected virtual Right? ToChange => Right.Administer;
+
+    /// <summary>The fields that must be filled in.</summary>
+    protected virtual IReadOnlyList<string> Required => [];
 
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
@@ -54,6 +57,13 @@ internal abstract class StationPage : PageModel
     }
 
     protected Task<IActionResult> Attempt(Func<IActionResult> action) => Attempt(() => Task.FromResult(action()));
+
+    /// <summary>Refuses values that are probably slips, until the person ticks that they are right.</summary>
+    protected void Question(IReadOnlyList<Message> doubts)
+    {
+        if (doubts.Count > 0 && !Fields.IsOn(Controls.SureField))
+            throw new RefusalException(RefusalKind.Invalid, doubts);
+    }
 
     /// <summary>Works something out for display. A refusal is shown in its place.</summary>
     protected TResult? Show<TResult>(Func<TResult> work)

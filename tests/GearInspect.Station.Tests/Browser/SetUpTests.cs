@@ -8,7 +8,7 @@ namespace GearInspect.Station.Tests;
 public class SetUpTests
 {
     [Fact]
-    public async Task A_new_station_is_set_up_and_issues_its_first_report_with_no_terminal()
+    public async Task A_free_running_gauge_is_found_on_its_port_and_captured_at_the_bench()
     {
         await using var chromium = await Chromium.Launch();
         await using var station = await RunningStation.Start(withAccounts: false);
@@ -22,7 +22,7 @@ public class SetUpTests
             ("passwordAgain", RunningStation.Password)
         );
         await page.Press("Criar o administrador");
-        await page.Shows("main", "Antes da primeira inspeção");
+        await page.Shows("main", "Primeiros passos");
         await page.IsAccessible();
 
         async Task Certify(string tag)
@@ -43,8 +43,8 @@ public class SetUpTests
         // This bridge sends all the time.
         await page.GotoAsync("/ports");
         await page.Fill(("port", cable.Path));
-        await page.Press("Escutar");
-        await page.Shows("#heard", "Escutando");
+        await page.Press("Testar conexão");
+        await page.Shows("#heard", "Aguardando");
         using var streaming = new Timer(_ => cable.TrySend("FFFF001536830\r\n"), null, 0, 50);
         await page.Shows("#heard", "Protocolo digimatic: 15,368 mm");
         await page.Shows("#heard", "envia sem parar");

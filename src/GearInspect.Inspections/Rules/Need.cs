@@ -1,0 +1,40 @@
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+
+namespace GearInspect.Inspections.Rules;
+
+/// <summary>An instrument that a part needs, and the checks that it is needed for.</summary>
+/// <param name="SizeMm">What it must measure, or for pins what they must be. It is null where any size will do.</param>
+/// <param name="Serving">It is null if none of those at hand will do.</param>
+internal sealed record Need(InstrumentKind Kind, decimal? SizeMm, Instrument? Serving, IReadOnlyList<Check> Checks)
+{
+    /// <summary>One for each instrument that serves, and one for each that is missing, in the order of the plan. The thermometer is not among them.</summary>
+    /// <param name="atHand">Earlier ones are preferred.</param>
+    public static List<Need> Of(Plan plan, IReadOnlyList<Instrument> atHand)
+    {
+        var kit = new Kit(plan, atHand);
+        var needs = plan.Steps.SelectMany(step => Of(step, kit));
+        return [.. needs.GroupBy(KeyOf).Select(same => same.First() with { Checks = [.. same.SelectMany(need => need.Checks)] })];
+    }
+
+    /// <summary>Missing instruments that one purchase would supply are one need.</summary>
+    private static object KeyOf(Need need) => need.Serving ?? (object)Proposal.For(need.Kind, need.SizeMm, new HashSet<string>());
+
+    private static IEnumerable<Need> Of(Check step, Kit kit)
+    {
+        if (step.NeedsPinsMm is { } pin)
+            yield return new Need(
+                InstrumentKind.Pins,
+                Unit.Mm.Size(pin).Value,
+                kit.PinSetsFor(step) is [var nearest, ..] ? nearest.Pins : null,
+                [step]
+            );
+        if (step.InstrumentKind is not { } kind)
+            yield break;
+
+        var target = kit.Expected(step);
+        var size = target.Stated is null ? (decimal?)null : Unit.Mm.Size(target.NominalMm).Value;
+        yield return new Need(kind, size, kit.For(step) is [var first, ..] ? first : null, [step]);
+    }
+}

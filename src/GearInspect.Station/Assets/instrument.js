@@ -1,0 +1,58 @@
+// An instrument's form: what its kind proposes and hides, and the connection that a press of its button fills in.
+import { showInstead } from './live.js';
+
+const ONE_SIZE = ['pins', 'gaugeBlock', 'limitGauge'];
+const fields = document.querySelector('[data-instrument]');
+const form = fields.closest('form');
+const proposals = JSON.parse(form.dataset.proposals ?? '{}');
+const typed = new Set();
+
+function showForKind() {
+  const kind = form.elements.kind.value;
+  const hasOneSize = ONE_SIZE.includes(kind);
+  const rangeMax = form.elements.rangeMax;
+
+  // Pins ask only for their diameter. A set of blocks or of pins, which has a range, keeps its end.
+  const isSet = kind === 'gaugeBlock' || (rangeMax.value !== '' && rangeMax.value !== form.elements.rangeMin.value);
+  const hidesEnd = hasOneSize && !isSet;
+  rangeMax.closest('label').hidden = rangeMax.disabled = hidesEnd;
+  rangeMax.closest('label').classList.toggle('required', !hasOneSize);
+  form.elements.resolution.closest('label').hidden = hasOneSize;
+
+  const sizeLabel = kind === 'pins' ? fields.dataset.diameter : fields.dataset.size;
+  form.elements.rangeMin.previousElementSibling.textContent = hasOneSize ? sizeLabel : fields.dataset.start;
+  document.getElementById('connection').hidden = hasOneSize && !form.elements.port.value;
+}
+
+function propose() {
+  for (const [name, value] of Object.entries(proposals[form.elements.kind.value] ?? {})) {
+    if (!typed.has(name)) form.elements[name].value = value ?? '';
+  }
+  showForKind();
+}
+
+function listen() {
+  const asked = new URLSearchParams({ handler: 'Hear', listen: 'on', kind: form.elements.kind.value, port: form.elements.port.value });
+  showInstead(`/new-instrument?${asked}`);
+}
+
+// The listening ends with the first gauge that is heard, so that another's press cannot change the fields unseen.
+function takeHeard() {
+  const heard = document.getElementById('heard');
+  if (!heard?.dataset.fields) return;
+
+  for (const [name, value] of Object.entries(JSON.parse(heard.dataset.fields))) form.elements[name].value = value;
+  document.getElementById('listen').after(heard);
+  heard.id = 'found';
+  document.querySelector('[data-live]').append(Object.assign(document.createElement('p'), { id: 'heard', hidden: true }));
+  showInstead('/new-instrument?handler=Hear');
+}
+
+form.addEventListener('input', event => typed.add(event.target.name));
+form.elements.kind.addEventListener('change', propose);
+document.getElementById('listen')?.addEventListener('click', () => {
+  document.getElementById('found')?.remove();
+  listen();
+});
+document.querySelector('[data-live]')?.addEventListener('drawn', takeHeard);
+showForKind();

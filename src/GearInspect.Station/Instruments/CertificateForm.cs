@@ -1,0 +1,76 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Instruments;
+
+/// <summary>A certificate to and from its fields.</summary>
+internal static class CertificateForm
+{
+    private const int UsualMonths = 12;
+    private const int MostMonths = 120;
+
+    public static IReadOnlyList<string> Required { get; } = ["certificate", "laboratory", "accreditation", "calibratedOn"];
+
+    /// <param name="unit">The instrument's.</param>
+    public static CalibrationInput Read(Fields fields, Unit unit)
+    {
+        var calibratedOn = fields.Date("calibratedOn");
+        var input = new CalibrationInput(
+            fields["certificate"],
+            fields["laboratory"],
+            fields["accreditation"],
+            calibratedOn,
+            fields.Date("dueOn") ?? DueAfter(calibratedOn, fields),
+            fields.Number("uncertainty"),
+            fields.Number("coverageFactor"),
+            fields.Key("supersedes"),
+            fields["c1.reason"],
+            fields.Number("foundError"),
+            fields.Problems.Try(() => PastedPoints.Read(fields["points"], unit)),
+            fields.IsOn("nonconforming") || fields.IsOn("points") ? fields.IsOn("nonconforming") : null
+        );
+        return fields.Checked(input);
+    }
+
+    public static void Fill(Fields fields, Calibration entry, Translator t)
+    {
+        (string, object?)[] values =
+        [
+            ("certificate", entry.Certificate),
+            ("laboratory", entry.Laboratory),
+            ("accreditation", entry.Accreditation),
+            ("calibratedOn", entry.CalibratedOn),
+            ("dueOn", entry.DueOn),
+            ("uncertainty", entry.Uncertainty),
+            ("coverageFactor", entry.CoverageFactor),
+            ("foundError", entry.FoundError),
+            ("points", entry.Points is null ? null : PastedPoints.Write(entry.Points, t)),
+            ("nonconforming", entry.Nonconforming),
+        ];
+        fields.Set(values, t);
+    }
+
+    /// <summary>Shops send their instruments to the same laboratory, at the same interval.</summary>
+    public static void OfferAgain(Fields fields, Calibration? last, Translator t)
+    {
+        var months = last is null ? 0 : 12 * (last.DueOn.Year - last.CalibratedOn.Year) + last.DueOn.Month - last.CalibratedOn.Month;
+        fields["laboratory"] ??= last?.Laboratory;
+        fields["accreditation"] ??= last?.Accreditation;
+        fields["months"] ??= t.Show(months is >= 1 and <= MostMonths ? months : UsualMonths);
+    }
+
+    private static DateOnly? DueAfter(DateOnly? calibratedOn, Fields fields)
+    {
+        var months = fields.Whole("months");
+        var isUsable = fields.Problems.Require(
+            months is null or (>= 1 and <= MostMonths),
+            "input.between",
+            new Message("field.months"),
+            1,
+            MostMonths
+        );
+        return isUsable && months is not null && calibratedOn is { Year: < 9000 } day ? day.AddMonths(months.Value) : null;
+    }
+}

@@ -1,0 +1,55 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Rules;
+using GearInspect.Records.Registers;
+using GearInspect.Records.Reporting;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Setup;
+
+internal enum SetupStage
+{
+    Laboratory,
+    Part,
+    Instruments,
+    Bench,
+}
+
+/// <summary>Where the first run stands.</summary>
+/// <param name="Address">The page of its next step.</param>
+/// <param name="Needs">The instruments that the part needs, the thermometer last.</param>
+internal sealed record SetupState(SetupStage Stage, string Address, IReadOnlyList<Need> Needs);
+
+/// <summary>Leads a new station to its first report. It stores nothing: each step is read off the records, so it can be left and resumed.</summary>
+internal sealed class Guide(LaboratoryRegister laboratory, PartRegister parts, InstrumentRegister instruments, ReportArchive archive)
+{
+    /// <summary>The field that keeps a page within the guide.</summary>
+    public const string Flag = "setup";
+
+    public bool IsDone => archive.Any();
+
+    public SetupState State()
+    {
+        if (!laboratory.HasName())
+            return new SetupState(SetupStage.Laboratory, $"/laboratory?{Flag}=on", []);
+        if (parts.All().MaxBy(revision => revision.RecordedAt) is not { } part)
+            return new SetupState(SetupStage.Part, $"/part?{Flag}=on", []);
+
+        var register = instruments.All().OrderBy(entry => !entry.IsUsableOnceChecked).ToList();
+        var atHand = register.ConvertAll(entry => entry.Instrument);
+        var thermometer = atHand.Find(instrument => instrument.Kind == InstrumentKind.Thermometer);
+        List<Need> needs = [.. Need.Of(new Plan(part.Spec), atHand), new Need(InstrumentKind.Thermometer, null, thermometer, [])];
+
+        var open = needs.Find(need => register.Find(entry => entry.Instrument == need.Serving)?.IsUsableOnceChecked != true);
+        if (open is null)
+            return new SetupState(SetupStage.Bench, Links.Start(part.Spec.Number), needs);
+
+        var address = open.Serving is { } lacking
+            ? $"{Links.Instrument(lacking.Tag)}?{Flag}=on#new-certificate"
+            : $"{Links.NewInstrument(open)}&{Flag}=on";
+        return new SetupState(SetupStage.Instruments, address, needs);
+    }
+
+    /// <summary>Where a form leads once it is saved: to the next step within the guide, and otherwise where it usually does.</summary>
+    public string After(HttpRequest request, string usual) => request.Query.ContainsKey(Flag) ? State().Address : usual;
+}
