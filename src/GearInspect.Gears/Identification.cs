@@ -143,7 +143,9 @@ public sealed class Identification
     {
         static double PitchOf(Candidate each) => PI * each.Size.Millimetres * Cos(double.DegreesToRadians(each.PressureAngleDegrees));
 
-        return rival.Size == Candidates[0].Size && Abs(PitchOf(rival) - PitchOf(Candidates[0])) < 0.012;
+        // The rarer 15° must win by more than 14°30' must.
+        var margin = Candidates[0].PressureAngleDegrees == 15 ? 0.025 : 0.012;
+        return rival.Size == Candidates[0].Size && Abs(PitchOf(rival) - PitchOf(Candidates[0])) < margin;
     }
 
     /// <summary>

@@ -52,6 +52,14 @@ public class MeasurementLayoutTests
     }
 
     [Fact]
+    public void Rows_that_break_the_numbering_at_the_end_are_no_pieces()
+    {
+        var pieces = string.Concat(Enumerable.Range(1, 12).Select(piece => $"\n{piece};20,00{piece % 7}"));
+
+        Assert.Equal(12, Subgroups(Encoding.UTF8.GetBytes($"Peça;W{pieces}\n;20,003\nPior caso;20,006")).Subgroups.Count);
+    }
+
+    [Fact]
     public void Times_of_day_are_labels_and_a_formula_under_the_values_is_no_value()
     {
         using var book = new XLWorkbook();

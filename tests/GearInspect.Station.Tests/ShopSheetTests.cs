@@ -46,6 +46,8 @@ public sealed class ShopSheetTests : IDisposable
             $"{Gear};Nominal;Tolerância\nP;24;2;Wk;15,368;±0,015",
             $"{Gear};Nominal (mm);Tolerância (± µm)\nP;24;2;Wk;15,368;15",
             $"{Gear};Nominal;Tol.\nP;24;2;Wk;15,373;+0,01/-0,02",
+            $"{Gear};Nominal;Tolerância (µm)\nP;24;2;Wk;15,383;0/-30",
+            $"{Gear};Mínimo;Máximo\nP;24;2;Furo;15,353;15,383",
             $"{Gear};Nominal;Tol. +;Tol. -\nP;24;2;Wk;15,373;0,01;0,02",
             $"{Gear};Limite inferior (pol);Limite superior (pol)\nP;24;2;Wk;0,60444882;0,60562992",
             $"{Gear};Mínimo;Máximo;Peso (kg);Material\nP;24;2;Diâmetro externo;51,9;52;0,4;1045\n;;;Wk;15,353;15,383;;\n{Gear};Mínimo;Máximo;Peso (kg);Material",
@@ -62,7 +64,11 @@ public sealed class ShopSheetTests : IDisposable
             ($"{Gear};Mínimo;Maxmo\nP;24;2;Wk;15,353;15,383", "\"Maxmo\" was not understood"),
             ($"{Gear};Mínimo;\nP;24;2;Wk;15,353;15,383", "\"#F\" was not understood"),
             ($"{Gear};Afastamento inferior (centésimos)\nP;24;2;Wk;-8", "was not understood"),
-            ($"{Gear};Mínimo;Dentado tipo\nP;24;2;Wk;15,353;Helicoidal", "was not understood"),
+            ($"{Gear};Mínimo;Dentado tipo\nP;24;2;Wk;15,353;Helicoidal", "no column gives: Helix"),
+            ($"{Gear};Mínimo;Obs\nP;24;2;Wk;21,2;medir sobre 4 dentes", "--set k="),
+            ($"Ângulo de pressão 14,5°\n{Gear};Mínimo\nP;24;2;Wk;15,353", "--set pressureAngle="),
+            ($"{Gear};Nominal;Tol. sup.;Tol. inf.\nP;24;2;Wk;15,383;-;-0,03", "may mean 0 or no limit"),
+            ($"{Gear};Nominal;Tolerância (centésimos)\nP;24;2;Wk;15,368;±2", "was not understood"),
             ($"Tolerâncias em µm\n{Gear};Afastamento inferior\nP;24;2;Wk;-1", "names the unit µm"),
             ($"{Gear};Nominal;Tolerância\nP;24;2;Wk;15,368;0,03", "does not give the limits"),
             ($"{Gear};Nominal;Tolerância inferior;Tolerância superior\nP;24;2;Wk;15,368;0,01;0,02", "Write its sign"),
@@ -107,6 +113,21 @@ public sealed class ShopSheetTests : IDisposable
         );
         Said(result.Notes)
             .Shows("converted from µm to mm", "Row 4: the due date follows from the interval, taken as months", "taken as °C");
+    }
+
+    [Fact]
+    public void A_tolerance_has_the_unit_of_its_nominal_and_an_interval_that_of_its_heading()
+    {
+        var part = Preview(
+            Sheet.Parts,
+            "Código;Z;DP;Ângulo de pressão;Verificação;Nominal (mm);Tolerância\nP;24;12;14 1/2;Diâmetro externo;55,118;±0,0254"
+        );
+        var list =
+            "Código;Tipo;Faixa;Resolução;Certificado;Laboratório;Acreditação;Calibração;Periodicidade (semanas);Resultado\nA;Paquímetro;0-150;0,01;1;L;RBC;15/03/2026;26;Reprovado";
+        var gauge = Preview(Sheet.Instruments, list).Lines[1];
+
+        Assert.Equal(((2.169m, 2.171m), 14.5), (LimitsOf(part), part.Lines[0].Part.Gear.PressureAngle.Value));
+        Assert.Equal((new DateOnly(2026, 9, 13), true), (gauge.Certificate.DueOn, gauge.Instrument.IsOutOfService));
     }
 
     [Fact]

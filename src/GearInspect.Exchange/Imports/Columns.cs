@@ -153,7 +153,10 @@ internal sealed class Columns(Catalog labels)
             _make.Number("instrumentExpansion"),
             _make.Text("name", "nome da característica"),
             _make.Text("item", "balão, balloon"),
-            _make.Text("size", "cota, especificação, especificado, specification"),
+            _make.Text("size", "cota, especificação, especificado, specification") with
+            {
+                HoldsSizes = true,
+            },
             _make.Choice<InstrumentKind>("instrumentKind", "instrumento, instrument, meio de controle", TradeWords.InstrumentQualifiers),
             _make.Quantity("master", "padrão"),
             _make.Number("accuracyClass", "classe, class"),
@@ -167,7 +170,10 @@ internal sealed class Columns(Catalog labels)
     /// <summary>How shops write what the written columns of an instrument say.</summary>
     private IReadOnlyList<Column> ShopInstrument =>
         field ??= [
-            _make.Text("range", "faixa, faixa de medição, faixa nominal, faixa de uso, capacidade, measuring range, capacity"),
+            _make.Text("range", "faixa, faixa de medição, faixa nominal, faixa de uso, capacidade, measuring range, capacity") with
+            {
+                HoldsSizes = true,
+            },
             _make.Text(
                 "interval",
                 "periodicidade, frequência, intervalo, intervalo de calibração, frequência de calibração, periodicidade de calibração, frequency, calibration interval"
@@ -175,6 +181,7 @@ internal sealed class Columns(Catalog labels)
             _make.Text("status", "situação, status, estado, condição") with
             {
                 Choices = Statuses(),
+                WeakAliases = ["resultado", "result", "parecer"],
             },
         ];
 
@@ -184,7 +191,10 @@ internal sealed class Columns(Catalog labels)
             _make.Quantity("lowerDeviation", "afastamento inferior, tolerância inferior, tol. -, afastamento limite inferior, ei"),
             _make.Quantity("upperDeviation", "afastamento superior, tolerância superior, tol. +, afastamento limite superior, es"),
             _make.Quantity("nominal", "valor nominal, medida nominal, cota nominal, dimensão nominal, nominal size"),
-            _make.Text("tolerance", "tol"),
+            _make.Text("tolerance", "tol") with
+            {
+                HoldsSizes = true,
+            },
             UnitOfMeasure("unit"),
         ];
 

@@ -63,7 +63,13 @@ internal sealed partial class ShopInstruments(Table table, Func<string, Unit?> u
         if (months is not null)
             return day.AddMonths(months.Value);
 
-        return count > 0 && match.Groups["unit"].Value is "D" or "DIA" or "DIAS" or "DAY" or "DAYS" ? day.AddDays(count.Value) : null;
+        var days = match.Groups["unit"].Value switch
+        {
+            "D" or "DIA" or "DIAS" or "DAY" or "DAYS" => count,
+            "SEMANA" or "SEMANAS" or "WEEK" or "WEEKS" => 7 * count,
+            _ => null,
+        };
+        return days > 0 ? day.AddDays(days.Value) : null;
     }
 
     private void TakeKindFromSheet(TableRow row)
@@ -175,6 +181,6 @@ internal sealed partial class ShopInstruments(Table table, Func<string, Unit?> u
     [GeneratedRegex(@"^(?<count>[0-9]{1,4})?\s*(?<unit>[A-Z]*)\.?\z")]
     private static partial Regex Interval();
 
-    [GeneratedRegex(@"\b(MESES|MONTHS|DIAS|DAYS|ANOS|YEARS)\b")]
+    [GeneratedRegex(@"\b(MESES|MONTHS|SEMANAS|WEEKS|DIAS|DAYS|ANOS|YEARS)\b|(?<=\()[A-Z]+(?=\.?\))")]
     private static partial Regex IntervalUnit();
 }

@@ -13,6 +13,8 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
 {
     private static readonly string[] OfLimits = ["lower", "upper", "lowerDeviation", "upperDeviation", "nominal"];
 
+    private static readonly HashSet<string> OfDimensions = [.. Words.Of(TradeWords.Dimensions)];
+
     private readonly Dictionary<string, Unit> _units = new(StringComparer.OrdinalIgnoreCase);
 
     public void Rewrite()
@@ -26,17 +28,17 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
             if (row.IsBad)
                 continue;
 
+            if (row.Cells.TryGetValue("pressureAngle", out var angle))
+                row.Cells["pressureAngle"] = Half().Replace(angle, ".5");
+
             var gearUnit = GearUnitOf(row);
+            TakeName(row);
             TakeNumberInName(row);
-            SplitTolerance(row);
-            SignDeviations(row);
+            new ShopLimits(table.Findings).Rewrite(row);
             Convert(row, gearUnit);
             TakeNominal(row);
         }
     }
-
-    private static bool IsSymmetric(string text) =>
-        text.StartsWith('±') || text.StartsWith("+/-", StringComparison.Ordinal) || text.StartsWith("+-", StringComparison.Ordinal);
 
     /// <summary>A part's number often stands only on the row of its first check.</summary>
     private void ContinuePart(TableRow row, TableRow? above)
@@ -62,6 +64,14 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
         return _units[number];
     }
 
+    /// <summary>"Furo" and "Largura" are dimensions, and are their own names.</summary>
+    private static void TakeName(TableRow row)
+    {
+        var word = row.Raw("characteristic");
+        if (row.Cells.GetValueOrDefault("characteristic") == "dimension" && Words.Of(word).Exists(OfDimensions.Contains))
+            row.Cells.TryAdd("name", word);
+    }
+
     /// <summary>"W4" and "Medida sobre 4 dentes" give k, and "Sobre roletes Ø3,5" gives the pin. No other number may be dropped.</summary>
     private void TakeNumberInName(TableRow row)
     {
@@ -84,76 +94,6 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
             row.Put(column, Quantities.TextOf(number.Value), Heading.UnitIn(name.Replace(numbers[0].Value, " ", StringComparison.Ordinal)));
     }
 
-    /// <summary>A tolerance in one cell is symmetric, or is written as on a drawing. A bare number may be either its width or its half.</summary>
-    private void SplitTolerance(TableRow row)
-    {
-        if (!row.Cells.TryGetValue("tolerance", out var text))
-            return;
-
-        var heading = row.Header.HeadingOf("tolerance")?.Text ?? "";
-        var unit = row.Units.GetValueOrDefault("tolerance", "");
-        var quantity = WrittenQuantity.Parse(text);
-        var isSymmetric = IsSymmetric(text) || heading.Contains('±') || heading.Contains("+/-", StringComparison.Ordinal);
-        if (row.Cells.ContainsKey("lower") && row.Cells.ContainsKey("upper"))
-        {
-            table.Findings.Note(row.Place, new Message("exchange.limitsWin"));
-        }
-        else if (
-            quantity is { Number: > 0 }
-            && isSymmetric
-            && !row.Cells.ContainsKey("lowerDeviation")
-            && !row.Cells.ContainsKey("upperDeviation")
-        )
-        {
-            unit = quantity.UnitName.Length > 0 ? quantity.UnitName : unit;
-            row.Put("lowerDeviation", Quantities.TextOf(-quantity.Number), unit);
-            row.Put("upperDeviation", Quantities.TextOf(quantity.Number), unit);
-        }
-        else if (
-            quantity is null
-            && IsInUnitOfNominal(row, unit)
-            && row.Cells.Remove("nominal", out var nominal)
-            && !row.Cells.ContainsKey("size")
-        )
-        {
-            row.Put("size", $"{nominal} {text}", row.Units.GetValueOrDefault("nominal", unit));
-        }
-        else
-        {
-            table.Findings.Refuse(row, "tolerance", new Message("exchange.whichTolerance", GridCell.Briefly(text)));
-        }
-    }
-
-    private static bool IsInUnitOfNominal(TableRow row, string unit) =>
-        unit.Length == 0 || WrittenQuantity.UnitNamed(unit) == WrittenQuantity.UnitNamed(row.Units.GetValueOrDefault("nominal", "mm"));
-
-    /// <summary>Under "Tol. −" shops leave the sign out. Under "Tolerância inferior" some do, so that is asked.</summary>
-    private void SignDeviations(TableRow row)
-    {
-        foreach (var limit in new[] { "lower", "upper", "nominal" }.Where(limit => IsSymmetric(row.Raw(limit))))
-        {
-            if (row.Cells.GetValueOrDefault("limitsAs") != "deviations" || limit == "nominal")
-                table.Findings.Refuse(row, limit, new Message("exchange.symmetricSize", GridCell.Briefly(row.Raw(limit))));
-        }
-
-        foreach (
-            var name in new[] { "lower", "lowerDeviation" }.Where(name =>
-                row.Cells.ContainsKey(name) && Quantities.NumberOf(row.Cells[name]) > 0
-            )
-        )
-        {
-            var heading = Heading.WithoutUnit(row.Header.HeadingOf(name)?.Text ?? "");
-            var isUnsigned = !row.Raw(name).StartsWith('+');
-            if (IsSymmetric(row.Raw(name)) || (name != "lower" && isUnsigned && heading.TrimEnd(')', ' ') is [.., '-' or '−']))
-                row.Cells[name] = "-" + row.Cells[name];
-            else if (name != "lower" && isUnsigned && Words.Of(heading).Contains(Words.Tolerance))
-                table.Findings.Refuse(row, name, new Message("exchange.whichSign", GridCell.Briefly(row.Raw(name))));
-        }
-
-        if (IsSymmetric(row.Raw("lowerDeviation")) != IsSymmetric(row.Raw("upperDeviation")))
-            table.Findings.Refuse(row, "lowerDeviation", new Message("exchange.oneSymmetric"));
-    }
-
     /// <summary>The column of units is about the check's sizes. A size as drawn keeps a unit of its own, and its limits then have that one.</summary>
     private void Convert(TableRow row, Unit gearUnit)
     {
@@ -167,11 +107,15 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
         )
             row.Cells["size"] = size = $"{size} {sizeUnit}";
 
+        // A limit with no unit has that of its row, or else the other system of units if a neighbour is in that.
+        var neighbours = OfLimits.Select(name => WrittenQuantity.UnitNamed(row.Units.GetValueOrDefault(name, ""))?.Unit).OfType<Unit>();
+        var limitsUnit =
+            rowUnit.Length > 0 ? rowUnit : neighbours.Where(unit => unit != gearUnit).Select(unit => unit.Symbol()).FirstOrDefault("");
         var wanted = (size is null ? null : UnitOf(size)) ?? gearUnit;
         if (wanted != gearUnit && ofPart.Any(column => column.Type == ColumnType.Quantity && row.Units.ContainsKey(column.Name)))
             wanted = gearUnit;
 
-        Quantities.Convert(table, row, wanted, name => OfLimits.Contains(name) ? rowUnit : "");
+        Quantities.Convert(table, row, wanted, name => OfLimits.Contains(name) ? limitsUnit : "");
     }
 
     private static Unit? UnitOf(string size) => new Problems().Try(() => DrawnSize.Parse(size))?.Unit;
@@ -191,4 +135,7 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
 
     [GeneratedRegex(@"\b2\s+(?=rolete|pino|esfera|pin|ball|wire)", RegexOptions.IgnoreCase)]
     private static partial Regex TwoPins();
+
+    [GeneratedRegex(@"\s*(½|\s1/2)")]
+    private static partial Regex Half();
 }

@@ -12,6 +12,10 @@ internal static class TradeWords
 
     public const string CheckQualifiers = "medida medição cota dimensão verificação controle measurement measure size mm pol in k z";
 
+    public const string Dimensions =
+        "furo, diâmetro do furo, diâmetro interno, largura, largura do dente, largura do dentado, largura total, comprimento, comprimento total, "
+        + "largura do rasgo, largura da chaveta, profundidade do rasgo, diâmetro do cubo, bore, bore diameter, width, face width, length, keyway width, keyway depth, hub diameter";
+
     public const string InUse =
         "em uso, ativo, ativa, ok, calibrado, liberado, aprovado, disponível, em dia, válido, vencido, a vencer, operacional, "
         + "em serviço, in use, active, calibrated, available, in service, overdue, due soon";
@@ -45,14 +49,14 @@ internal static class TradeWords
             Characteristic.Span =>
                 "W, Wk dentes, W dentes, Wk sobre dentes, medida W, Wildhaber, sobre dentes, medida sobre dentes W, span, span over teeth, base tangent, base tangent length, tangente de base",
             Characteristic.OverPins =>
-                "M, Md, Mdk, Mdr roletes, Mdr sobre roletes, sobre roletes, entre roletes, sobre pinos, sobre esferas, entre esferas, sobre dois roletes, roletes, "
+                "M, Md, Mdk, Mdr roletes, Mdr sobre roletes, sobre roletes, entre roletes, sobre pinos, sobre esferas, entre esferas, sobre dois roletes, sobre rolos, entre rolos, roletes, "
                     + "over pins, over balls, over wires, between pins, MOP, MOW",
             Characteristic.TipDiameter => "diâmetro externo, diâmetro de topo, OD, outside diameter, major diameter",
             Characteristic.ChordalThickness => "espessura cordal, espessura do dente, espessura na corda, corda, sc, tooth thickness",
             Characteristic.Runout => "batimento, runout, run-out",
             Characteristic.SpanVariation => "variação de W, variação de Wk",
             Characteristic.Attribute => "passa não passa, go no-go",
-            Characteristic.Dimension => "dimensional",
+            Characteristic.Dimension => Dimensions,
             _ => "",
         };
 }

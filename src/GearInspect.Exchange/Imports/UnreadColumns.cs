@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GearInspect.Exchange.Tables;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
@@ -23,7 +24,15 @@ internal static class UnreadColumns
         ),
     ];
 
-    private static readonly HashSet<string> KindsOfGear = [.. Words.Of("interna helicoidal helical")];
+    // Words in a title, a description or a note that tell of a column which the file lacks.
+    private static readonly (string Column, Regex Mention)[] Mentions =
+    [
+        ("helix", new(@"HELICOID|HELICAL|\bHELICE\b|\bHELIX\b")),
+        ("internal", new(@"(ENGRENAGEM|COROA|DENTADO|DENTES) INTERN|^INTERNA\z|INTERNAL GEAR|^INTERNAL\z")),
+        ("pressureAngle", new(@"(PRESSAO|PRESSURE ANGLE)\D{0,6}(?!20\b)[0-9]")),
+        ("k", new(@"(SOBRE|OVER) [0-9]+ (DENTES|TEETH)")),
+        ("shift", new(@"CORRIGID[OA]|CORRECAO DE PERFIL|PROFILE SHIFT")),
+    ];
 
     public static void Question(Table table)
     {
@@ -34,6 +43,7 @@ internal static class UnreadColumns
             foreach (var heading in unread.Where(heading => CouldMatter(heading, header, rows)))
                 table.Findings.Ask(new Message("exchange.unsure", heading.Name));
 
+            QuestionTexts(table, header, rows);
             if (UnitInTitle(header) is { } unit)
                 table.Findings.Ask(new Message("exchange.unitInTitle", unit));
         }
@@ -48,7 +58,7 @@ internal static class UnreadColumns
         var words = Words.Of(heading.Text);
         if (values.Count == 0 || words.Exists(Harmless.Contains))
             return false;
-        if (words.Exists(Telling.Contains) || values.Exists(value => NamesAnotherGear(value, header)))
+        if (words.Exists(Telling.Contains))
             return true;
 
         // Under a heading that is not known, numbers with decimals, signs or degrees look like a drawing's. Whole ones may be anything.
@@ -57,9 +67,26 @@ internal static class UnreadColumns
         return numbers.Count == values.Count && !isCounter;
     }
 
-    private static bool NamesAnotherGear(string value, Header header) =>
-        Words.Of(value) is { Count: <= 2 } words
-        && words.Exists(word => KindsOfGear.Contains(word) && header.HeadingOf(word == "INT" ? "internal" : "helix") is null);
+    private static void QuestionTexts(Table table, Header header, List<GridRow> rows)
+    {
+        var free = header
+            .Headings.Where(heading => !header.IsDeclined(heading) && header.ColumnOf(heading)?.Name is null or "description")
+            .ToList();
+        var cells = header.Above.SelectMany(row => row.Cells).Concat(rows.SelectMany(row => free.Select(heading => row[heading.Place])));
+        var texts = cells
+            .Where(cell => cell is { Kind: CellKind.Text, IsBlank: false, Text.Length: <= Problems.NoteLength })
+            .Select(cell => cell.Clean())
+            .Distinct()
+            .ToList();
+
+        foreach (var (name, mention) in Mentions)
+        {
+            var column = table.Layout.Columns.First(each => each.Name == name);
+            var isLacking = !header.Places.ContainsKey(column) && !table.Layout.Given.ContainsKey(column);
+            if (isLacking && texts.Find(text => mention.IsMatch(text.Fold())) is { } telling)
+                table.Findings.Ask(new Message("exchange.mentioned", GridCell.Briefly(telling), column.Label, name));
+        }
+    }
 
     /// <summary>A line such as "Tolerâncias em µm" above a table whose limits name no unit.</summary>
     private static string? UnitInTitle(Header header)

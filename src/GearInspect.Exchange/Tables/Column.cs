@@ -45,6 +45,9 @@ internal sealed partial record Column(
     /// <summary>It is null unless the column takes fixed words.</summary>
     public Vocabulary? Choices { get; init; }
 
+    /// <summary>Its texts have sizes in them, so the unit in its heading matters.</summary>
+    public bool HoldsSizes { get; init; }
+
     public IReadOnlyList<string> WeakAliases { get; init; } = [];
 
     /// <summary>Its name for people.</summary>
@@ -90,7 +93,7 @@ internal sealed partial record Column(
 
     /// <summary>The bracket of a size may hold a unit that is not known here, such as "centésimos". Only a symbol is safe to drop.</summary>
     private bool MayDropBracketsOf(string text) =>
-        Type != ColumnType.Quantity || Bracket().Matches(text).All(bracket => Symbol().IsMatch(bracket.Value));
+        (Type != ColumnType.Quantity && !HoldsSizes) || Bracket().Matches(text).All(bracket => Symbol().IsMatch(bracket.Value));
 
     [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]")]
     private static partial Regex Bracket();

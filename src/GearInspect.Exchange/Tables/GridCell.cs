@@ -46,6 +46,8 @@ internal readonly record struct GridCell(string? Text, CellKind Kind = CellKind.
     /// <summary>A formula that sums up the cells of its own column.</summary>
     public bool IsSummary { get; init; }
 
+    public bool IsStruck { get; init; }
+
     /// <summary>A dash stands for nothing.</summary>
     public bool IsBlank => Kind == CellKind.Text && Text.AsSpan().Trim().Trim("-–—\u200B").IsEmpty;
 

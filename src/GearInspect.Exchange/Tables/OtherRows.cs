@@ -8,7 +8,7 @@ internal static class OtherRows
     private static readonly HashSet<string> Summaries = Meanings(
         "subtotal, média geral, média das médias, avg, x barra, xbar, x bar, mediana, median, desvio padrão, desv pad, desvpad, dp, std, stdev, std dev, "
             + "standard deviation, sigma, variância, variance, mínimo, máximo, amplitude, amplitude média, range, contagem, count, cp, cpk, pp, ppk, "
-            + "lie, lse, lic, lsc, lsl, usl, lcl, ucl, limite inferior, limite superior, nominal, tolerância, alvo, target"
+            + "lie, lse, lic, lsc, lsl, usl, lcl, ucl, limite inferior, limite superior, nominal, tolerância, alvo, target, maior, menor, tolerância máxima, tolerância mínima"
     );
 
     private static readonly string[] NotAvailable = ["NA", "ND", "NAN", "NULL"];
@@ -23,11 +23,25 @@ internal static class OtherRows
             )
         )
             return "table.headerAgain";
+        if (Array.TrueForAll(filled, cell => cell.IsStruck))
+            return "table.struck";
         if (IsBanner(header, row, filled))
             return "table.banner";
 
         var isSummary = isOfMeasurements ? HasSummary(header, row) : isLast && Totals.Contains(MeaningOf(filled[0].Brief()));
         return isSummary ? "table.summaryRow" : null;
+    }
+
+    /// <summary>The few rows at the end that break a column of piece numbers, as unlabelled means and limits do.</summary>
+    public static List<GridRow> BelowNumbered(Header header, List<GridRow> rows)
+    {
+        const int fewestNumbered = 10;
+        const int mostBelow = 8;
+        var numbered = rows.TakeWhile(row => !row[0].IsBlank && row[0].Clean().All(char.IsAsciiDigit)).Count();
+        var below = rows[numbered..];
+        var isOfNumbers = header.ColumnOf(header.Headings[0])?.Type != ColumnType.Quantity;
+        var areOthers = below.Count <= mostBelow && below.TrueForAll(row => !row[0].Clean().Any(char.IsAsciiDigit));
+        return isOfNumbers && numbered >= fewestNumbered && areOthers ? below : [];
     }
 
     /// <summary>Whether a label or a heading names a figure that is worked out from the values, or a limit for them.</summary>

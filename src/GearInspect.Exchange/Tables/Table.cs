@@ -80,6 +80,11 @@ internal sealed class Table
                 throw RefusalException.Invalid("table.tooManyColumns", Grid.MaxColumns);
 
             bodies[header] = rows.FindAll(row => IsData(header, row, isLast: rows.Count > 1 && ReferenceEquals(row, rows[^1])));
+            foreach (var row in _isOfMeasurements ? OtherRows.BelowNumbered(header, bodies[header]) : [])
+            {
+                Findings.Note(PlaceOf(header, row), new Message("table.summaryRow"));
+                bodies[header].Remove(row);
+            }
         }
 
         return bodies;

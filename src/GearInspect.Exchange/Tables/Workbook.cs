@@ -80,6 +80,7 @@ internal static partial class Workbook
         return builder.CellOf(content, Percentages.Contains(format.NumberFormatId) ? "0.##%" : format.Format) with
         {
             IsSummary = isSummary,
+            IsStruck = cell.Style.Font.Strikethrough,
         };
     }
 

@@ -96,7 +96,7 @@ internal sealed class Charts(Translator t)
                 {
                     Type = LineAnnotationType.Vertical,
                     X = value,
-                    MaximumY = 0.88 * top,
+                    MaximumY = 0.86 * top,
                     Color = Red,
                     LineStyle = LineStyle.Solid,
                     StrokeThickness = 1.5,
@@ -106,7 +106,8 @@ internal sealed class Charts(Translator t)
                 new TextAnnotation
                 {
                     Text = name,
-                    TextPosition = new DataPoint(value, 0.88 * top),
+                    TextPosition = new DataPoint(value, 0.94 * top),
+                    TextVerticalAlignment = VerticalAlignment.Middle,
                     TextColor = Red,
                     StrokeThickness = 0,
                     Padding = new OxyThickness(0),

@@ -106,7 +106,11 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                     new Row([
                         .. Figures
                             .Of(chart, t)
-                            .Select(figure => new Cell(figure.Value, figure.Label.Length + figure.Value.Length > 18 ? 2 : 1, figure.Label)),
+                            .Select(figure => new Cell(
+                                figure.Value,
+                                figure.Label.Length + figure.Value.Length > 18 ? 2.7 : 1,
+                                figure.Label
+                            )),
                     ])
                     {
                         KeepWithNext = true,

@@ -50,7 +50,7 @@ public class FirstReportTests
         await _page.ClickAsync("#guide a");
         await _page.ClickAsync("#resume");
         await _page.WaitForLoadStateAsync();
-        await Expect(_page.GetByLabel("Diâmetro")).ToHaveValueAsync("3,500");
+        await Expect(_page.GetByRole(AriaRole.Textbox, new() { Name = "Diâmetro" })).ToHaveValueAsync("3,500");
         await Expect(_page.Locator("[name=resolution]")).ToBeHiddenAsync();
         await Register("ROL-01", box, channel: null);
         await Register("MIC-01", box, channel: 3);

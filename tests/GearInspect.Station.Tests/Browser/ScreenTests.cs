@@ -77,10 +77,8 @@ public class ScreenTests
     private static async Task Fits(IPage page)
     {
         await page.SetViewportSizeAsync(1366, 768);
-        Assert.Equal(
-            [1366, 768],
-            await page.EvaluateAsync<int[]>("[document.documentElement.scrollWidth, document.documentElement.scrollHeight]")
-        );
+        var size = await page.EvaluateAsync<int[]>("[document.documentElement.scrollWidth, document.documentElement.scrollHeight]");
+        Assert.Equal([1366, 768], size);
         await page.IsAccessible();
         await page.SetViewportSizeAsync(768, 1024);
         Assert.Equal(768, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));

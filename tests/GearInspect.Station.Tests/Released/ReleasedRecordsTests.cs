@@ -31,6 +31,10 @@ public sealed class ReleasedRecordsTests : IDisposable
         await ComparePages(station, expected["pages"].AsObject());
         await CompareExports(station, released);
 
+        // The search index is built again by a migration.
+        Assert.Equal(5, (await station.Get("/api/reports?q=l1+00&part=A")).AsArray().Count);
+        Assert.Single((await station.Get("/api/reports?number=00006")).AsArray());
+
         // The temperature of its start is long out of date.
         var open = (string)expected["openInspection"];
         await station.Post($"/api/inspections/{open}/temperature", new { ambient = 21 });
