@@ -105,7 +105,7 @@ public class TamperTests : Shop
             {
                 "uuid" => "gen_random_uuid()",
                 "boolean" => $"NOT coalesce({name}, false)",
-                "date" => $"{name} + 1",
+                "date" => $"coalesce({name}, '2020-01-01') + 1",
                 "bytea" => $"coalesce({name}, '') || '7'",
                 _ when column.StoreType.Contains("int", StringComparison.OrdinalIgnoreCase) => $"coalesce({name}, 0) + 7",
                 _ => $"coalesce({name}, '') || '7'",

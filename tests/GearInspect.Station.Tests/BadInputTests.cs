@@ -46,7 +46,7 @@ public class BadInputTests
             ($"/api/inspections/{id}/readings", """{"value":"\ud800"}""", 422, "not a number"),
             ($"/api/inspections/{id}/visual", """{"defect":["brokenTeeth"]}""", 400, "$.defect"),
             ("/api/instruments/PAQ/dcc", "<!DOCTYPE x [<!ENTITY a 'b'>]><x/>"u8.ToArray(), 422, "DTD"),
-            ($"/api/inspections/{id}/photos", "<svg/>"u8.ToArray(), 422, "JPEG or PNG"),
+            ($"/api/inspections/{id}/photos", "<svg/>"u8.ToArray(), 422, "JPEG, PNG or WebP"),
             ($"/api/inspections/{id}/report", null, 409, "has 0 of 2 readings"),
             ($"/api/inspections/{id}/abandon", "{}", 422, "Reason: required"),
         ];

@@ -1,10 +1,21 @@
 using System.Runtime.CompilerServices;
+using Xunit.v3;
+
+// A test waits for its station or its browser much of the time, so one more than there are cores keeps two cores busy.
+[assembly: Parallelization(MaxThreads = 3)]
 
 namespace GearInspect.Station.Tests;
 
+/// <summary>Settings of the runtime that the tests' stations inherit. They live for seconds, so their start is most of their cost.</summary>
 internal static class QuickStart
 {
-    /// <summary>The tests' stations live for seconds, and would spend much of them optimising code that is never run again.</summary>
     [ModuleInitializer]
-    public static void SkipOptimising() => Environment.SetEnvironmentVariable("DOTNET_TC_CallCounting", "0");
+    public static void Set()
+    {
+        // They would otherwise optimise code that is never run again.
+        Environment.SetEnvironmentVariable("DOTNET_TC_CallCounting", "0");
+
+        // Each compiled method would otherwise be mapped twice.
+        Environment.SetEnvironmentVariable("DOTNET_EnableWriteXorExecute", "0");
+    }
 }

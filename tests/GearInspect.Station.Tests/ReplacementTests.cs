@@ -55,7 +55,7 @@ public class ReplacementTests
         await Workshop.Equip(station, cables: false);
         var page = await chromium.Open(station.Url, "manager");
         await page.GotoAsync("/identify?teeth=60&acrossTips=124");
-        await page.GetByRole(AriaRole.Link, new() { Name = "Folha de corte" }).First.ClickAsync();
+        await page.GetByRole(AriaRole.Link, new() { Name = "Ficha de usinagem" }).First.ClickAsync();
         await page.Shows("#preview-sheet", "115,000 mm");
         await page.Fill(("dedendum", "workshop"), ("partNumber", "Coroa <60>"));
         await page.Shows("#preview-sheet table", "115,336 mm");
@@ -63,24 +63,26 @@ public class ReplacementTests
         var pdf = await page.APIRequest.GetAsync(await page.GetByText("Abrir o PDF").GetAttributeAsync("href"));
         PdfText.Of(await pdf.BodyAsync()).Shows("Coroa <60>", "115,336 mm", "4,332 mm", "40,058 mm");
 
-        await page.Fill(
-            ("pair.g2.teeth", "60"),
-            ("pair.module", "2"),
-            ("pair.centerDistance", "90"),
-            ("pair.power", "5000"),
-            ("pair.speed", "1500"),
-            ("pair.faceWidth", "30"),
-            ("train.ratio", "10")
-        );
+        // The gear of the first step is carried on, so the second asks only for its mate.
+        await page.Press("2. Engrenamento");
+        await page.Shows("h1", "z 60");
+        await page.Fill(("pair.centerDistance", "90"));
         await page.Shows("#preview-mesh", "z 30");
         await Expect(page.Locator("#preview-mesh svg")).ToHaveCountAsync(2);
 
         // 5 kW at 1500 rpm is 31.83 N·m, on a radius of 30 mm.
+        await page.Press("3. Capacidade de carga");
+        await page.Fill(("pair.power", "5000"), ("pair.speed", "1500"), ("pair.faceWidth", "30"));
         await page.Shows("#preview-rate", "1061,0 N");
         await page.Shows("#preview-rate", "estimativa");
+        await page.IsAccessible();
+
+        await page.Press("4. Trem de engrenagens");
+        await page.Fill(("train.ratio", "10"));
         await page.Shows("#preview-train", "10,0000");
         await page.IsAccessible();
 
+        await page.Press("1. Ficha de usinagem");
         await page.Press("Cadastrar como peça");
         await page.WaitForURLAsync("**/start?*");
         var part = await station.Get("/api/parts/" + Uri.EscapeDataString("Coroa <60>"));

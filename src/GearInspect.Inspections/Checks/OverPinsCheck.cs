@@ -34,10 +34,13 @@ internal sealed class OverPinsCheck : ThicknessCheck
         new(Characteristic.OverPins, WithItsPins)
         {
             Options = CheckOptions.OfSizes | CheckOptions.Pin,
-            FormRow = new Message("step.overPins"),
+            FormRow = new Message("annex.overPins"),
         };
 
     public override CheckKind Kind => Definition;
+
+    /// <summary>The procedure has words only for pins on an external gear.</summary>
+    public override Message FormName => UsesBalls || Gear.IsInternal ? UsualName : new Message("annex.overPins");
 
     protected override InstrumentKind? UsualInstrument =>
         Gear.IsInternal ? Instruments.InstrumentKind.InsideMicrometer : Instruments.InstrumentKind.OutsideMicrometer;

@@ -12,10 +12,10 @@ internal sealed class ReadingList(Evaluation inspection, Func<string, string> na
     private static readonly (string Head, double Weight, Align Align)[] Columns =
     [
         ("annex.no", 0.5, Align.Right),
-        ("field.time", 1.0, Align.Centre),
-        ("field.characteristic", 2.8, Align.Left),
-        ("field.instrument", 1.25, Align.Left),
-        ("field.source", 1.05, Align.Left),
+        ("field.time", 0.9, Align.Centre),
+        ("field.characteristic", 2.6, Align.Left),
+        ("field.instrument", 1.15, Align.Left),
+        ("field.source", 1.45, Align.Left),
         ("field.value", 1.2, Align.Right),
         ("annex.thickness", 1.1, Align.Right),
         ("field.verdict", 1.1, Align.Centre),

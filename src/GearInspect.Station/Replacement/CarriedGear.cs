@@ -16,7 +16,7 @@ internal static class CarriedGear
     /// <summary>The ring of an internal pair is its gear, and otherwise the one with more teeth is.</summary>
     public static Member MemberOf(GearSpec own, Fields page)
     {
-        var hasSmallerMate = page.Under(MatePrefix).Whole("teeth") < own.Teeth && !page.IsOn(ReplacementPage.PairPrefix + "internal");
+        var hasSmallerMate = !page.IsOn(ReplacementPage.PairPrefix + "internal") && IsMateSmaller(own, page);
         return own.Internal || hasSmallerMate ? Member.Gear : Member.Pinion;
     }
 
@@ -46,5 +46,14 @@ internal static class CarriedGear
         ];
         pair.Set(values, t);
         return pair;
+    }
+
+    /// <summary>A lost mate has no teeth to count, but the centre distance is the mean of the two diameters.</summary>
+    private static bool IsMateSmaller(GearSpec own, Fields page)
+    {
+        if (page.Under(MatePrefix).Whole("teeth") is { } teeth)
+            return teeth < own.Teeth;
+
+        return (double?)page.Under(ReplacementPage.PairPrefix).Number("centerDistance") < own.ToGear().ReferenceDiameter;
     }
 }

@@ -114,7 +114,7 @@ public class AuditorTests
         await manager.Press("Reemitir");
         await manager.Shows("h1", "00002");
         (await shop.PdfTextOf(number[..^1] + "2")).Shows("Outro cliente", $"substitui o relatório {number}", "Cliente errado");
-        await Drop(issued, "SUBSTITUÍDO por " + number[..^1] + "2");
+        await Drop(issued, "foi substituído por " + number[..^1] + "2");
 
         await auditor.GotoAsync("/instruments/MEN/recall?foundError=0,003");
         await auditor.Shows("#recalled", "Relatórios que o usaram: 2. Resultados que ±0,003 mm pode mudar: 2.");

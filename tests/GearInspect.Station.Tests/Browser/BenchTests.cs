@@ -242,10 +242,10 @@ public class BenchTests
         );
 
         await Next(page, "002");
-        await page.Press("Abandonar");
+        await page.Press("Cancelar inspeção");
         await page.Fill(("reason", "Peça errada"));
         await page.Keyboard.PressAsync("Enter");
-        await page.Shows(".final", "Abandonada");
+        await page.Shows(".final", "Cancelada");
         Assert.Empty((await station.Get("/api/inspections")).AsArray());
     }
 
@@ -266,7 +266,7 @@ public class BenchTests
         shop.Span("19.540");
         await page.Shows("#advice", "k = 4");
         shop.Span("27.038");
-        await page.Shows("#advice", "identificam a engrenagem");
+        await page.Shows("#advice", "definem a engrenagem");
         await page.Shows("tbody tr", "dp 10");
         await page.Locator("tbody a").First.ClickAsync();
 

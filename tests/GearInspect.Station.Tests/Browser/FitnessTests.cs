@@ -15,6 +15,7 @@ public class FitnessTests
         await manager.GotoAsync("/instruments/MEN");
         await manager.Shows("#fitness", "Não avaliado");
         await manager.ClickAsync("details > summary");
+        await manager.ClickAsync("details details > summary");
         await manager.Fill(("maxError", "0,004"), ("checkEveryDays", "1"), ("reason", "Critério"));
         await manager.Press("Salvar");
         await manager.Fill(
@@ -24,6 +25,7 @@ public class FitnessTests
             ("calibratedOn", Workshop.Day(-1)),
             ("dueOn", Workshop.Day(300))
         );
+        await manager.ClickAsync("#results summary");
         await manager.Fill(("points", "Padrão\tIndicação\tU (µm)\n5,1\t5,101\t1\n25\t24,997\t1"));
         await manager.ClickAsync("#new-certificate button.primary");
         await manager.Shows("#fitness", "|erro| + U é no máximo 0,004");

@@ -103,7 +103,7 @@ public class LotTests
     private static async Task DecideAndReplace(IPage page)
     {
         await page.Shows("#yield", "66,6");
-        await page.Shows("#failing", "Medição sobre dois roletes");
+        await page.Shows("#failing", "Medida sobre roletes");
         await page.IsAccessible();
         await page.ClickAsync("#undecided a");
         await page.Fill(("decision", "scrap"), ("why", "Dente fino"));

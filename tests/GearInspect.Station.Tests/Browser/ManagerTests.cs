@@ -22,7 +22,7 @@ public class ManagerTests
         await Expect(page.Locator("#tiles strong")).ToHaveTextAsync(["15", "1", "1", "0", "1", "1"]);
         await page.IsAccessible();
         await page.ClickAsync("#drift a");
-        await page.Shows("#check1", "Só 15 peças");
+        await page.Shows("#check1", "Apenas 15 peças");
         await page.Shows("#check1", "um ponto fora dos limites de controle");
         await Expect(page.Locator("#check1 .chart a")).ToHaveCountAsync(15);
         await page.Locator("#check1 .chart a circle").Last.ClickAsync();

@@ -44,6 +44,7 @@ public class ScreenTests
         await Fits(page);
 
         await shop.Add("SUB", "boreGauge", 18, 35, 0.001);
+        await page.SetViewportSizeAsync(1366, 768);
         await page.GotoAsync("/bench/" + await shop.Begin(part: "LONGA", instruments: ["PAQ", "MEN", "SUB"]));
         shop.Span("21.272");
         await page.Shows("#last .word", "Retida");
