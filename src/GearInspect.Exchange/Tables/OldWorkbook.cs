@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -57,8 +58,8 @@ internal static class OldWorkbook
         return sheet.GetValue(place) switch
         {
             null => null,
-            int whole => builder.CellOf((double)whole, sheet.GetNumberFormatString(place)),
-            var value => builder.CellOf(value, sheet.GetNumberFormatString(place)),
+            int whole => builder.CellOf((double)whole, sheet.GetNumberFormatString(place, CultureInfo.InvariantCulture)),
+            var value => builder.CellOf(value, sheet.GetNumberFormatString(place, CultureInfo.InvariantCulture)),
         };
     }
 }

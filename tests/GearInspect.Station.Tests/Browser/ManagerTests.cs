@@ -45,7 +45,7 @@ public class ManagerTests
             .TrimEnd()
             .Split("\r\n");
         Assert.Equal(4, csv.Length);
-        Assert.Contains(";span;15,400;mm;accepted;fail;", csv[3], StringComparison.Ordinal);
+        Assert.Contains(";Medida sobre k dentes (Wk);15,400;mm;Aceita;Reprovado;", csv[3], StringComparison.Ordinal);
         Assert.Equal(last, (string)(await station.Get("/api/reports?serial=peca&verdict=fail")).AsArray().Single()["number"]);
     }
 
