@@ -150,7 +150,9 @@ public class SetUpTests
                 "/nowhere",
                 .. Routes.Pages.Where(route => !route.Contains('{')),
             ];
-            foreach (var (language, width) in new[] { ("pt-BR", 1366), ("en", 768) })
+
+            // Portuguese has the longer words, so it gets the narrow screen.
+            foreach (var (language, width) in new[] { ("en", 1366), ("pt-BR", 768) })
             {
                 await page.SetViewportSizeAsync(width, 900);
                 await page.GotoAsync("/language/" + language);
