@@ -17,6 +17,7 @@ var (tenth, full) = (new History(folder.FullName, 10_000), new History(folder.Fu
     ("queries", () => Archive.Queries(tenth, full)),
     ("lots", () => LotLoad.Run(full)),
     ("streams", () => Archive.Streams(tenth, full)),
+    ("photo", PhotoLoad.Run),
     ("idle", Footprint.Idle),
     ("start", () => Footprint.Start(full)),
 ];

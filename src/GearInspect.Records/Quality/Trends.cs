@@ -69,14 +69,17 @@ internal sealed class Trends(RecordStore store)
         ];
 
     /// <summary>The pieces reported today, by verdict. A reissue is no new piece.</summary>
-    public IReadOnlyDictionary<Verdict, int> Today() =>
-        store.Read(db =>
+    public IReadOnlyDictionary<Verdict, int> Today()
+    {
+        var reports = store.Read(db =>
             db.Matching(new ReportFilter(From: store.Clock.Today), store.Clock)
-                .Where(report => report.Replaces == null)
-                .GroupBy(report => report.Verdict)
-                .Select(same => new { same.Key, Count = same.Count() })
-                .ToDictionary(each => each.Key, each => each.Count)
+                .Select(report => new { report.Verdict, report.Replaces })
+                .ToList()
         );
+
+        // Asked for those that replace nothing, SQLite would go through that column's index, and so through every report.
+        return reports.Where(report => report.Replaces is null).CountBy(report => report.Verdict).ToDictionary();
+    }
 
     private static List<Report> Newest(IQueryable<ReportedPiece> among, PartRevision part, int pieces)
     {
