@@ -74,5 +74,6 @@ internal sealed class QualityPage(
 
     public string? DropTrouble => drop.Trouble;
 
-    public IActionResult OnGet() => Page();
+    /// <summary>The slow parts of the page need nothing from each other, so they are read side by side.</summary>
+    public Task OnGet() => Task.WhenAll(Task.Run(() => OpenLots), Task.Run(() => Drifting), Task.Run(() => Weeks));
 }
