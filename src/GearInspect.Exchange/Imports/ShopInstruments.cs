@@ -54,8 +54,8 @@ internal sealed partial class ShopInstruments(Table table, Func<string, Unit?> u
             (null, "TRIMESTRAL" or "QUARTERLY") => 3,
             (null, "MENSAL" or "MONTHLY") => 1,
             (null, "BIENAL" or "BIENNIAL") => 24,
-            (> 0 and <= MostBareMonths, "") or (> 0, "M" or "MES" or "MESES" or "MONTH" or "MONTHS") => count,
-            (> 0 and <= 20, "A" or "ANO" or "ANOS" or "YEAR" or "YEARS") => 12 * count,
+            ( > 0 and <= MostBareMonths, "") or ( > 0, "M" or "MES" or "MESES" or "MONTH" or "MONTHS") => count,
+            ( > 0 and <= 20, "A" or "ANO" or "ANOS" or "YEAR" or "YEARS") => 12 * count,
             _ => null,
         };
         if (!match.Success || day.Year > 9000)

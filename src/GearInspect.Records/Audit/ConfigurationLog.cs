@@ -56,10 +56,10 @@ internal sealed class ConfigurationLog(RecordStore store)
             return after.Select(setting => $"{setting.Name} = {Shown(setting)}");
 
         return from name in after.Concat(before).Select(setting => setting.Name).Distinct()
-            let old = before.FirstOrDefault(setting => setting.Name == name)
-            let now = after.FirstOrDefault(setting => setting.Name == name)
-            where old != now
-            select $"{name}: {Shown(old)} → {Shown(now)}";
+               let old = before.FirstOrDefault(setting => setting.Name == name)
+               let now = after.FirstOrDefault(setting => setting.Name == name)
+               where old != now
+               select $"{name}: {Shown(old)} → {Shown(now)}";
     }
 
     /// <summary>A profile is too long for a label, and is known there by the start of its SHA-256.</summary>
