@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using System.Text;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
@@ -11,6 +12,7 @@ using GearInspect.Records.Reporting;
 using GearInspect.Tests;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Time.Testing;
+using Npgsql;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;
@@ -33,35 +35,33 @@ public abstract class Shop : IDisposable
     /// <summary>An equal value that comes sooner is held as a repeat.</summary>
     protected static readonly TimeSpan Reseating = TimeSpan.FromSeconds(2);
 
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(1);
+    private static readonly Dictionary<(MethodInfo Furnish, bool IsOnPostgres), ShopCopy> Copies = [];
+
+    private NpgsqlConnection _backDoor;
+
     protected Shop()
     {
-        Server = this is IOnPostgres ? Postgres.Shared.NewDatabase() : null;
+        Action furnish = Furnish;
+        var kind = (furnish.Method, this is IOnPostgres);
+        ShopCopy copy;
+        lock (Copies)
+            copy = Copies.TryGetValue(kind, out var known) ? known : Copies[kind] = FurnishOnce(furnish);
+
+        Server = copy.RestoreTo(Folder);
+        Time = new FakeTimeProvider(copy.Time) { AutoAdvanceAmount = Tick };
         Open();
-        foreach (var input in UsualKit)
-        {
-            Instruments.Add(
-                input.Tag is "CAL" or "DISC"
-                    ? input with
-                    {
-                        Connection = new Connection { Port = input.Tag, Protocol = "mitutoyo" },
-                    }
-                    : input,
-                Operator
-            );
-            Certificates.Add(input.Tag, Certificate(input.Tag), Operator);
-        }
-        Parts.Add(Part(Tip, Span), Operator);
     }
 
     protected DirectoryInfo Folder { get; } = Directory.CreateTempSubdirectory("records-");
 
     protected string Database => Path.Combine(Folder.FullName, "gearinspect.db");
 
-    protected string Server { get; }
+    protected string Server { get; private set; }
 
     protected string Keys => Path.Combine(Folder.FullName, "keys");
 
-    protected FakeTimeProvider Time { get; } = new(Noon) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
+    protected FakeTimeProvider Time { get; } = new(Noon) { AutoAdvanceAmount = Tick };
 
     private protected RenderReport Render { get; set; } =
         content => Encoding.UTF8.GetBytes($"{content.Report.Number} {content.Report.Verdict}");
@@ -90,9 +90,24 @@ public abstract class Shop : IDisposable
 
     public void Dispose()
     {
+        _backDoor?.Dispose();
         Store.Dispose();
         Folder.Delete(recursive: true);
+        if (Server is not null)
+            Postgres.Shared.Drop(Server);
         GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Makes the records that every test of a class begins with. It runs once for each engine, and each test gets a copy.</summary>
+    protected virtual void Furnish()
+    {
+        foreach (var input in UsualKit)
+        {
+            var connection = input.Tag is "CAL" or "DISC" ? new Connection { Port = input.Tag, Protocol = "mitutoyo" } : input.Connection;
+            Instruments.Add(input with { Connection = connection }, Operator);
+            Certificates.Add(input.Tag, Certificate(input.Tag), Operator);
+        }
+        Parts.Add(Part(Tip, Span), Operator);
     }
 
     protected void Open(bool requiresApproval = false)
@@ -142,11 +157,21 @@ public abstract class Shop : IDisposable
     protected object Sql(string statement)
     {
         if (Server is not null)
-            return Postgres.Sql(Server, statement);
+            return Postgres.Sql(_backDoor ??= Postgres.Connect(Server), statement);
         using var connection = new SqliteConnection($"Data Source={Database};Pooling=False;Foreign Keys=False");
         connection.Open();
         using var command = connection.CreateCommand();
         command.CommandText = statement;
         return command.ExecuteScalar();
+    }
+
+    private ShopCopy FurnishOnce(Action furnish)
+    {
+        Server = this is IOnPostgres ? Postgres.Shared.NewDatabase() : null;
+        Open();
+        furnish();
+        Store.Dispose();
+        Store = null;
+        return new ShopCopy(Folder, Server, Time.GetUtcNow());
     }
 }

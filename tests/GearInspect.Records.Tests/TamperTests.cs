@@ -21,8 +21,9 @@ namespace GearInspect.Records.Tests;
 public class TamperTests : Shop
 {
     /// <summary>A station with at least one record of every kind.</summary>
-    public TamperTests()
+    protected override void Furnish()
     {
+        base.Furnish();
         var accounts = new AccountBook(Store, new PasswordHasher<Account>());
         accounts.Add("qa", new AccountInput("Conta", Role.Auditor), "a long password", Operator);
         accounts.Update("qa", new AccountInput("Conta", Role.Operator, "1"), Operator);

@@ -22,15 +22,17 @@ internal sealed class Postgres : IDisposable
         select Path.GetDirectoryName((initdb.ResolveLinkTarget(returnFinalTarget: true) ?? initdb).FullName)
     ).FirstOrDefault();
 
-    internal static readonly Lazy<Postgres> Common = new(() => new Postgres());
+    internal static readonly Lazy<Postgres> Common = new(() => new Postgres(isDurable: false, QuickestPlace()));
 
-    private readonly string _folder = Path.Combine(Path.GetTempPath(), "postgres-" + Guid.NewGuid().ToString("N"));
+    private readonly string _folder;
     private bool _isRunning;
 
     /// <param name="isDurable">Each commit is flushed to the disk, which only a benchmark needs.</param>
-    public Postgres(bool isDurable = false)
+    /// <param name="place">Where its folder is made, if not in the usual temporary one.</param>
+    public Postgres(bool isDurable = false, string place = null)
     {
         Require();
+        _folder = Path.Combine(place ?? Path.GetTempPath(), "postgres-" + Guid.NewGuid().ToString("N"));
         using (var free = new TcpListener(IPAddress.Loopback, 0))
         {
             free.Start();
@@ -60,10 +62,22 @@ internal sealed class Postgres : IDisposable
     /// <summary>Runs SQL as the superuser, past the foreign keys. Names in Pascal case are quoted, so that one statement serves both engines.</summary>
     public static object Sql(string address, string statement)
     {
-        using var connection = new NpgsqlConnection(
+        using var connection = Connect(address);
+        return Sql(connection, statement);
+    }
+
+    /// <summary>A connection of the superuser, for many statements.</summary>
+    public static NpgsqlConnection Connect(string address)
+    {
+        var connection = new NpgsqlConnection(
             address + ";Username=postgres;Pooling=false;GSS Encryption Mode=Disable;Options=-c session_replication_role=replica"
         );
         connection.Open();
+        return connection;
+    }
+
+    public static object Sql(NpgsqlConnection connection, string statement)
+    {
         using var command = new NpgsqlCommand(
             Regex.Replace(statement, @"'[^']*'|""[^""]*""|(\b[A-Z][a-z]\w*)", word =>
                 word.Groups[1].Success ? $"\"{word.Value}\"" : word.Value
@@ -74,12 +88,14 @@ internal sealed class Postgres : IDisposable
     }
 
     /// <returns>Its connection string.</returns>
-    public string NewDatabase()
-    {
-        var name = "plant" + Guid.NewGuid().ToString("N");
-        Sql(Address("postgres"), $"CREATE DATABASE {name} OWNER bench");
-        return Address(name);
-    }
+    public string NewDatabase() => NewDatabaseFrom("template1");
+
+    /// <param name="address">Of a database that nobody is using.</param>
+    /// <returns>The copy's connection string.</returns>
+    public string CopyOf(string address) => NewDatabaseFrom(new NpgsqlConnectionStringBuilder(address).Database);
+
+    public void Drop(string address) =>
+        Sql(Address("postgres"), $"DROP DATABASE {new NpgsqlConnectionStringBuilder(address).Database} WITH (FORCE)");
 
     public void Start()
     {
@@ -118,11 +134,26 @@ internal sealed class Postgres : IDisposable
             Assert.Fail($"{program}: {process.StandardError.ReadToEnd()}");
     }
 
+    /// <summary>Each database is some 300 files, which are made and removed much sooner in memory, where Linux has room for them.</summary>
+    private static string QuickestPlace()
+    {
+        const string memory = "/dev/shm";
+        const long room = 2L * 1024 * 1024 * 1024;
+        return Directory.Exists(memory) && new DriveInfo(memory).AvailableFreeSpace >= room ? memory : null;
+    }
+
     private static void Require()
     {
         const string missing = "PostgreSQL's initdb was not found. Install the server, or set POSTGRES_BIN to its folder.";
         Assert.False(Programs is null && Environment.GetEnvironmentVariable("CI") == "true", missing);
         Assert.SkipWhen(Programs is null, missing);
+    }
+
+    private string NewDatabaseFrom(string template)
+    {
+        var name = "plant" + Guid.NewGuid().ToString("N");
+        Sql(Address("postgres"), $"CREATE DATABASE {name} OWNER bench TEMPLATE {template}");
+        return Address(name);
     }
 
     private string Address(string database) => $"Host=127.0.0.1;Port={Port};Database={database};Username=bench";
