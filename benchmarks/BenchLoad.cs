@@ -5,7 +5,7 @@ namespace GearInspect.Benchmarks;
 /// <summary>A station in its own process, driven over pseudo-terminals, HTTP and a browser.</summary>
 internal static class BenchLoad
 {
-    public static Task<RunningStation> Serve(string data = null) => RunningStation.StartOn(data, withAccounts: true, ("Backup__Keep", "0"));
+    public static Task<RunningStation> Serve(string data = null) => RunningStation.StartProcessOn(data, withAccounts: true, ("Backup__Keep", "0"));
 
     /// <summary>Until the frame after the one in which the value was put on the page.</summary>
     public static async Task ToPage()

@@ -24,7 +24,7 @@ public sealed class BackupTests : IDisposable
     [Fact]
     public async Task A_backup_of_a_working_station_becomes_the_same_station_on_a_new_machine()
     {
-        await using var station = await RunningStation.Start(settings: ("Station__Code", "B1"));
+        await using var station = await RunningStation.StartProcess(settings: ("Station__Code", "B1"));
         await station.Kill();
         station.Settings = [("Station__Code", "NORTE")];
         await station.Serve();

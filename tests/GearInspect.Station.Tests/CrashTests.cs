@@ -7,7 +7,7 @@ public class CrashTests
     [Fact]
     public async Task Twenty_kills_in_mid_stream_lose_and_double_no_shown_reading_and_leave_no_half_report()
     {
-        await using var station = await RunningStation.Start();
+        await using var station = await RunningStation.StartProcess();
         var shop = await Workshop.Equip(station);
         await shop.Add("TYPED", "caliper", 0, 150, 0.01);
         await shop.AddLongPart();

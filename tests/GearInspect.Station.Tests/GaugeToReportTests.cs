@@ -11,7 +11,7 @@ public class GaugeToReportTests
     [Fact]
     public async Task An_inspection_survives_a_kill_and_ends_in_a_report_that_never_changes()
     {
-        await using var station = await RunningStation.Start(settings: [("LC_ALL", "pt_PT.UTF-8"), ("Station__Code", "SUL-2")]);
+        await using var station = await RunningStation.StartProcess(settings: [("LC_ALL", "pt_PT.UTF-8"), ("Station__Code", "SUL-2")]);
         var shop = await Workshop.Equip(station);
         var id = await shop.Begin();
 
@@ -123,7 +123,7 @@ public class GaugeToReportTests
     [Fact]
     public async Task A_pulled_cable_shows_and_a_stop_is_clean_with_ports_open()
     {
-        await using var station = await RunningStation.Start();
+        await using var station = await RunningStation.StartProcess();
         var shop = await Workshop.Equip(station);
         var id = await shop.Begin();
         shop.Box.Unplug();

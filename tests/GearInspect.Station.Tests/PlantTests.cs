@@ -58,7 +58,7 @@ public class PlantTests
         (await Executable.Run(["serve", "--data", first.PathOf("third"), "--urls", "http://127.0.0.1:0"], "", first.Settings)).IsRefusal(
             "its own Station:Code"
         );
-        (await Executable.Run(["verify", "--data", first.Data])).IsRefusal("ConnectionStrings:Postgres is not set");
+        (await Executable.Run(["verify", "--data", first.Data], "", (Setting, ""))).IsRefusal("ConnectionStrings:Postgres is not set");
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public class PlantTests
     {
         await using var chromium = await Chromium.Launch();
         using var server = new Postgres();
-        await using var station = await RunningStation.Start(true, (Setting, server.NewDatabase()));
+        await using var station = await RunningStation.StartProcess(true, (Setting, server.NewDatabase()));
         var shop = await Workshop.Equip(station);
         var page = await chromium.Open(station.Url, "operator");
         await page.GotoAsync("/bench/" + await shop.Begin());
@@ -104,8 +104,8 @@ public class PlantTests
     public async Task Stations_move_in_whole_and_go_on_with_their_numbers()
     {
         var plant = (Setting, Postgres.Shared.NewDatabase());
-        await using var first = await RunningStation.Start();
-        await using var second = await RunningStation.Start(true, ("Station__Code", "B2"));
+        await using var first = await RunningStation.StartProcess();
+        await using var second = await RunningStation.StartProcess(true, ("Station__Code", "B2"));
         var (one, two) = (await Workshop.Equip(first, cables: false), await Workshop.Equip(second, cables: false));
         var (number, other) = (await one.Report(), await two.Report("002", "15.300"));
         var (pdf, open) = ((await first.Send("GET", $"/api/reports/{number}/pdf")).Bytes, await one.Begin("003"));
@@ -151,7 +151,7 @@ public class PlantTests
     public async Task A_dump_of_the_database_and_a_stations_backup_bring_it_back()
     {
         var (server, address) = (Postgres.Shared, Postgres.Shared.NewDatabase());
-        await using var station = await RunningStation.Start(true, (Setting, address));
+        await using var station = await RunningStation.StartProcess(true, (Setting, address));
         var shop = await Workshop.Equip(station, cables: false);
         var number = await shop.Report();
         Assert.Contains(

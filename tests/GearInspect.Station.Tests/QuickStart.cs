@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using Xunit.v3;
 
@@ -17,5 +18,11 @@ internal static class QuickStart
 
         // Each compiled method would otherwise be mapped twice.
         Environment.SetEnvironmentVariable("DOTNET_EnableWriteXorExecute", "0");
+
+        // The program sets this at its start, which a hosted station does not go through.
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+        // Hosted stations share this process's pool, and each blocks some threads on its database.
+        ThreadPool.SetMinThreads(32, 32);
     }
 }

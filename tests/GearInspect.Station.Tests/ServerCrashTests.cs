@@ -10,7 +10,7 @@ public class ServerCrashTests
     public async Task Twenty_kills_of_the_station_and_the_server_leave_each_kept_or_shown_press_stored_once()
     {
         using var server = new Postgres();
-        await using var station = await RunningStation.Start(true, ("ConnectionStrings__Postgres", server.NewDatabase()));
+        await using var station = await RunningStation.StartProcess(true, ("ConnectionStrings__Postgres", server.NewDatabase()));
         var shop = await Workshop.Equip(station);
         await shop.AddLongPart();
         var id = await shop.Begin(part: "LONG", instruments: ["MEN"]);

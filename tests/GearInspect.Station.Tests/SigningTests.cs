@@ -11,7 +11,7 @@ public class SigningTests
     [Fact]
     public async Task A_report_is_signed_over_all_its_bytes_once_the_laboratory_supplies_a_certificate()
     {
-        await using var station = await RunningStation.Start();
+        await using var station = await RunningStation.StartProcess();
         var shop = await Workshop.Equip(station, cables: false);
         await station.Kill();
         var chain = TestAuthority.Chain();

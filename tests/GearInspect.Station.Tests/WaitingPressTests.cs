@@ -44,7 +44,7 @@ public class WaitingPressTests
     public async Task Presses_outlive_the_server_and_a_kill_and_are_held_until_they_are_confirmed_together()
     {
         using var server = new Postgres();
-        await using var station = await RunningStation.Start(true, ("ConnectionStrings__Postgres", server.NewDatabase()));
+        await using var station = await RunningStation.StartProcess(true, ("ConnectionStrings__Postgres", server.NewDatabase()));
         var shop = await Workshop.Equip(station);
         await shop.AddLongPart(readings: 46);
         var id = await shop.Begin(part: "LONG", instruments: ["MEN"]);
@@ -68,7 +68,7 @@ public class WaitingPressTests
     [Fact]
     public async Task A_bad_press_that_waited_blocks_the_pass_and_leaves_a_remark_when_it_is_voided()
     {
-        await using var station = await RunningStation.Start();
+        await using var station = await RunningStation.StartProcess();
         var shop = await Workshop.Equip(station);
         var id = await shop.Begin();
         await KeepThroughAKill(station, shop, "15.300");
@@ -86,7 +86,7 @@ public class WaitingPressTests
     [Fact]
     public async Task A_spool_that_is_read_twice_or_is_damaged_doubles_nothing_and_the_bench_tells_of_the_damage()
     {
-        await using var station = await RunningStation.Start();
+        await using var station = await RunningStation.StartProcess();
         var shop = await Workshop.Equip(station);
         var id = await shop.Begin();
         await KeepThroughAKill(station, shop, "15.361", "15.362");

@@ -172,7 +172,7 @@ public class BenchTests
     public async Task The_page_says_when_the_service_is_away_or_cannot_store_and_recovers_by_itself()
     {
         await using var chromium = await Chromium.Launch();
-        await using var station = await RunningStation.Start();
+        await using var station = await RunningStation.StartProcess();
         var shop = await Workshop.Equip(station);
         var page = await chromium.Open(station.Url, "operator");
         await page.GotoAsync("/bench/" + await shop.Begin());

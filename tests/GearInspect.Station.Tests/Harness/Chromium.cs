@@ -3,42 +3,45 @@ using Microsoft.Playwright;
 
 namespace GearInspect.Station.Tests;
 
-/// <summary>The system's Chromium. Any script error, or anything that the content security policy blocks, fails the test.</summary>
-internal sealed class Chromium : IAsyncDisposable
+/// <summary>
+/// One test's use of the system's Chromium. All tests share the program, and each page that they open has cookies and storage of its own.
+/// Any script error, or anything that the content security policy blocks, fails the test.
+/// </summary>
+internal sealed class Chromium(IBrowser browser) : IAsyncDisposable
 {
+    // The headless shell is the same engine with no browser around it, and opens a page much sooner.
+    private static readonly string Program =
+        Environment.GetEnvironmentVariable("CHROMIUM")
+        ?? (
+            from name in new[] { "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe" }
+            from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+            select Path.Combine(folder, name)
+        ).FirstOrDefault(File.Exists);
+
+    // Playwright closes it when this process ends.
+    private static readonly Lazy<Task<IBrowser>> Shared = new(() => Task.Run(StartProgram));
+
     private readonly List<string> _errors = [];
-    private IPlaywright _playwright;
-    private IBrowser _browser;
+    private readonly List<IBrowserContext> _contexts = [];
 
     public static async Task<Chromium> Launch()
     {
-        var path = Environment.GetEnvironmentVariable("CHROMIUM")
-            ?? (
-                from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-                from name in new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }
-                select Path.Combine(folder, name)
-            ).FirstOrDefault(File.Exists);
         const string missing = "Chromium is not on PATH. Install it, or set CHROMIUM to its path.";
-        Assert.False(path is null && Environment.GetEnvironmentVariable("CI") == "true", missing);
-        Assert.SkipWhen(path is null, missing);
-
-        Assertions.SetDefaultExpectTimeout(20_000);
-        var chromium = new Chromium { _playwright = await Playwright.CreateAsync() };
-        chromium._browser = await chromium._playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = path, Args = ["--autoplay-policy=no-user-gesture-required"] }
-        );
-        return chromium;
+        Assert.False(Program is null && Environment.GetEnvironmentVariable("CI") == "true", missing);
+        Assert.SkipWhen(Program is null, missing);
+        return new Chromium(await Shared.Value);
     }
 
     public async Task<IPage> Open(string url, string role = null, string password = RunningStation.Password)
     {
-        var context = await _browser.NewContextAsync(
+        var context = await browser.NewContextAsync(
             new()
             {
                 BaseURL = url,
                 ViewportSize = new() { Width = 1366, Height = 768 },
             }
         );
+        _contexts.Add(context);
         context.WebError += (_, error) => _errors.Add(error.Error);
         context.Console += (_, line) =>
             _errors.AddRange(line.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [line.Text] : []);
@@ -59,9 +62,18 @@ internal sealed class Chromium : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await _browser.DisposeAsync();
-        _playwright.Dispose();
+        foreach (var context in _contexts)
+            await context.DisposeAsync();
         Assert.Empty(_errors);
+    }
+
+    private static async Task<IBrowser> StartProgram()
+    {
+        Assertions.SetDefaultExpectTimeout(20_000);
+        var playwright = await Playwright.CreateAsync();
+        return await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Program, Args = ["--autoplay-policy=no-user-gesture-required"] }
+        );
     }
 }
 

@@ -4,15 +4,8 @@ using System.Net.Http.Json;
 using System.Net.Sockets;
 using System.Text;
 using System.Text.Json.Nodes;
-using GearInspect.Inspections.Texts;
-using GearInspect.Records.Accounts;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Commands;
 using GearInspect.Station.Gauges;
-using GearInspect.Station.Hosting;
 using GearInspect.Tests;
-using Microsoft.Extensions.Configuration;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace GearInspect.Station.Tests;
 
@@ -23,14 +16,13 @@ internal sealed record Reply(HttpStatusCode Status, byte[] Bytes, HttpResponseMe
     public JsonNode Json => JsonNode.Parse(Bytes);
 }
 
-/// <summary>A station in a process of its own, with its own data folder, reached over HTTP. Each role has an account of that name.</summary>
+/// <summary>A station with its own data folder, reached over HTTP. Each role has an account of that name.</summary>
 internal sealed class RunningStation : IAsyncDisposable
 {
     public const string Password = "correct horse battery";
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("station-");
     private readonly List<Pty> _cables = [];
-    private readonly Dictionary<string, string> _tokens = [];
     private readonly StringBuilder _log = new();
     private readonly HttpClient _http = new(
         new SocketsHttpHandler
@@ -40,6 +32,9 @@ internal sealed class RunningStation : IAsyncDisposable
             UseCookies = false,
         }
     );
+
+    private Dictionary<string, string> _tokens = [];
+    private HostedStation _hosted;
 
     private RunningStation((string, string)[] settings)
     {
@@ -79,16 +74,25 @@ internal sealed class RunningStation : IAsyncDisposable
         }
     }
 
-    public static Task<RunningStation> Start(bool withAccounts = true, params (string, string)[] settings) =>
-        StartOn(null, withAccounts, settings);
+    /// <summary>Starts a station inside the tests' process, unless an installed program is being tested.</summary>
+    public static async Task<RunningStation> Start(bool withAccounts = true, params (string, string)[] settings)
+    {
+        if (Executable.Installed is not null)
+            return await StartProcess(withAccounts, settings);
+
+        var station = Prepare(null, withAccounts, settings);
+        station._hosted = await HostedStation.Start(station.Data, station.Url, settings, station.Keep);
+        return station;
+    }
+
+    /// <summary>Starts the program itself, for a test that kills it, signals it or sets its environment.</summary>
+    public static Task<RunningStation> StartProcess(bool withAccounts = true, params (string, string)[] settings) =>
+        StartProcessOn(null, withAccounts, settings);
 
     /// <param name="data">A folder that outlives the station; null for a new one.</param>
-    public static async Task<RunningStation> StartOn(string data, bool withAccounts, params (string, string)[] settings)
+    public static async Task<RunningStation> StartProcessOn(string data, bool withAccounts, params (string, string)[] settings)
     {
-        var station = new RunningStation(settings);
-        station.Data = data ?? station.PathOf("data");
-        if (withAccounts)
-            station.AddAccounts();
+        var station = Prepare(data, withAccounts, settings);
         await station.Serve();
         return station;
     }
@@ -97,8 +101,7 @@ internal sealed class RunningStation : IAsyncDisposable
     public async Task<RunningStation> Beside(string code)
     {
         var other = await Start(withAccounts: false, [.. Settings, ("Station__Code", code)]);
-        foreach (var (role, token) in _tokens)
-            other._tokens[role] = token;
+        other._tokens = _tokens;
         return other;
     }
 
@@ -113,8 +116,8 @@ internal sealed class RunningStation : IAsyncDisposable
     public async Task Serve()
     {
         Process = Executable.Start(["serve", "--data", Data, "--urls", Url], Settings);
-        Process.OutputDataReceived += Keep;
-        Process.ErrorDataReceived += Keep;
+        Process.OutputDataReceived += (_, line) => Keep(line.Data);
+        Process.ErrorDataReceived += (_, line) => Keep(line.Data);
         Process.BeginOutputReadLine();
         Process.BeginErrorReadLine();
         await Wait.Until(
@@ -182,10 +185,22 @@ internal sealed class RunningStation : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await Kill();
+        if (_hosted is null)
+            await Kill();
+        else
+            await _hosted.DisposeAsync();
         _http.Dispose();
         _cables.ForEach(cable => cable.Dispose());
         _folder.Delete(recursive: true);
+    }
+
+    private static RunningStation Prepare(string data, bool withAccounts, (string, string)[] settings)
+    {
+        var station = new RunningStation(settings);
+        station.Data = data ?? station.PathOf("data");
+        if (withAccounts)
+            station._tokens = RoleAccounts.Add(station.Data, settings);
+        return station;
     }
 
     private Reply Succeeded(Reply reply)
@@ -194,29 +209,9 @@ internal sealed class RunningStation : IAsyncDisposable
         return reply;
     }
 
-    private void Keep(object sender, DataReceivedEventArgs line)
+    private void Keep(string line)
     {
         lock (_log)
-            _log.AppendLine(line.Data);
-    }
-
-    /// <summary>In this process, which is quicker than eight commands. The commands have a test of their own.</summary>
-    private void AddAccounts()
-    {
-        var data = new DataFolder(Data);
-        data.Create();
-        var settings = new ConfigurationBuilder()
-            .AddInMemoryCollection(Settings.Select(setting => KeyValuePair.Create(setting.Item1.Replace("__", ":"), setting.Item2)))
-            .Build();
-        using var services = new ServiceCollection().AddLogging().AddRecords(data, settings).BuildServiceProvider();
-        foreach (var role in Enum.GetValues<Role>())
-        {
-            var name = role.ToString().ToLowerInvariant();
-            if (services.GetRequiredService<AccountBook>().All().All(account => account.UserName != name))
-                services
-                    .GetRequiredService<AccountBook>()
-                    .Add(name, new AccountInput("Conta de " + name, role, "40417"), Password, Cli.Caller);
-            _tokens[name] = services.GetRequiredService<TokenBook>().Create(name, Cli.Caller);
-        }
+            _log.AppendLine(line);
     }
 }

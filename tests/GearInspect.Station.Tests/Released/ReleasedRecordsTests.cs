@@ -23,7 +23,7 @@ public sealed class ReleasedRecordsTests : IDisposable
     {
         var released = Repository.PathOf("tests", "GearInspect.Station.Tests", "Released", "Format1", engine);
         var expected = JsonNode.Parse(File.ReadAllText(Path.Combine(released, "expected.json")));
-        await using var station = await RunningStation.StartOn(_data.FullName, withAccounts: true, Install(released, engine));
+        await using var station = await RunningStation.StartProcessOn(_data.FullName, withAccounts: true, Install(released, engine));
 
         Assert.Equal(0, (await station.Command("verify")).Status);
         await CompareReplies(station, expected["replies"].AsObject());

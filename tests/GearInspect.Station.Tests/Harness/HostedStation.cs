@@ -1,0 +1,57 @@
+using System.Text.Json;
+using GearInspect.Station.Hosting;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace GearInspect.Station.Tests;
+
+/// <summary>
+/// What `gearinspect serve` builds, on a real port, inside the tests' process.
+/// Its code is then compiled once for all tests, which saves seconds on each.
+/// </summary>
+internal sealed class HostedStation(IDisposable folderLock, WebApplication app) : IAsyncDisposable
+{
+    /// <param name="settings">They are named as in the environment, and are written to the data folder's own settings file.</param>
+    public static async Task<HostedStation> Start(string folder, string url, (string Name, string Value)[] settings, Action<string> log)
+    {
+        var data = new DataFolder(folder);
+        data.Create();
+        var file = settings.ToDictionary(setting => setting.Name.Replace("__", ":"), setting => setting.Value);
+        file["Logging:Console:LogLevel:Default"] = "None";
+        await File.WriteAllTextAsync(Path.Combine(data.Root, "appsettings.json"), JsonSerializer.Serialize(file));
+
+        var folderLock = data.LockForServing();
+
+        // On a thread of the pool, so that the station's loops do not come back to the test's own context.
+        var app = await Task.Run(async () =>
+        {
+            var built = StationHost.Build(data, url);
+            built.Services.GetRequiredService<ILoggerFactory>().AddProvider(new LogCopy(log));
+            await built.ListenAsync(CancellationToken.None);
+            return built;
+        });
+        return new HostedStation(folderLock, app);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+        folderLock.Dispose();
+    }
+
+    private sealed class LogCopy(Action<string> log) : ILoggerProvider, ILogger
+    {
+        public ILogger CreateLogger(string categoryName) => this;
+
+        public IDisposable BeginScope<TState>(TState state) => null;
+
+        public bool IsEnabled(LogLevel logLevel) => true;
+
+        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
+            log($"{logLevel}: {formatter(state, exception)} {exception}");
+
+        public void Dispose() { }
+    }
+}

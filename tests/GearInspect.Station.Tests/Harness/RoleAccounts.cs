@@ -1,0 +1,48 @@
+using GearInspect.Records.Accounts;
+using GearInspect.Records.Schema;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
+namespace GearInspect.Station.Tests;
+
+/// <summary>Gives a data folder an account for each role. This is quicker than eight commands, which have a test of their own.</summary>
+internal static class RoleAccounts
+{
+    /// <returns>The token of each account, by its name.</returns>
+    public static Dictionary<string, string> Add(string folder, (string Name, string Value)[] settings)
+    {
+        var data = new DataFolder(folder);
+        data.Create();
+        var configuration = new ConfigurationBuilder()
+            .AddInMemoryCollection(settings.ToDictionary(setting => setting.Name.Replace("__", ":"), setting => setting.Value))
+            .Build();
+        using var services = new ServiceCollection()
+            .AddLogging()
+            .AddRecords(data, configuration)
+            .AddSingleton<IPasswordHasher<Account>, HashedOnce>()
+            .BuildServiceProvider();
+
+        var accounts = services.GetRequiredService<AccountBook>();
+        Dictionary<string, string> tokens = [];
+        foreach (var role in Enum.GetValues<Role>())
+        {
+            var name = role.ToString().ToLowerInvariant();
+            if (accounts.All().All(account => account.UserName != name))
+                accounts.Add(name, new AccountInput("Conta de " + name, role, "40417"), RunningStation.Password, Cli.Caller);
+            tokens[name] = services.GetRequiredService<TokenBook>().Create(name, Cli.Caller);
+        }
+        return tokens;
+    }
+
+    /// <summary>Hashing is slow on purpose, and all these accounts have the same password.</summary>
+    private sealed class HashedOnce(IOptions<PasswordHasherOptions> options) : PasswordHasher<Account>(options)
+    {
+        private static string _hash;
+
+        public override string HashPassword(Account user, string password) => _hash ??= base.HashPassword(user, password);
+    }
+}
