@@ -66,7 +66,7 @@ internal static class Footprint
             times.Add(
                 await Figure.Milliseconds(async () =>
                 {
-                    await station.Serve();
+                    await station.ServeProcess();
                     Assert.Contains("password", (await station.Send("GET", "/sign-in", role: null)).Text, StringComparison.Ordinal);
                 })
             );

@@ -116,7 +116,7 @@ public class AccessTests
         manager.Token = "forged";
         Assert.Equal(HttpStatusCode.BadRequest, (await manager.Post("/laboratory", [("laboratory", "X")])).Status);
 
-        await station.Command("user disable manager");
+        await station.CommandHere("user disable manager");
         Assert.Equal(HttpStatusCode.Found, (await manager.Get("/parts")).Status);
 
         var guesser = await FormSession.Open(station, "/sign-in");
@@ -127,6 +127,6 @@ public class AccessTests
         Assert.Contains("Muitas senhas erradas", (await Try(RunningStation.Password)).Text, StringComparison.Ordinal);
         await station.Command("user password operator --password-stdin", "a new long password\n");
         Assert.Equal("/", (await Try("a new long password")).Message.Headers.Location.OriginalString);
-        Assert.Equal(0, (await station.Command("verify")).Status);
+        Assert.Equal(0, (await station.CommandHere("verify")).Status);
     }
 }

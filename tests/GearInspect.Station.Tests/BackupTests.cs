@@ -24,10 +24,10 @@ public sealed class BackupTests : IDisposable
     [Fact]
     public async Task A_backup_of_a_working_station_becomes_the_same_station_on_a_new_machine()
     {
-        await using var station = await RunningStation.StartProcess(settings: ("Station__Code", "B1"));
-        await station.Kill();
+        await using var station = await RunningStation.Start(settings: ("Station__Code", "B1"));
+        await station.Stop();
         station.Settings = [("Station__Code", "NORTE")];
-        await station.Serve();
+        await station.ServeProcess();
         var shop = await Workshop.Equip(station);
         var number = await shop.Report();
         var pdf = (await station.Send("GET", $"/api/reports/{number}/pdf")).Bytes;
@@ -35,7 +35,7 @@ public sealed class BackupTests : IDisposable
         var file = station.PathOf("backup.zip");
         await using (new Timer(_ => shop.Box.TrySend("01A+00051.96\r"), null, 0, 20))
             Assert.Equal(0, (await station.Command("backup " + file)).Status);
-        (await station.Command("backup " + file)).IsRefusal("already exists");
+        (await station.CommandHere("backup " + file)).IsRefusal("already exists");
         (await station.Command("restore " + file)).IsRefusal("not empty");
         Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
 

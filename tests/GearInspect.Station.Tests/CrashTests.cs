@@ -59,7 +59,7 @@ public class CrashTests
             await stop.CancelAsync();
             await streaming;
             Assert.IsType<HttpRequestException>(await Record.ExceptionAsync(() => issuing), exactMatch: false);
-            await station.Serve();
+            await station.ServeProcess();
             Assert.Equal(shown, (await Stored()).Take(shown.Length));
         }
 
@@ -72,6 +72,6 @@ public class CrashTests
         Assert.Equal(announced, announced.Distinct());
         foreach (var number in announced)
             Assert.Contains(number, await shop.PdfTextOf(number), StringComparison.Ordinal);
-        Assert.Equal(0, (await station.Command("verify")).Status);
+        Assert.Equal(0, (await station.CommandHere("verify")).Status);
     }
 }

@@ -24,7 +24,7 @@ public class GaugeToReportTests
 
         await station.Kill();
         shop.Span("15.300");
-        await station.Serve();
+        await station.ServeProcess();
         await shop.Link("MEN", "connected");
         Assert.Equal("in", (string)(await shop.Press(id, shop.Bridge, "FFFF006050051\r\n"))["unit"]);
         var done = await shop.Inspection(id);
@@ -49,7 +49,7 @@ public class GaugeToReportTests
                 "40417"
             );
         await station.Kill();
-        await station.Serve();
+        await station.ServeProcess();
         Assert.Equal(pdf, (await station.Send("GET", $"/api/reports/{number}/pdf")).Bytes);
     }
 

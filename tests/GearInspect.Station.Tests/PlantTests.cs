@@ -51,7 +51,7 @@ public class PlantTests
         foreach (var station in new[] { first, second })
             Assert.Equal(
                 ["B1", "B2"],
-                (await station.Command("verify --json")).Json["heads"].AsArray().Select(head => (string)head["stationCode"])
+                (await station.CommandHere("verify --json")).Json["heads"].AsArray().Select(head => (string)head["stationCode"])
             );
         Assert.Equal(1 + 8 * 3, (await second.Command("export readings")).Output.TrimEnd().Split('\n').Length);
 
@@ -105,18 +105,18 @@ public class PlantTests
     {
         var plant = (Setting, Postgres.Shared.NewDatabase());
         await using var first = await RunningStation.StartProcess();
-        await using var second = await RunningStation.StartProcess(true, ("Station__Code", "B2"));
+        await using var second = await RunningStation.Start(true, ("Station__Code", "B2"));
         var (one, two) = (await Workshop.Equip(first, cables: false), await Workshop.Equip(second, cables: false));
         var (number, other) = (await one.Report(), await two.Report("002", "15.300"));
         var (pdf, open) = ((await first.Send("GET", $"/api/reports/{number}/pdf")).Bytes, await one.Begin("003"));
-        var (before, readings) = ((await first.Command("verify --json")).Json, (await first.Command("export readings")).Output);
+        var (before, readings) = ((await first.CommandHere("verify --json")).Json, (await first.Command("export readings")).Output);
 
-        (await first.Command("move")).IsRefusal("Set ConnectionStrings:Postgres");
+        (await first.CommandHere("move")).IsRefusal("Set ConnectionStrings:Postgres");
         (first.Settings, second.Settings) = ([plant], [.. second.Settings, plant]);
-        (await first.Command("move")).IsRefusal("already serving");
-        await Task.WhenAll(first.Kill(), second.Kill());
+        (await first.CommandHere("move")).IsRefusal("already serving");
+        await Task.WhenAll(first.Kill(), second.Stop());
         first.Sql("UPDATE Readings SET Raw = Raw || '!'");
-        (await first.Command("move")).IsRefusal("do not verify");
+        (await first.CommandHere("move")).IsRefusal("do not verify");
         first.Sql("UPDATE Readings SET Raw = rtrim(Raw, '!')");
         (await first.Command("serve")).IsRefusal("gearinspect move");
 
@@ -125,10 +125,10 @@ public class PlantTests
 
         // As if the command had died between its commit and putting the file away.
         File.Move(Path.Combine(first.Data, MoveCommand.KeptName), Path.Combine(first.Data, DataFolder.DatabaseName));
-        Assert.True(JsonNode.DeepEquals(before, (await first.Command("move --json")).Json));
+        Assert.True(JsonNode.DeepEquals(before, (await first.CommandHere("move --json")).Json));
 
-        (await second.Command("move")).IsRefusal("ENG-24");
-        var moved = await second.Command("move --rename");
+        (await second.CommandHere("move")).IsRefusal("ENG-24");
+        var moved = await second.CommandHere("move --rename");
         Assert.Equal(0, moved.Status);
         Assert.Contains("MEN is now MEN.B2", moved.Output, StringComparison.Ordinal);
 
@@ -144,14 +144,14 @@ public class PlantTests
             StringComparison.Ordinal
         );
         Assert.Equal(other[..^1] + "2", await two.Report("004"));
-        Assert.Equal(0, (await first.Command("verify")).Status);
+        Assert.Equal(0, (await first.CommandHere("verify")).Status);
     }
 
     [Fact]
     public async Task A_dump_of_the_database_and_a_stations_backup_bring_it_back()
     {
         var (server, address) = (Postgres.Shared, Postgres.Shared.NewDatabase());
-        await using var station = await RunningStation.StartProcess(true, (Setting, address));
+        await using var station = await RunningStation.Start(true, (Setting, address));
         var shop = await Workshop.Equip(station, cables: false);
         var number = await shop.Report();
         Assert.Contains(
@@ -159,7 +159,7 @@ public class PlantTests
             (await station.Command("backup " + station.PathOf("keys.zip"))).Output,
             StringComparison.Ordinal
         );
-        await station.Kill();
+        await station.Stop();
 
         var (fresh, dump) = (server.NewDatabase(), Path.Combine(Path.GetTempPath(), Path.GetRandomFileName()));
         string Uri(string of) => $"postgresql://bench@127.0.0.1:{server.Port}/{Postgres.Sql(of, "SELECT current_database()")}";

@@ -16,9 +16,6 @@ internal static class QuickStart
         // They would otherwise optimise code that is never run again.
         Environment.SetEnvironmentVariable("DOTNET_TC_CallCounting", "0");
 
-        // Each compiled method would otherwise be mapped twice.
-        Environment.SetEnvironmentVariable("DOTNET_EnableWriteXorExecute", "0");
-
         // The program sets this at its start, which a hosted station does not go through.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 

@@ -55,7 +55,7 @@ public class ServerCrashTests
             if (victims.HasFlag(Victims.Server))
                 server.Start();
             if (victims.HasFlag(Victims.Station))
-                await station.Serve();
+                await station.ServeProcess();
         }
 
         await Wait.Until(() => station.Spool.Length == 0, "the spool is emptied");
@@ -65,7 +65,7 @@ public class ServerCrashTests
         Assert.Empty(kept.Union(shown).Except(stored));
         Assert.Equal(stored.Distinct().Order(StringComparer.Ordinal), stored);
         Assert.Empty((await Answer(station, "/api/readings/unassigned")).AsArray());
-        Assert.Equal(0, (await station.Command("verify")).Status);
+        Assert.Equal(0, (await station.CommandHere("verify")).Status);
     }
 
     /// <summary>For a moment after the server is back, a request may still meet a dead connection.</summary>

@@ -11,9 +11,9 @@ public class SigningTests
     [Fact]
     public async Task A_report_is_signed_over_all_its_bytes_once_the_laboratory_supplies_a_certificate()
     {
-        await using var station = await RunningStation.StartProcess();
+        await using var station = await RunningStation.Start();
         var shop = await Workshop.Equip(station, cables: false);
-        await station.Kill();
+        await station.Stop();
         var chain = TestAuthority.Chain();
         var certificate = chain[0];
         await File.WriteAllBytesAsync(

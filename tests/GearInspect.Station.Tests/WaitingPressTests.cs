@@ -62,7 +62,7 @@ public class WaitingPressTests
         Assert.All(await shop.Readings(id, "holdReason"), reason => Assert.Equal("delayed", reason));
         Assert.Equal(HttpStatusCode.Conflict, (await station.Send("POST", $"/api/inspections/{id}/report")).Status);
         Assert.Equal("pass", (string)(await station.Post($"/api/inspections/{id}/delayed/confirm"))["verdict"]);
-        Assert.Equal(0, (await station.Command("verify")).Status);
+        Assert.Equal(0, (await station.CommandHere("verify")).Status);
     }
 
     [Fact]
@@ -91,7 +91,7 @@ public class WaitingPressTests
         var id = await shop.Begin();
         await KeepThroughAKill(station, shop, "15.361", "15.362");
         var lines = station.Spool;
-        await station.Serve();
+        await station.ServeProcess();
         await Wait.Until(async () => (await shop.Readings(id)).Length == 2, "both are stored");
         await station.Kill();
 

@@ -69,9 +69,10 @@ public static class TrainSearch
 
     private sealed record Option(Pair Leading, Pair Second, Pair Last, int Stages)
     {
-        public int Shared => Pairs.Count(pair => Train.CommonFactor(pair.Pinion, pair.Gear) > 1);
+        // A search sorts many options by these two, so they are summed without listing the pairs.
+        public int Shared => Sum(pair => Train.CommonFactor(pair.Pinion, pair.Gear) > 1 ? 1 : 0);
 
-        public int Teeth => Pairs.Sum(pair => pair.Pinion + pair.Gear);
+        public int Teeth => Sum(pair => pair.Pinion + pair.Gear);
 
         private IEnumerable<Pair> Pairs => Enumerable.Repeat(Leading, Stages).Append(Second).Append(Last).TakeLast(Stages);
 
@@ -81,5 +82,7 @@ public static class TrainSearch
                     .OrderByDescending(pair => pair.Ratio)
                     .Select(pair => speedsUp ? [pair.Gear, pair.Pinion] : new[] { pair.Pinion, pair.Gear }),
             ]);
+
+        private int Sum(Func<Pair, int> value) => Max(0, Stages - 2) * value(Leading) + (Stages > 1 ? value(Second) : 0) + value(Last);
     }
 }

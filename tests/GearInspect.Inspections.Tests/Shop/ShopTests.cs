@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
@@ -8,6 +9,7 @@ namespace GearInspect.Inspections.Tests.Shop;
 public class ShopTests
 {
     private const int Drawings = 400;
+    private const int WholeDrawings = 200;
     private const int PiecesOfEach = 25;
 
     public static TheoryData<string> Rules => [.. Enum.GetNames<RuleName>()];
@@ -15,7 +17,7 @@ public class ShopTests
     [Fact]
     public void Ten_thousand_pieces_get_no_wrong_verdict_and_a_careful_operator_is_never_stopped()
     {
-        var visits = Work(Rulebook.Current).ToList();
+        var visits = OnAllCores(Drawings, number => Work(Rulebook.Current, number));
         var faulty = visits.Where(visit => visit.Faults().Any()).ToList();
         Assert.True(faulty.Count == 0, $"{faulty.Count} went wrong.\n" + string.Join("\n\n", faulty.Take(12).Select(Describe)));
 
@@ -28,7 +30,7 @@ public class ShopTests
     [Fact]
     public void Two_thousand_whole_drawings_get_no_wrong_verdict_and_no_value_on_another_size()
     {
-        var visits = WorkOnWholeDrawings(Rulebook.Current).ToList();
+        var visits = OnAllCores(WholeDrawings, number => WorkOnWholeDrawing(Rulebook.Current, number));
         var faulty = visits.Where(visit => visit.Faults().Any()).ToList();
 
         Assert.True(faulty.Count == 0, $"{faulty.Count} went wrong.\n" + string.Join("\n\n", faulty.Take(4).Select(Describe)));
@@ -41,33 +43,40 @@ public class ShopTests
     public void Something_goes_wrong_without_each_rule(string rule)
     {
         var rules = Rulebook.Current.Without(Enum.Parse<RuleName>(rule));
-        var visits = WorkOnWholeDrawings(rules).Take(100).Concat<IVisit>(Work(rules));
+        var whole = Enumerable.Range(0, 10).Select(number => WorkOnWholeDrawing(rules, number));
+        var teeth = Enumerable.Range(0, Drawings).Select(number => Work(rules, number));
 
-        Assert.Contains(visits, visit => visit.Faults().Any());
+        // Drawings are handed out one at a time and in order, so the search ends at the first fault.
+        var drawings = Partitioner.Create(whole.Concat<IEnumerable<IVisit>>(teeth), EnumerablePartitionerOptions.NoBuffering);
+        Assert.True(drawings.AsParallel().Any(visits => visits.Any(visit => visit.Faults().Any())), "Nothing went wrong.");
     }
 
     private static string Describe(IVisit visit) => $"{string.Join(' ', visit.Faults())}\n{visit}";
 
-    private static IEnumerable<WholeVisit> WorkOnWholeDrawings(Rulebook rules)
+    private static List<T> OnAllCores<T>(int drawings, Func<int, IEnumerable<T>> work) =>
+        [
+            .. ParallelEnumerable
+                .Range(0, drawings)
+                .AsOrdered()
+                .Select(number => work(number).ToList())
+                .AsSequential()
+                .SelectMany(visits => visits),
+        ];
+
+    private static IEnumerable<WholeVisit> WorkOnWholeDrawing(Rulebook rules, int number)
     {
-        for (var number = 0; number < 200; number++)
-        {
-            var drawing = new WholeDrawing(new Random(number));
-            var snapshot = PaperBench.SnapshotOf(drawing.Part, WholeDrawing.Kit);
-            for (var piece = 0; piece < 10; piece++)
-                yield return new WholeVisit(drawing, snapshot, rules, new Random(1000 + 10 * number + piece));
-        }
+        var drawing = new WholeDrawing(new Random(number));
+        var snapshot = PaperBench.SnapshotOf(drawing.Part, WholeDrawing.Kit);
+        for (var piece = 0; piece < 10; piece++)
+            yield return new WholeVisit(drawing, snapshot, rules, new Random(1000 + 10 * number + piece));
     }
 
     /// <summary>Each piece has a seed of its own, so that it is the same piece under any rules.</summary>
-    private static IEnumerable<Visit> Work(Rulebook rules)
+    private static IEnumerable<Visit> Work(Rulebook rules, int number)
     {
-        for (var number = 0; number < Drawings; number++)
-        {
-            var drawing = new Drawing(new Random(number));
-            var snapshot = PaperBench.SnapshotOf(drawing.Part, drawing.Kit);
-            for (var piece = 0; piece < PiecesOfEach; piece++)
-                yield return new Visit(drawing, snapshot, rules, new Random(Drawings + number * PiecesOfEach + piece));
-        }
+        var drawing = new Drawing(new Random(number));
+        var snapshot = PaperBench.SnapshotOf(drawing.Part, drawing.Kit);
+        for (var piece = 0; piece < PiecesOfEach; piece++)
+            yield return new Visit(drawing, snapshot, rules, new Random(Drawings + number * PiecesOfEach + piece));
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
@@ -12,20 +11,15 @@ namespace GearInspect.Station.Tests;
 /// </summary>
 internal sealed class HostedStation(IDisposable folderLock, WebApplication app) : IAsyncDisposable
 {
-    /// <param name="settings">They are named as in the environment, and are written to the data folder's own settings file.</param>
-    public static async Task<HostedStation> Start(string folder, string url, (string Name, string Value)[] settings, Action<string> log)
+    public static async Task<HostedStation> Start(string folder, string url, Action<string> log)
     {
         var data = new DataFolder(folder);
-        data.Create();
-        var file = settings.ToDictionary(setting => setting.Name.Replace("__", ":"), setting => setting.Value);
-        file["Logging:Console:LogLevel:Default"] = "None";
-        await File.WriteAllTextAsync(Path.Combine(data.Root, "appsettings.json"), JsonSerializer.Serialize(file));
-
         var folderLock = data.LockForServing();
 
         // On a thread of the pool, so that the station's loops do not come back to the test's own context.
         var app = await Task.Run(async () =>
         {
+            HostedConsole.Capture(TextWriter.Null, TextWriter.Null);
             var built = StationHost.Build(data, url);
             built.Services.GetRequiredService<ILoggerFactory>().AddProvider(new LogCopy(log));
             await built.ListenAsync(CancellationToken.None);
@@ -49,8 +43,13 @@ internal sealed class HostedStation(IDisposable folderLock, WebApplication app) 
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
-            log($"{logLevel}: {formatter(state, exception)} {exception}");
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception exception,
+            Func<TState, Exception, string> formatter
+        ) => log($"{logLevel}: {formatter(state, exception)} {exception}");
 
         public void Dispose() { }
     }

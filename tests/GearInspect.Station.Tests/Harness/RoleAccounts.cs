@@ -12,6 +12,9 @@ namespace GearInspect.Station.Tests;
 /// <summary>Gives a data folder an account for each role. This is quicker than eight commands, which have a test of their own.</summary>
 internal static class RoleAccounts
 {
+    // The migrations run once. A station that starts without accounts still runs them itself.
+    private static readonly Lazy<byte[]> EmptyDatabase = new(Migrate);
+
     /// <returns>The token of each account, by its name.</returns>
     public static Dictionary<string, string> Add(string folder, (string Name, string Value)[] settings)
     {
@@ -20,6 +23,9 @@ internal static class RoleAccounts
         var configuration = new ConfigurationBuilder()
             .AddInMemoryCollection(settings.ToDictionary(setting => setting.Name.Replace("__", ":"), setting => setting.Value))
             .Build();
+        if (!File.Exists(data.Database) && configuration.GetConnectionString("Postgres") is null)
+            File.WriteAllBytes(data.Database, EmptyDatabase.Value);
+
         using var services = new ServiceCollection()
             .AddLogging()
             .AddRecords(data, configuration)
@@ -36,6 +42,16 @@ internal static class RoleAccounts
             tokens[name] = services.GetRequiredService<TokenBook>().Create(name, Cli.Caller);
         }
         return tokens;
+    }
+
+    private static byte[] Migrate()
+    {
+        var folder = Directory.CreateTempSubdirectory("empty-");
+        var data = new DataFolder(folder.FullName);
+        StationServices.FileOf(data).Dispose();
+        var database = File.ReadAllBytes(data.Database);
+        folder.Delete(recursive: true);
+        return database;
     }
 
     /// <summary>Hashing is slow on purpose, and all these accounts have the same password.</summary>

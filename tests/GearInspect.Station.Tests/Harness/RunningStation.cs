@@ -3,8 +3,10 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Net.Sockets;
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using GearInspect.Station.Gauges;
+using GearInspect.Station.Hosting;
 using GearInspect.Tests;
 
 namespace GearInspect.Station.Tests;
@@ -74,14 +76,17 @@ internal sealed class RunningStation : IAsyncDisposable
         }
     }
 
-    /// <summary>Starts a station inside the tests' process, unless an installed program is being tested.</summary>
-    public static async Task<RunningStation> Start(bool withAccounts = true, params (string, string)[] settings)
-    {
-        if (Executable.Installed is not null)
-            return await StartProcess(withAccounts, settings);
+    private string SettingsFile => Path.Combine(Data, "appsettings.json");
 
-        var station = Prepare(null, withAccounts, settings);
-        station._hosted = await HostedStation.Start(station.Data, station.Url, settings, station.Keep);
+    /// <summary>Starts a station inside the tests' process.</summary>
+    public static Task<RunningStation> Start(bool withAccounts = true, params (string, string)[] settings) =>
+        StartOn(null, withAccounts, settings);
+
+    /// <param name="data">A folder that outlives the station; null for a new one.</param>
+    public static async Task<RunningStation> StartOn(string data, bool withAccounts, params (string, string)[] settings)
+    {
+        var station = Prepare(data, withAccounts, settings);
+        await station.Serve();
         return station;
     }
 
@@ -89,11 +94,10 @@ internal sealed class RunningStation : IAsyncDisposable
     public static Task<RunningStation> StartProcess(bool withAccounts = true, params (string, string)[] settings) =>
         StartProcessOn(null, withAccounts, settings);
 
-    /// <param name="data">A folder that outlives the station; null for a new one.</param>
     public static async Task<RunningStation> StartProcessOn(string data, bool withAccounts, params (string, string)[] settings)
     {
         var station = Prepare(data, withAccounts, settings);
-        await station.Serve();
+        await station.ServeProcess();
         return station;
     }
 
@@ -113,21 +117,50 @@ internal sealed class RunningStation : IAsyncDisposable
         return _cables[^1];
     }
 
+    /// <summary>Serves inside the tests' process, unless an installed program is being tested.</summary>
     public async Task Serve()
     {
+        if (Executable.Installed is not null)
+        {
+            await ServeProcess();
+            return;
+        }
+
+        WriteSettings();
+        _hosted = await HostedStation.Start(Data, Url, Keep);
+    }
+
+    public async Task ServeProcess()
+    {
+        var listening = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        void Hear(object sender, DataReceivedEventArgs line)
+        {
+            Keep(line.Data);
+            if (line.Data?.Contains("Now listening on", StringComparison.Ordinal) == true)
+                listening.TrySetResult();
+        }
+
         Process = Executable.Start(["serve", "--data", Data, "--urls", Url], Settings);
-        Process.OutputDataReceived += (_, line) => Keep(line.Data);
-        Process.ErrorDataReceived += (_, line) => Keep(line.Data);
+        Process.OutputDataReceived += Hear;
+        Process.ErrorDataReceived += Hear;
         Process.BeginOutputReadLine();
         Process.BeginErrorReadLine();
-        await Wait.Until(
-            async () =>
-            {
-                Assert.False(Process.HasExited, Log);
-                return await Send("GET", "/health").ContinueWith(asked => asked.Exception is null, TaskScheduler.Default);
-            },
-            "the station answers"
-        );
+        await Task.WhenAny(listening.Task, Process.WaitForExitAsync()).WaitAsync(TimeSpan.FromMinutes(2));
+        Assert.False(Process.HasExited, Log);
+        await Send("GET", "/health");
+    }
+
+    public async Task Stop()
+    {
+        if (_hosted is null)
+        {
+            await Kill();
+            return;
+        }
+
+        await _hosted.DisposeAsync();
+        _hosted = null;
+        File.Delete(SettingsFile);
     }
 
     public async Task Kill()
@@ -138,6 +171,16 @@ internal sealed class RunningStation : IAsyncDisposable
 
     public Task<Outcome> Command(string commandLine, string input = "") =>
         Executable.Run([.. commandLine.Split(' '), "--data", Data], input, Settings);
+
+    /// <summary>A command in the tests' process, which saves a second. Each command also has a test that runs it as a user does.</summary>
+    public Task<Outcome> CommandHere(string commandLine)
+    {
+        if (Executable.Installed is not null)
+            return Command(commandLine);
+
+        WriteSettings();
+        return HostedCommand.Run([.. commandLine.Split(' '), "--data", Data]);
+    }
 
     /// <param name="body">JSON text, bytes, or an object to send as JSON.</param>
     /// <param name="role">Whose token to send. Any other text is sent as the token itself.</param>
@@ -185,10 +228,8 @@ internal sealed class RunningStation : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        if (_hosted is null)
-            await Kill();
-        else
-            await _hosted.DisposeAsync();
+        if (_hosted is not null || Process is not null)
+            await Stop();
         _http.Dispose();
         _cables.ForEach(cable => cable.Dispose());
         _folder.Delete(recursive: true);
@@ -201,6 +242,14 @@ internal sealed class RunningStation : IAsyncDisposable
         if (withAccounts)
             station._tokens = RoleAccounts.Add(station.Data, settings);
         return station;
+    }
+
+    /// <summary>What runs in the tests' process has no environment of its own, so its settings go into the data folder's file.</summary>
+    private void WriteSettings()
+    {
+        var file = Settings.ToDictionary(setting => setting.Item1.Replace("__", ":"), setting => setting.Item2);
+        new DataFolder(Data).Create();
+        File.WriteAllText(SettingsFile, JsonSerializer.Serialize(file));
     }
 
     private Reply Succeeded(Reply reply)

@@ -23,9 +23,9 @@ public sealed class ReleasedRecordsTests : IDisposable
     {
         var released = Repository.PathOf("tests", "GearInspect.Station.Tests", "Released", "Format1", engine);
         var expected = JsonNode.Parse(File.ReadAllText(Path.Combine(released, "expected.json")));
-        await using var station = await RunningStation.StartProcessOn(_data.FullName, withAccounts: true, Install(released, engine));
+        await using var station = await RunningStation.StartOn(_data.FullName, withAccounts: true, Install(released, engine));
 
-        Assert.Equal(0, (await station.Command("verify")).Status);
+        Assert.Equal(0, (await station.CommandHere("verify")).Status);
         await CompareReplies(station, expected["replies"].AsObject());
         await CompareFiles(station, expected["files"].AsObject());
         await ComparePages(station, expected["pages"].AsObject());
@@ -44,7 +44,7 @@ public sealed class ReleasedRecordsTests : IDisposable
         var report = await station.Post($"/api/inspections/{open}/report");
         Assert.Equal("pass", (string)report["verdict"]);
         Assert.EndsWith("-00007", (string)report["number"], StringComparison.Ordinal);
-        Assert.Equal(0, (await station.Command("verify")).Status);
+        Assert.Equal(0, (await station.CommandHere("verify")).Status);
     }
 
     private (string, string)[] Install(string released, string engine)
@@ -107,7 +107,7 @@ public sealed class ReleasedRecordsTests : IDisposable
         foreach (var name in new[] { "instruments.csv", "parts.csv", "readings.csv", "readings.dfq" })
         {
             var words = name.Split('.');
-            await station.Command($"export {words[0]} --format {words[1]} --lang en --out {station.PathOf(name)}");
+            await station.CommandHere($"export {words[0]} --format {words[1]} --lang en --out {station.PathOf(name)}");
             var then = File.ReadAllLines(Path.Combine(released, name));
             var now = File.ReadAllLines(station.PathOf(name));
             Assert.Equal(then.Length, now.Length);
