@@ -98,9 +98,7 @@ internal static class StationHost
 
         var app = builder.Build();
         Map(app);
-
-        // The routes would otherwise be built later, with no core working beside them.
-        _ = Task.Run(() => ((IEndpointRouteBuilder)app).DataSources.Sum(source => source.Endpoints.Count));
+        BuildRoutesOnce(app);
         var store = app.Services.GetRequiredService<RecordStore>();
         if (store.Engine.IsShared)
             app.Services.GetRequiredService<DatabaseWatch>().Join();
@@ -132,6 +130,18 @@ internal static class StationHost
             await app.StopAsync(CancellationToken.None);
             throw RefusalException.Invalid("serve.address", app.Configuration["urls"] ?? "", error.Message);
         }
+    }
+
+    /// <summary>
+    /// Routing and authorization would each compile every route for themselves, and only when they are first needed.
+    /// A composite keeps what it has built, and another core builds it while the records are opened.
+    /// </summary>
+    private static void BuildRoutesOnce(IEndpointRouteBuilder app)
+    {
+        var routes = new CompositeEndpointDataSource([.. app.DataSources]);
+        app.DataSources.Clear();
+        app.DataSources.Add(routes);
+        _ = Task.Run(() => routes.Endpoints);
     }
 
     private static void Map(WebApplication app)
