@@ -21,6 +21,13 @@ internal sealed class PlotCanvas(XGraphics canvas) : ClippingRenderContext
         canvas.Restore(before);
     }
 
+    /// <summary>The plot as SVG, with its texts measured in the report's font, which has the widths of Arial.</summary>
+    public static string ToSvg(IPlotModel plot, int width, int height)
+    {
+        using var ruler = XGraphics.CreateMeasureContext(new XSize(width, height), XGraphicsUnit.Point, XPageDirection.Downwards);
+        return SvgExporter.ExportToString(plot, width, height, isDocument: false, new PlotCanvas(ruler));
+    }
+
     public override void DrawLine(
         IList<ScreenPoint> points,
         OxyColor stroke,

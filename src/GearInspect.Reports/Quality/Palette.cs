@@ -20,7 +20,7 @@ internal static class Palette
             Title = title,
             TitleFontSize = 14,
             TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
-            // OxyPlot measures texts rightly only under this name. Liberation Sans has the same widths, and stands in on Linux.
+            // OxyPlot knows the widths of letters only under this name. Liberation Sans has the same widths, and stands in on Linux.
             DefaultFont = "Arial",
             TextColor = Ink,
             PlotAreaBorderColor = Rule,

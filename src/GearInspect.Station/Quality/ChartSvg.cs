@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using GearInspect.Reports.Pdf;
 using Microsoft.AspNetCore.Html;
 using OxyPlot;
 
@@ -41,7 +42,12 @@ internal static class ChartSvg
 
     private static XElement Export(PlotModel plot, int width, int height, string id)
     {
-        var svg = XDocument.Parse(SvgExporter.ExportToString(plot, width, height, isDocument: false).TrimStart('\uFEFF')).Root!;
+        // OxyPlot's own measure of a text is too short, and it cuts a legend to that measure. Other plots need not wait for the font.
+        var markup =
+            plot.Legends.Count > 0
+                ? PlotCanvas.ToSvg(plot, width, height)
+                : SvgExporter.ExportToString(plot, width, height, isDocument: false);
+        var svg = XDocument.Parse(markup.TrimStart('\uFEFF')).Root!;
 
         // The content security policy forbids style attributes, and SVG takes the same properties as attributes of their own.
         foreach (var style in svg.Descendants().Attributes("style").ToList())
