@@ -54,6 +54,7 @@ internal static class AuditLabels
     public static string LabelOf(object record) =>
         record switch
         {
+            Reading { Conforms: not null } => "",
             Reading reading => Invariant($"{reading.Value} {reading.Unit?.Symbol()}").TrimEnd(),
             Calibration calibration => calibration.Certificate,
             Report report => report.Number,

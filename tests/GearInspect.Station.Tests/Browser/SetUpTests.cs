@@ -7,6 +7,15 @@ namespace GearInspect.Station.Tests;
 
 public class SetUpTests
 {
+    private const string CutChartTexts = """
+        [...document.querySelectorAll('.chart [clip-path] text')].filter(text => {
+          const clip = document.querySelector(text.closest('[clip-path]').getAttribute('clip-path').slice(4, -1) + ' rect');
+          const box = text.getBBox();
+          const end = new DOMPoint(box.x + box.width, box.y).matrixTransform(text.transform.baseVal.consolidate().matrix);
+          return end.x > clip.x.baseVal.value + clip.width.baseVal.value + 1;
+        }).map(text => text.textContent)
+        """;
+
     [Fact]
     public async Task A_free_running_gauge_is_found_on_its_port_and_captured_at_the_bench()
     {
@@ -136,9 +145,13 @@ public class SetUpTests
             }
 
             var report = "/reports/" + Path.GetFileNameWithoutExtension((string)printed["pdf"]);
+            var bench = page.Url;
+            await page.GotoAsync("/verify");
+            Assert.Matches(@"leitura: \d+,\d+ mm", await page.InnerTextAsync("main"));
+
             string[] pages =
             [
-                page.Url,
+                bench,
                 report,
                 "/start?partNumber=ENG-24",
                 "/part?number=HEL-19",
@@ -165,6 +178,7 @@ public class SetUpTests
                         await page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= width,
                         path + " is wider than the screen"
                     );
+                    Assert.Empty(await page.EvaluateAsync<string[]>(CutChartTexts));
                     Assert.DoesNotMatch(@"\b(field|help|bench|annex|nav)\.[a-z]|\{\d\}", await page.InnerTextAsync("main"));
                 }
             }
