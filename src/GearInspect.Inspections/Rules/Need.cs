@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Rules;
 
@@ -17,6 +18,10 @@ internal sealed record Need(InstrumentKind Kind, decimal? SizeMm, Instrument? Se
         var needs = plan.Steps.SelectMany(step => Of(step, kit));
         return [.. needs.GroupBy(KeyOf).Select(same => same.First() with { Checks = [.. same.SelectMany(need => need.Checks)] })];
     }
+
+    /// <summary>The names of what it is needed for.</summary>
+    public IEnumerable<Message> Purposes() =>
+        Kind == InstrumentKind.Thermometer ? [new Message("field.ambient")] : Checks.Select(check => check.Name);
 
     /// <summary>Missing instruments that one purchase would supply are one need.</summary>
     private static object KeyOf(Need need) => need.Serving ?? (object)Proposal.For(need.Kind, need.SizeMm, new HashSet<string>());

@@ -17,6 +17,7 @@ function showForKind() {
   const hidesEnd = hasOneSize && !isSet;
   rangeMax.closest('label').hidden = rangeMax.disabled = hidesEnd;
   rangeMax.closest('label').classList.toggle('required', !hasOneSize);
+  rangeMax.closest('label').querySelector('.help')?.toggleAttribute('hidden', !hasOneSize);
   form.elements.resolution.closest('label').hidden = hasOneSize;
 
   const sizeLabel = kind === 'pins' ? fields.dataset.diameter : fields.dataset.size;

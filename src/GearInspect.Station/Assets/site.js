@@ -3,6 +3,9 @@ import './actions.js';
 import './live.js';
 import './preview.js';
 
+// A form that comes back refused opens at its first fault.
+document.querySelector('[aria-invalid=true]')?.focus();
+
 // A barcode scanner ends with Enter, which here moves on instead of sending a half-filled form.
 document.addEventListener('keydown', event => {
   const field = event.target;

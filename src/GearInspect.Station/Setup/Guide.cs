@@ -18,7 +18,8 @@ internal enum SetupStage
 /// <summary>Where the first run stands.</summary>
 /// <param name="Address">The page of its next step.</param>
 /// <param name="Needs">The instruments that the part needs, the thermometer last.</param>
-internal sealed record SetupState(SetupStage Stage, string Address, IReadOnlyList<Need> Needs);
+/// <param name="Open">The need that the next step meets.</param>
+internal sealed record SetupState(SetupStage Stage, string Address, IReadOnlyList<Need> Needs, Need? Open = null);
 
 /// <summary>Leads a new station to its first report. It stores nothing: each step is read off the records, so it can be left and resumed.</summary>
 internal sealed class Guide(LaboratoryRegister laboratory, PartRegister parts, InstrumentRegister instruments, ReportArchive archive)
@@ -47,7 +48,7 @@ internal sealed class Guide(LaboratoryRegister laboratory, PartRegister parts, I
         var address = open.Serving is { } lacking
             ? $"{Links.Instrument(lacking.Tag)}?{Flag}=on#new-certificate"
             : $"{Links.NewInstrument(open)}&{Flag}=on";
-        return new SetupState(SetupStage.Instruments, address, needs);
+        return new SetupState(SetupStage.Instruments, address, needs, open);
     }
 
     /// <summary>Where a form leads once it is saved: to the next step within the guide, and otherwise where it usually does.</summary>

@@ -54,7 +54,9 @@ public class FirstReportTests
         await Expect(_page.Locator("[name=resolution]")).ToBeHiddenAsync();
         await Register("ROL-01", box, channel: null);
         await Register("MIC-01", box, channel: 3);
+        await _page.Shows("#purpose", "Medida sobre roletes (Mdr)");
         await Register("MIC-02", box, channel: 4);
+        await _page.Shows("#purpose", "Temperatura ambiente");
         await Register("TH-01", box, channel: null);
 
         await Expect(_page.Locator("#kit li")).ToHaveCountAsync(6);
@@ -92,6 +94,7 @@ public class FirstReportTests
             ("uncertainty", "1")
         );
         await Expect(_page.Locator("[aria-invalid=true]")).ToHaveCountAsync(3);
+        await Expect(_page.Locator("[name=resolution]")).ToBeFocusedAsync();
         await _page.Shows("label:has([name=laboratory]).required", "obrigatório");
         await _page.IsAccessible();
         await Save("Salvar", ("resolution", "0,001"), ("laboratory", "Lab"), ("accreditation", "RBC"));
