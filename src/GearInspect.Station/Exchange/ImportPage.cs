@@ -36,7 +36,7 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
     public IEnumerable<string> Gauges =>
         register.All().Where(entry => entry.Instrument.TakesReadings()).Select(entry => entry.Instrument.Tag);
 
-    protected override IReadOnlyList<string> Required => ["file"];
+    protected override IReadOnlyList<string> Required => FileName is null ? ["file"] : [];
 
     protected override Right? ToChange => Right.Keep;
 
