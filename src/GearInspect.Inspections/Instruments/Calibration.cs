@@ -59,6 +59,9 @@ internal sealed record Calibration : IAppendOnly
         return Fitness is null ? Assessment.NotAssessed : Assessment.Fit;
     }
 
+    /// <summary>The largest error at any point, without its sign. It is null where there are no points.</summary>
+    public decimal? LargestError() => Points?.Max(point => (decimal?)Math.Abs(point.Error));
+
     /// <summary>By how much the instrument may have been out: what was typed as found, or the figure that made it unfit. It is null if it was good.</summary>
     public decimal? ErrorFound()
     {

@@ -5,7 +5,11 @@ namespace GearInspect.Inspections.Instruments;
 /// <summary>Values that are possible, but far more often a slip, such as micrometres typed where millimetres were asked.</summary>
 internal static class Doubts
 {
+    public const int LongestUsualMonths = 60;
+
     private const int MostDigitsOfU = 10;
+    private const decimal LeastDigitsOfU = 0.01m;
+    private const int MostDigitsOfError = 10;
     private const int MostDigitsOfLimit = 50;
     private const int FewestDigitsInRange = 50;
 
@@ -20,14 +24,32 @@ internal static class Doubts
             yield return new Message("doubt.maxError", new Quantity(instrument.MaxError!.Value, instrument.Unit));
     }
 
-    public static IEnumerable<Message> On(decimal? uncertainty, Instrument instrument)
+    public static IEnumerable<Message> On(Calibration entry, Instrument instrument)
     {
-        if (IsLarge(uncertainty, MostDigitsOfU, instrument))
-            yield return new Message(
-                "doubt.uncertainty",
-                new Quantity(uncertainty!.Value, instrument.Unit),
-                new Quantity(instrument.Resolution, instrument.Unit)
-            );
+        var unit = instrument.Unit;
+        var resolution = new Quantity(instrument.Resolution, unit);
+        if (IsLarge(entry.Uncertainty, MostDigitsOfU, instrument))
+            yield return new Message("doubt.uncertainty", new Quantity(entry.Uncertainty!.Value, unit), resolution);
+        if (instrument.TakesReadings() && entry.Uncertainty < instrument.Resolution * LeastDigitsOfU)
+            yield return new Message("doubt.smallUncertainty", new Quantity(entry.Uncertainty.Value, unit), resolution);
+        if (IsLarge(entry.FoundError, MostDigitsOfLimit, instrument))
+            yield return new Message("doubt.foundError", new Quantity(entry.FoundError!.Value, unit));
+        if (instrument.MaxError is null && IsLarge(entry.LargestError(), MostDigitsOfError, instrument))
+            yield return new Message("doubt.points", new Quantity(entry.LargestError()!.Value, unit));
+        if (entry.DueOn > entry.CalibratedOn.AddMonths(LongestUsualMonths))
+            yield return new Message("doubt.dueOn", entry.CalibratedOn, entry.DueOn);
+    }
+
+    /// <summary>What is doubtful about an entry beside those that the instrument already has.</summary>
+    public static IEnumerable<Message> Beside(Calibration entry, IReadOnlyList<Calibration> standing)
+    {
+        var wrong = standing.FirstOrDefault(other => other.Id == entry.Supersedes);
+        if (wrong is not null && wrong.CalibratedOn != entry.CalibratedOn && wrong.DueOn == entry.DueOn)
+            yield return new Message("doubt.dueOnKept", entry.CalibratedOn, entry.DueOn);
+
+        // Of two copies, a correction would mend only one.
+        if (wrong is null && standing.Any(other => other.Certificate == entry.Certificate && other.CalibratedOn == entry.CalibratedOn))
+            yield return new Message("doubt.certificate", entry.Certificate, entry.CalibratedOn);
     }
 
     private static bool IsLarge(decimal? figure, int digits, Instrument instrument) =>

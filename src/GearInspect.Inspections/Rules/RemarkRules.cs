@@ -17,6 +17,7 @@ internal static class RemarkRules
         ReadingsThatImproved,
         FarSizesThatWereConfirmed,
         CoarseGauges,
+        GaugesWithLargeErrors,
         DamagedTeeth,
         WithdrawnRejection,
     ];
@@ -77,6 +78,21 @@ internal static class RemarkRules
             var coarse = step.Instruments.FirstOrDefault(gauge => gauge.ResolutionMm() > (double?)step.Target.WidthMm / 2);
             if (coarse is not null)
                 yield return new Message("finding.coarse", step.Step.Name, coarse.Tag, new Quantity(coarse.Resolution, coarse.Unit));
+        }
+    }
+
+    /// <summary>An instrument with no limit of error, or with a loose one, is in use whatever its certificate shows.</summary>
+    private static IEnumerable<Message> GaugesWithLargeErrors(Evaluation inspection)
+    {
+        foreach (var item in inspection.Record.Snapshot.Kit)
+        {
+            var gauge = item.Instrument;
+            if (Traceability.TakenUnder(item, inspection.Record).Max(entry => entry.LargestError()) is not { } error)
+                continue;
+
+            var measured = inspection.Steps.Where(step => step.Readings.Any(reading => reading.Instrument?.Id == gauge.Id));
+            foreach (var step in measured.Where(step => gauge.Unit.ToMm(error) > step.Target.WidthMm / 2))
+                yield return new Message("finding.gaugeError", step.Step.Name, gauge.Tag, new Quantity(error, gauge.Unit));
         }
     }
 

@@ -99,16 +99,19 @@ internal static class Traceability
         if (!hasBudgets || !rules.Applies(RuleName.CertificatesAsCorrected))
             return record.Snapshot.Kit;
 
-        var takenUnder = record.Readings.Select(reading => reading.CalibrationId).ToHashSet();
         return [.. record.Snapshot.Kit.Select(item => item with { Calibration = LeastFavourable(item) })];
 
         Calibration LeastFavourable(KitItem item) =>
-            record
-                .Calibrations.Where(entry => entry.InstrumentId == item.Instrument.Id && takenUnder.Contains(entry.Id))
-                .Prepend(item.Calibration)
-                .Select(entry => WithCorrections(entry, record).Last())
-                .MaxBy(entry => entry.Uncertainty / entry.CoverageFactor ?? decimal.MaxValue)!;
+            TakenUnder(item, record).MaxBy(entry => entry.Uncertainty / entry.CoverageFactor ?? decimal.MaxValue)!;
     }
+
+    /// <summary>The certificate at the start and those that an instrument's readings were taken under, each as last corrected.</summary>
+    public static IEnumerable<Calibration> TakenUnder(KitItem item, InspectionRecord record) =>
+        record
+            .Calibrations.Where(entry => entry.InstrumentId == item.Instrument.Id && entry.Id != item.Calibration.Id)
+            .Where(entry => record.Readings.Any(reading => reading.CalibrationId == entry.Id))
+            .Prepend(item.Calibration)
+            .Select(entry => WithCorrections(entry, record).Last());
 
     private static bool WasFoundGoodBetween(DateOnly first, DateOnly last, Instrument instrument, InspectionRecord record) =>
         record

@@ -6,6 +6,17 @@ import './preview.js';
 // A form that comes back refused opens at its first fault.
 document.querySelector('[aria-invalid=true]')?.focus();
 
+// A double click sends a form with data-once only once. The wait ends, in case the station did not answer.
+const RESEND_AFTER_MS = 3000;
+document.addEventListener('submit', event => {
+  const form = event.target;
+  if (form.dataset.once === undefined) return;
+  if (form.dataset.sending) { event.preventDefault(); return; }
+
+  form.dataset.sending = 'yes';
+  setTimeout(() => delete form.dataset.sending, RESEND_AFTER_MS);
+});
+
 // A barcode scanner ends with Enter, which here moves on instead of sending a half-filled form.
 document.addEventListener('keydown', event => {
   const field = event.target;

@@ -37,7 +37,7 @@ internal sealed record ImportLineReply(
         if (line.Instrument is not { } instrument)
             return [];
 
-        return line.Certificate is { } entry ? Doubts.On(entry.Uncertainty, instrument) : Doubts.On(instrument);
+        return line.Certificate is { } entry ? Doubts.On(entry, instrument) : Doubts.On(instrument);
     }
 
     private static IEnumerable<string> Describe(Plan plan, Translator t)

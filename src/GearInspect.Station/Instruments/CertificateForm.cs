@@ -8,8 +8,17 @@ namespace GearInspect.Station.Instruments;
 /// <summary>A certificate to and from its fields.</summary>
 internal static class CertificateForm
 {
-    private const int UsualMonths = 12;
-    private const int MostMonths = 120;
+    private static readonly string[] NeverOffered =
+    [
+        "certificate",
+        "calibratedOn",
+        "dueOn",
+        "uncertainty",
+        "coverageFactor",
+        "foundError",
+        "points",
+        "nonconforming",
+    ];
 
     public static IReadOnlyList<string> Required { get; } = ["certificate", "laboratory", "accreditation", "calibratedOn"];
 
@@ -22,7 +31,7 @@ internal static class CertificateForm
             fields["laboratory"],
             fields["accreditation"],
             calibratedOn,
-            fields.Date("dueOn") ?? DueAfter(calibratedOn, fields),
+            fields.Date("dueOn") ?? IntervalField.DueAfter(calibratedOn, fields),
             fields.Number("uncertainty"),
             fields.Number("coverageFactor"),
             fields.Key("supersedes"),
@@ -52,25 +61,14 @@ internal static class CertificateForm
         fields.Set(values, t);
     }
 
-    /// <summary>Shops send their instruments to the same laboratory, at the same interval.</summary>
-    public static void OfferAgain(Fields fields, Calibration? last, Translator t)
+    /// <summary>Shops send their instruments to the same laboratory.</summary>
+    public static void OfferAgain(Fields fields, Calibration? last, int months, Translator t)
     {
-        var months = last is null ? 0 : 12 * (last.DueOn.Year - last.CalibratedOn.Year) + last.DueOn.Month - last.CalibratedOn.Month;
         fields["laboratory"] ??= last?.Laboratory;
         fields["accreditation"] ??= last?.Accreditation;
-        fields["months"] ??= t.Show(months is >= 1 and <= MostMonths ? months : UsualMonths);
+        fields["months"] ??= t.Show(months);
     }
 
-    private static DateOnly? DueAfter(DateOnly? calibratedOn, Fields fields)
-    {
-        var months = fields.Whole("months");
-        var isUsable = fields.Problems.Require(
-            months is null or (>= 1 and <= MostMonths),
-            "input.between",
-            new Message("field.months"),
-            1,
-            MostMonths
-        );
-        return isUsable && months is not null && calibratedOn is { Year: < 9000 } day ? day.AddMonths(months.Value) : null;
-    }
+    /// <summary>Whether anything was typed in a field that the form leaves empty.</summary>
+    public static bool IsBegun(Fields fields) => NeverOffered.Any(fields.IsOn);
 }

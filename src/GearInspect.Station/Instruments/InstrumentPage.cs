@@ -1,5 +1,6 @@
 using GearInspect.Exchange.Dcc;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
@@ -29,8 +30,8 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     /// <summary>The entry that the certificate's form corrects, if it corrects one.</summary>
     public Calibration? Corrected => Entry.Standing().FirstOrDefault(entry => entry.Id.ToString() == Fields["supersedes"]);
 
-    public string CertificateAction =>
-        Request.Query.ContainsKey(Guide.Flag) ? $"?handler=Calibration&{Guide.Flag}=on#" : "?handler=Calibration#";
+    /// <summary>The end of a query that keeps the first run's guide going, where the page is in it.</summary>
+    public string InGuide => Request.Query.ContainsKey(Guide.Flag) ? $"&{Guide.Flag}=on" : "";
 
     public bool HasRecall => recall.HasFinding(Entry);
 
@@ -41,13 +42,15 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
 
     private string Tag => Entry.Instrument.Tag;
 
+    private int OfferedMonths => IntervalField.Offered(Entry.Current, certificates.LastEntered());
+
     public void OnGet()
     {
         InstrumentForm.Fill(Fields, Entry.Instrument, T);
         if (Corrected is { } wrong && HttpMethods.IsGet(Request.Method))
             CertificateForm.Fill(Fields, wrong, T);
         else if (Request.Query["handler"] != "Calibration")
-            CertificateForm.OfferAgain(Fields, Entry.Current ?? certificates.LastEntered(), T);
+            CertificateForm.OfferAgain(Fields, Entry.Current ?? certificates.LastEntered(), OfferedMonths, T);
     }
 
     public IActionResult OnGetLive() => Partial("/Instruments/_State.cshtml", this);
@@ -63,7 +66,7 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
         Change(async () =>
         {
             var input = CertificateForm.Read(Fields, Entry.Instrument.Unit);
-            Question([.. Doubts.On(input.Uncertainty, Entry.Instrument)]);
+            Question(DoubtsOn(certificates.Checked(input.Correcting(Corrected), Me)));
             return certificates.Add(Tag, input, Me, (await Request.FileAsync("certificateFile"))?.Bytes);
         });
 
@@ -93,6 +96,13 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
             Fields.Set("dueOn", Proposed.DueOn, T);
             return Page();
         });
+
+    private List<Message> DoubtsOn(Calibration entry) =>
+        [
+            .. IntervalField.DoubtsOn(entry, Fields, Corrected is null ? OfferedMonths : null),
+            .. Doubts.On(entry, Entry.Instrument),
+            .. Doubts.Beside(entry, [.. Entry.Standing()]),
+        ];
 
     /// <summary>Only a doubt that the edit brings is questioned.</summary>
     private Instrument Edit()

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
@@ -39,12 +40,14 @@ internal sealed class NewInstrumentPage(
     private HashSet<string> Tags =>
         field ??= register.All().Select(entry => entry.Instrument.Tag).ToHashSet(StringComparer.OrdinalIgnoreCase);
 
+    private int OfferedMonths => IntervalField.Offered(own: null, certificates.LastEntered());
+
     public void OnGet()
     {
         foreach (var (name, value) in ProposedFor(Fields.Choice<InstrumentKind>("kind") ?? InstrumentKind.Caliper, Fields.Number("size")))
             Fields[name] ??= value;
 
-        CertificateForm.OfferAgain(Fields, certificates.LastEntered(), T);
+        CertificateForm.OfferAgain(Fields, certificates.LastEntered(), OfferedMonths, T);
     }
 
     public IActionResult OnGetHear()
@@ -64,24 +67,27 @@ internal sealed class NewInstrumentPage(
             return LocalRedirect(guide.After(Request, Links.Instrument(tag)));
         });
 
-    /// <summary>The faults of both halves are gathered, so that the form comes back only once. With no number and no date, the certificate comes later.</summary>
+    /// <summary>The faults of both halves are gathered, so that the form comes back only once. With its fields left empty, the certificate comes later.</summary>
     private string Register(byte[]? pdf)
     {
         var problems = new GearInspect.Inspections.Input.Problems();
         var instrument = problems.Try(() => register.Add(InstrumentForm.Read(Fields), Me));
-        var hasCertificate = Fields.IsOn("certificate") || Fields.IsOn("calibratedOn") || Request.Query.ContainsKey(Guide.Flag);
+        var hasCertificate = CertificateForm.IsBegun(Fields) || pdf is not null || Request.Query.ContainsKey(Guide.Flag);
         var certificate = hasCertificate
             ? problems.Try(() => CertificateForm.Read(Fields, Fields.Choice<GearInspect.Inspections.Unit>("unit") ?? default))
             : null;
         var entry = certificate is null ? null : problems.Try(() => certificates.Checked(certificate, Me));
         problems.ThrowIfAny();
 
-        Question([.. Doubts.On(instrument!), .. Doubts.On(entry?.Uncertainty, instrument!)]);
+        Question([.. Doubts.On(instrument!), .. DoubtsOn(entry, instrument!)]);
         if (certificate is not null)
             certificates.Add(instrument!.Tag, certificate, Me, pdf);
 
         return instrument!.Tag;
     }
+
+    private IEnumerable<Message> DoubtsOn(Calibration? entry, Instrument instrument) =>
+        entry is null ? [] : [.. Doubts.On(entry, instrument), .. IntervalField.DoubtsOn(entry, Fields, OfferedMonths)];
 
     private Dictionary<string, string?> ProposedFor(InstrumentKind kind, decimal? sizeMm)
     {

@@ -1,6 +1,9 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
@@ -23,7 +26,8 @@ internal sealed class ReportPage(
     AuditLog audit,
     InstrumentRegister register,
     PartRegister parts,
-    Dispositions dispositions
+    Dispositions dispositions,
+    RecordStore store
 ) : StationPage
 {
     public Report Report => field ??= archive.Get((string)RouteData.Values["number"]!);
@@ -32,6 +36,10 @@ internal sealed class ReportPage(
         field ??= ActivatorUtilities.CreateInstance<BenchView>(HttpContext.RequestServices, book.AsReported(Report), T, false);
 
     public string? ReplacedBy => archive.ReplacementOf(Report);
+
+    /// <summary>Why the report could not be issued today, as after a certificate was corrected or a gauge found out.</summary>
+    public IReadOnlyList<Message> Objections =>
+        field ??= new ReportGate(new Evaluation(View.Inspection.Record, Rulebook.Current), Report.Verdict, store.Clock).Objections();
 
     public IReadOnlySet<Guid> WithFiles => field ??= certificates.WithFiles(View.Inspection.Record.Calibrations);
 

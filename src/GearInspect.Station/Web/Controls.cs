@@ -11,6 +11,9 @@ internal sealed class Controls(Fields fields, Translator t)
     /// <summary>The name of the box that a person ticks to say that a questioned value is right.</summary>
     public const string SureField = "isSure";
 
+    /// <summary>The name of the hidden fields that repeat the questions which that box answers.</summary>
+    public const string AskedField = "asked";
+
     public IReadOnlyList<Message> Causes { get; init; } = [];
 
     public IReadOnlyList<string> Required { get; init; } = [];
@@ -87,8 +90,18 @@ internal sealed class Controls(Fields fields, Translator t)
     }
 
     /// <summary>The box for a questioned value. There is none while nothing is questioned.</summary>
-    public IHtmlContent? Confirmation() =>
-        Causes.Any(cause => cause.Code.StartsWith("doubt.", StringComparison.Ordinal)) ? Check(SureField, t["field.isSure"]) : null;
+    public IHtmlContent? Confirmation()
+    {
+        var doubts = Causes.Where(cause => cause.Code.StartsWith("doubt.", StringComparison.Ordinal)).ToList();
+        if (doubts.Count == 0)
+            return null;
+
+        var content = new HtmlContentBuilder();
+        foreach (var doubt in doubts)
+            content.AppendHtml(Hidden(AskedField, t[doubt]));
+
+        return content.AppendHtml(Check(SureField, t["field.isSure"]));
+    }
 
     /// <summary>A verdict or a state in words, with a shape and a colour of its own.</summary>
     public IHtmlContent Badge(Enum state) => Span(t.Show(state), "badge " + Fields.NameOf(state));
@@ -133,6 +146,13 @@ internal sealed class Controls(Fields fields, Translator t)
             return Required.Contains(name) || (bare == name && cause.Code != "input.required");
 
         return cause.Code != "input.required" && (bare == name || cause.Values.Contains(fields[name]!.Trim()));
+    }
+
+    private static TagBuilder Hidden(string name, string value)
+    {
+        var input = Tag("input", new { name, value }, new { type = "hidden" });
+        input.TagRenderMode = TagRenderMode.SelfClosing;
+        return input;
     }
 
     private static TagBuilder Span(string text, string? style)

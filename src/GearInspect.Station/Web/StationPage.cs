@@ -58,11 +58,15 @@ internal abstract class StationPage : PageModel
 
     protected Task<IActionResult> Attempt(Func<IActionResult> action) => Attempt(() => Task.FromResult(action()));
 
-    /// <summary>Refuses values that are probably slips, until the person ticks that they are right.</summary>
+    /// <summary>Refuses values that are probably slips, until the person ticks that they are right. The tick covers only the questions that were shown.</summary>
     protected void Question(IReadOnlyList<Message> doubts)
     {
-        if (doubts.Count > 0 && !Fields.IsOn(Controls.SureField))
-            throw new RefusalException(RefusalKind.Invalid, doubts);
+        var confirmed = Fields.IsOn(Controls.SureField) ? Fields.All(Controls.AskedField) : [];
+        if (doubts.All(doubt => confirmed.Contains(T[doubt])))
+            return;
+
+        Fields[Controls.SureField] = null;
+        throw new RefusalException(RefusalKind.Invalid, doubts);
     }
 
     /// <summary>Works something out for display. A refusal is shown in its place.</summary>

@@ -1,0 +1,53 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Texts;
+using GearInspect.Station.Web;
+
+namespace GearInspect.Station.Instruments;
+
+/// <summary>The months from a calibration to its due date, as the certificate's form offers and reads them.</summary>
+internal static class IntervalField
+{
+    private const int UsualMonths = 12;
+    private const int MostMonths = 120;
+
+    /// <summary>An instrument keeps its own interval. That of another can shorten the usual one, but never lengthens it.</summary>
+    public static int Offered(Calibration? own, Calibration? lastEntered)
+    {
+        if (own is not null)
+            return UsualMonthsOf(own) ?? UsualMonths;
+
+        return Math.Min(UsualMonths, UsualMonthsOf(lastEntered) ?? UsualMonths);
+    }
+
+    public static DateOnly? DueAfter(DateOnly? calibratedOn, Fields fields)
+    {
+        var months = fields.Whole("months");
+        var isUsable = fields.Problems.Require(
+            months is null or (>= 1 and <= MostMonths),
+            "input.between",
+            new Message("field.months"),
+            1,
+            MostMonths
+        );
+        return isUsable && months is not null && calibratedOn is { Year: < 9000 } day ? day.AddMonths(months.Value) : null;
+    }
+
+    /// <summary>A due date overrules the interval that was offered, but one that the person typed is not dropped unseen.</summary>
+    /// <param name="offered">It is null where the form offered none.</param>
+    public static IEnumerable<Message> DoubtsOn(Calibration entry, Fields fields, int? offered)
+    {
+        if (fields.Whole("months") == offered)
+            yield break;
+        if (DueAfter(entry.CalibratedOn, fields) is { } byInterval && byInterval != entry.DueOn)
+            yield return new Message("doubt.interval", byInterval, entry.DueOn);
+    }
+
+    private static int? UsualMonthsOf(Calibration? entry)
+    {
+        if (entry is null)
+            return null;
+
+        var months = 12 * (entry.DueOn.Year - entry.CalibratedOn.Year) + entry.DueOn.Month - entry.CalibratedOn.Month;
+        return months is >= 1 and <= Doubts.LongestUsualMonths ? months : null;
+    }
+}

@@ -1,0 +1,100 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using GearInspect.Tests;
+
+namespace GearInspect.Station.Tests;
+
+/// <summary>What a hurried person does to a certificate's form.</summary>
+public class CertificateSlipTests
+{
+    private const string AddToMen = "/instruments/MEN?handler=Calibration";
+
+    private static readonly (string, string)[] Laboratory = [("laboratory", "Lab"), ("accreditation", "RBC"), ("certificate", "C2")];
+
+    private static readonly (string, string)[] Micrometer =
+    [
+        ("tag", "MIC"),
+        ("kind", "outsideMicrometer"),
+        ("unit", "mm"),
+        ("rangeMin", "0"),
+        ("rangeMax", "25"),
+        ("resolution", "0,001"),
+    ];
+
+    [Fact]
+    public async Task A_corrected_date_does_not_keep_its_due_date_unasked_and_puts_the_issued_report_in_doubt()
+    {
+        await using var station = await RunningStation.Start();
+        var shop = await Workshop.Equip(station, cables: false);
+        var report = "/reports/" + await shop.Report();
+        var manager = await FormSession.SignIn(station, "manager");
+        var wrong = (string)(await station.Get("/api/instruments/MEN"))["calibrations"][0]["id"];
+        (string, string)[] correction = [.. Laboratory, ("supersedes", wrong), ("c1.reason", "Ano errado"), ("calibratedOn", "2024-06-14")];
+        Assert.DoesNotContain("in-doubt", await manager.Html(report));
+        Assert.Contains($"?supersedes={wrong}&amp;setup=on", await manager.Html("/instruments/MEN?setup=on"));
+
+        var kept = await manager.Post(AddToMen, [.. correction, ("dueOn", Workshop.Day(200))]);
+        var overruled = await manager.Post(AddToMen, [.. correction, ("dueOn", Workshop.Day(200)), ("months", "12")]);
+        await manager.Post(AddToMen, [.. correction, ("months", "12")]);
+
+        Assert.Contains("a validade continua", Assert.Single(Questions(kept)));
+        Assert.Contains("A periodicidade dá 14/06/2025", Questions(overruled)[0]);
+        WebUtility
+            .HtmlDecode(await manager.Html(report))
+            .Shows("este relatório não seria emitido", "valia até 14/06/2025", "Substituído: Ano errado");
+    }
+
+    [Fact]
+    public async Task The_tick_covers_only_what_was_asked_and_a_long_interval_is_not_handed_on()
+    {
+        await using var station = await RunningStation.Start();
+        var manager = await FormSession.SignIn(station, "manager");
+        (string, string)[] form = [.. Micrometer, .. Laboratory, ("calibratedOn", "2026-06-14"), ("months", "12")];
+
+        var begun = await manager.Post("/new-instrument", [.. Micrometer, ("uncertainty", "0,002")]);
+        var asked = await manager.Post("/new-instrument", [.. form, ("uncertainty", "0,03")]);
+        var changed = await manager.Post("/new-instrument", [.. form, ("uncertainty", "3"), .. Confirming(asked)]);
+        var tiny = await manager.Post("/new-instrument", [.. form, ("uncertainty", "0,000002"), ("foundError", "3")]);
+        var decade = await manager.Post("/new-instrument", [.. form, ("dueOn", "2036-06-14")]);
+
+        Assert.Contains("obrigatório", WebUtility.HtmlDecode(begun.Text));
+        Assert.StartsWith("U = 3", Assert.Single(Questions(changed)));
+        Assert.DoesNotMatch("<input checked[^>]*isSure", changed.Text);
+        Assert.Collection(Questions(tiny), first => Assert.Contains("muito pequena", first), second => Assert.Contains("µm", second));
+        Assert.Contains("mais de cinco anos", Assert.Single(Questions(decade)));
+        Assert.Empty((await station.Get("/api/instruments")).AsArray());
+
+        await manager.Post("/new-instrument", [.. form, ("dueOn", "2029-06-14")]);
+        Assert.Matches("name=\"months\"[^>]*value=\"12\"", await manager.Html("/new-instrument"));
+        Assert.Matches("name=\"months\"[^>]*value=\"36\"", await manager.Html("/instruments/MIC"));
+    }
+
+    [Fact]
+    public async Task An_error_that_no_limit_judges_is_questioned_and_stands_on_the_report()
+    {
+        await using var station = await RunningStation.Start();
+        var shop = await Workshop.Equip(station, cables: false);
+        var manager = await FormSession.SignIn(station, "manager");
+        (string, string)[] form = [.. Laboratory, ("calibratedOn", Workshop.Day(-1)), ("months", "12"), ("uncertainty", "0,002")];
+
+        // The span's tolerance is 0.028 mm, so 0.014 is exactly half of it.
+        await manager.Post(AddToMen, [.. form, ("points", "15 14,986")]);
+        var atHalf = await shop.PdfTextOf(await shop.Report("1"));
+        var again = await manager.Post(AddToMen, [.. form, ("points", "15 14,900")]);
+        await manager.Post(AddToMen, [.. form, ("points", "15 14,900"), .. Confirming(again)]);
+        var beyond = await shop.PdfTextOf(await shop.Report("2"));
+
+        Assert.Collection(
+            Questions(again),
+            first => Assert.Contains("erro de 0,1", first),
+            second => Assert.Contains("já está registrado", second)
+        );
+        Assert.DoesNotContain("mostra um erro", atHalf);
+        beyond.Shows("o certificado de MEN mostra um erro de 0,1");
+    }
+
+    private static string[] Questions(Reply reply) =>
+        [.. Regex.Matches(reply.Text, "name=\"asked\"[^>]*value=\"([^\"]*)").Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))];
+
+    private static (string, string)[] Confirming(Reply reply) => [("isSure", "on"), .. Questions(reply).Select(text => ("asked", text))];
+}
