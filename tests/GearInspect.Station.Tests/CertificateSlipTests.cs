@@ -61,10 +61,12 @@ public class CertificateSlipTests
         Assert.StartsWith("U = 3", Assert.Single(Questions(changed)));
         Assert.DoesNotMatch("<input checked[^>]*isSure", changed.Text);
         Assert.Collection(Questions(tiny), first => Assert.Contains("muito pequena", first), second => Assert.Contains("µm", second));
-        Assert.Contains("mais de cinco anos", Assert.Single(Questions(decade)));
+        Assert.Contains("mais de cinco anos", Questions(decade)[0]);
         Assert.Empty((await station.Get("/api/instruments")).AsArray());
 
-        await manager.Post("/new-instrument", [.. form, ("dueOn", "2029-06-14")]);
+        var later = await manager.Post("/new-instrument", [.. form, ("dueOn", "2029-06-14")]);
+        await manager.Post("/new-instrument", [.. form, ("dueOn", "2029-06-14"), .. Confirming(later)]);
+        Assert.Contains("A periodicidade dá 14/06/2027", Assert.Single(Questions(later)));
         Assert.Matches("name=\"months\"[^>]*value=\"12\"", await manager.Html("/new-instrument"));
         Assert.Matches("name=\"months\"[^>]*value=\"36\"", await manager.Html("/instruments/MIC"));
     }
@@ -80,8 +82,9 @@ public class CertificateSlipTests
         // The span's tolerance is 0.028 mm, so 0.014 is exactly half of it.
         await manager.Post(AddToMen, [.. form, ("points", "15 14,986")]);
         var atHalf = await shop.PdfTextOf(await shop.Report("1"));
-        var again = await manager.Post(AddToMen, [.. form, ("points", "15 14,900")]);
-        await manager.Post(AddToMen, [.. form, ("points", "15 14,900"), .. Confirming(again)]);
+        (string, string)[] copy = [("certificate", "c2"), .. form, ("points", "15 14,900")];
+        var again = await manager.Post(AddToMen, copy);
+        await manager.Post(AddToMen, [.. copy, .. Confirming(again)]);
         var beyond = await shop.PdfTextOf(await shop.Report("2"));
 
         Assert.Collection(
@@ -91,6 +94,33 @@ public class CertificateSlipTests
         );
         Assert.DoesNotContain("mostra um erro", atHalf);
         beyond.Shows("o certificado de MEN mostra um erro de 0,1");
+    }
+
+    [Fact]
+    public async Task A_correction_can_take_back_points_and_a_failed_conformity_and_no_typed_value_is_passed_over()
+    {
+        await using var station = await RunningStation.Start();
+        var manager = await FormSession.SignIn(station, "manager");
+        (string, string)[] form = [.. Laboratory, ("calibratedOn", Workshop.Day(-1)), ("dueOn", Workshop.Day(300))];
+        await manager.Post("/new-instrument", [.. Micrometer, .. form, ("points", "5 5,001 0,001"), ("nonconforming", "on")]);
+        var wrong = (await station.Get("/api/instruments/MIC"))["calibrations"][0];
+        (string, string)[] correction = [.. form, ("supersedes", (string)wrong["id"]), ("c1.reason", "Eram de outro"), ("points", "")];
+
+        var unreadable = await manager.Post("/instruments/MIC?handler=Calibration", [.. correction, ("months", "abc")]);
+        await manager.Post("/instruments/MIC?handler=Calibration", correction);
+
+        var gauge = await station.Get("/api/instruments/MIC");
+        Assert.True((bool)wrong["nonconforming"]);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, unreadable.Status);
+        Assert.Null(gauge["calibrations"][0]["points"]);
+        Assert.Empty(gauge["objections"].AsArray());
+
+        (string, string)[] edit = [.. Micrometer, ("reason", "Critério")];
+        var large = await manager.Post("/instruments/MIC", [.. edit, ("maxError", "5")]);
+        var confirmed = await manager.Post("/instruments/MIC", [.. edit, ("maxError", "5"), .. Confirming(large)]);
+        var larger = await manager.Post("/instruments/MIC", [.. edit, ("maxError", "50")]);
+        Assert.Equal(HttpStatusCode.Found, confirmed.Status);
+        Assert.Contains("50", Assert.Single(Questions(larger)));
     }
 
     private static string[] Questions(Reply reply) =>

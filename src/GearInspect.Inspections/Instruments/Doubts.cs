@@ -48,9 +48,12 @@ internal static class Doubts
             yield return new Message("doubt.dueOnKept", entry.CalibratedOn, entry.DueOn);
 
         // Of two copies, a correction would mend only one.
-        if (wrong is null && standing.Any(other => other.Certificate == entry.Certificate && other.CalibratedOn == entry.CalibratedOn))
+        if (wrong is null && standing.Any(other => IsSameCertificate(other, entry)))
             yield return new Message("doubt.certificate", entry.Certificate, entry.CalibratedOn);
     }
+
+    private static bool IsSameCertificate(Calibration one, Calibration other) =>
+        one.CalibratedOn == other.CalibratedOn && one.Certificate.Equals(other.Certificate, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsLarge(decimal? figure, int digits, Instrument instrument) =>
         figure is { } value

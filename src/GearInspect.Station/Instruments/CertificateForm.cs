@@ -26,19 +26,24 @@ internal static class CertificateForm
     public static CalibrationInput Read(Fields fields, Unit unit)
     {
         var calibratedOn = fields.Date("calibratedOn");
+        var byInterval = IntervalField.DueAfter(calibratedOn, fields);
+        var points = fields.Problems.Try(() => PastedPoints.Read(fields["points"], unit));
+
+        // A correction keeps the results that it does not mention. The page always sends them, so there an empty one is meant.
+        var hasResults = fields.WasSent("points");
         var input = new CalibrationInput(
             fields["certificate"],
             fields["laboratory"],
             fields["accreditation"],
             calibratedOn,
-            fields.Date("dueOn") ?? IntervalField.DueAfter(calibratedOn, fields),
+            fields.Date("dueOn") ?? byInterval,
             fields.Number("uncertainty"),
             fields.Number("coverageFactor"),
             fields.Key("supersedes"),
             fields["c1.reason"],
             fields.Number("foundError"),
-            fields.Problems.Try(() => PastedPoints.Read(fields["points"], unit)),
-            fields.IsOn("nonconforming") || fields.IsOn("points") ? fields.IsOn("nonconforming") : null
+            hasResults ? points ?? [] : null,
+            fields.IsOn("nonconforming") || hasResults ? fields.IsOn("nonconforming") : null
         );
         return fields.Checked(input);
     }

@@ -107,9 +107,9 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     /// <summary>Only a doubt that the edit brings is questioned.</summary>
     private Instrument Edit()
     {
-        var known = Doubts.On(Entry.Instrument).Select(doubt => doubt.Code).ToList();
+        var known = Doubts.On(Entry.Instrument).Select(doubt => T[doubt]).ToList();
         var edited = register.Update(Tag, InstrumentForm.ReadEdit(Fields), Me);
-        Question([.. Doubts.On(edited).Where(doubt => !known.Contains(doubt.Code))]);
+        Question([.. Doubts.On(edited).Where(doubt => !known.Contains(T[doubt]))]);
         return edited;
     }
 

@@ -9,6 +9,7 @@ internal static class IntervalField
 {
     private const int UsualMonths = 12;
     private const int MostMonths = 120;
+    private const int MostMonthsBeyondOffer = 6;
 
     /// <summary>An instrument keeps its own interval. That of another can shorten the usual one, but never lengthens it.</summary>
     public static int Offered(Calibration? own, Calibration? lastEntered)
@@ -32,13 +33,15 @@ internal static class IntervalField
         return isUsable && months is not null && calibratedOn is { Year: < 9000 } day ? day.AddMonths(months.Value) : null;
     }
 
-    /// <summary>A due date overrules the interval that was offered, but one that the person typed is not dropped unseen.</summary>
+    /// <summary>A due date overrules the offered interval unasked, unless it is so much later that its year may be a slip.</summary>
     /// <param name="offered">It is null where the form offered none.</param>
     public static IEnumerable<Message> DoubtsOn(Calibration entry, Fields fields, int? offered)
     {
-        if (fields.Whole("months") == offered)
+        if (DueAfter(entry.CalibratedOn, fields) is not { } byInterval || byInterval == entry.DueOn)
             yield break;
-        if (DueAfter(entry.CalibratedOn, fields) is { } byInterval && byInterval != entry.DueOn)
+
+        var wasTyped = fields.Whole("months") != offered;
+        if (wasTyped || entry.DueOn > byInterval.AddMonths(MostMonthsBeyondOffer))
             yield return new Message("doubt.interval", byInterval, entry.DueOn);
     }
 

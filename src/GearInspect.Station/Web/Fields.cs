@@ -30,6 +30,9 @@ internal sealed class Fields(IEnumerable<KeyValuePair<string, StringValues>>? va
 
     public bool IsOn(string name) => this[name] is not null;
 
+    /// <summary>It is true also for a field that was sent empty.</summary>
+    public bool WasSent(string name) => _values.ContainsKey(name);
+
     public IReadOnlyList<string> All(string name) => [.. _values.GetValueOrDefault(name).OfType<string>().Where(text => text.Length > 0)];
 
     public void SetAll(string name, IEnumerable<string> texts) => _values[name] = texts.ToArray();

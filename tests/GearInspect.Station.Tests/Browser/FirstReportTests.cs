@@ -97,8 +97,12 @@ public class FirstReportTests
         await Expect(_page.Locator("[name=resolution]")).ToBeFocusedAsync();
         await _page.Shows("label:has([name=laboratory]).required", "obrigatório");
         await _page.IsAccessible();
+        await Expect(_page.Locator("#lost-pdf")).ToHaveCountAsync(0);
+        await _page.SetInputFilesAsync("[name=certificateFile]", Repository.PathOf("reports/sample.pdf"));
         await Save("Salvar", ("resolution", "0,001"), ("laboratory", "Lab"), ("accreditation", "RBC"));
         await _page.Shows("label:has([name=uncertainty])", "µm");
+        await _page.Shows("#lost-pdf", "Escolha-o de novo");
+        await _page.IsAccessible();
         Assert.Empty((await station.Get("/api/instruments")).AsArray());
         await Save("Salvar", ("isSure", "on"));
 
