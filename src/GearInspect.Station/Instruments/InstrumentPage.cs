@@ -94,6 +94,9 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
             Fields.Set("nonconforming", Proposed.Nonconforming, T);
             Fields.Set("calibratedOn", Proposed.CalibratedOn, T);
             Fields.Set("dueOn", Proposed.DueOn, T);
+            if (Proposed.DueOn is not null)
+                Fields["months"] = null;
+
             return Page();
         });
 

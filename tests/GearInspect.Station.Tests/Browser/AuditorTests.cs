@@ -45,7 +45,9 @@ public class AuditorTests
         await manager.Press("Preencher pelo arquivo");
         await manager.Shows("#proposed", "o deste instrumento");
         await Expect(manager.Locator("[name=calibratedOn]")).ToHaveValueAsync("2026-02-03");
-        await manager.Fill(("accreditation", "RBC"), ("calibratedOn", Workshop.Day(-1)));
+        await Expect(manager.Locator("[name=dueOn]")).ToHaveValueAsync("2099-02-03");
+        await Expect(manager.Locator("[name=months]")).ToBeEmptyAsync();
+        await manager.Fill(("accreditation", "RBC"), ("calibratedOn", Workshop.Day(-1)), ("dueOn", Workshop.Day(700)));
         await manager.SetInputFilesAsync("#new-certificate [name=certificateFile]", Pdf(CertificatePdf));
         await manager.Press("Adicionar certificado");
         await manager.Shows("tbody tr", "DCC-0815/26");
