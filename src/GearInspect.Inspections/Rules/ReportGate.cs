@@ -27,6 +27,10 @@ internal sealed class ReportGate
     /// <summary>A person asks to close a failed piece without measuring the rest.</summary>
     public bool StopsAtFailure { get; init; }
 
+    /// <summary>The gate for a verdict that was issued, by today's rules and certificates.</summary>
+    public static ReportGate ForIssued(InspectionRecord record, Verdict verdict, StationClock clock) =>
+        new(new Evaluation(record, Rulebook.Current), verdict, clock);
+
     /// <summary>The verdict to show for a piece. A pass that cannot be issued is still pending.</summary>
     public static Verdict Standing(Evaluation inspection, StationClock clock)
     {

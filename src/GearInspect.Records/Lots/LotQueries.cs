@@ -119,7 +119,7 @@ internal static class LotQueries
 
         var doubted = touched
             .Zip(db.Records(touched.Select(attempt => attempt.InspectionId)))
-            .Where(each => new ReportGate(new Evaluation(each.Second, Rulebook.Current), each.First.Verdict, clock).Objections().Count > 0)
+            .Where(each => ReportGate.ForIssued(each.Second, each.First.Verdict, clock).Objections().Count > 0)
             .Select(each => each.First.InspectionId)
             .ToHashSet();
         return reports.ConvertAll(row => row.Attempt with { IsInDoubt = doubted.Contains(row.Attempt.InspectionId) });

@@ -43,7 +43,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             );
             problems.ThrowIfAny();
 
-            new ReportGate(new Evaluation(record, Rulebook.Current), old.Verdict, store.Clock).Pass();
+            ReportGate.ForIssued(record, old.Verdict, store.Clock).Pass();
             var inspection = AtIssue(db, record, names);
             var report = Next(db, inspection, names, language!, by) with
             {

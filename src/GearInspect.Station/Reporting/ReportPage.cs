@@ -39,7 +39,7 @@ internal sealed class ReportPage(
 
     /// <summary>Why the report could not be issued today, as after a certificate was corrected or a gauge found out.</summary>
     public IReadOnlyList<Message> Objections =>
-        field ??= new ReportGate(new Evaluation(View.Inspection.Record, Rulebook.Current), Report.Verdict, store.Clock).Objections();
+        field ??= ReportGate.ForIssued(View.Inspection.Record, Report.Verdict, store.Clock).Objections();
 
     public IReadOnlySet<Guid> WithFiles => field ??= certificates.WithFiles(View.Inspection.Record.Calibrations);
 
