@@ -1,3 +1,4 @@
+using GearInspect.Gauges;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Rules;
@@ -156,10 +157,7 @@ internal sealed class BenchView(
             var status = gauges.StatusOf(gauge.Tag);
             var note = status is { IsConnected: false } ? status.Problem : status?.Notice;
             if (note is not null)
-                yield return new GaugeTrouble(
-                    note.Code,
-                    note.Code == "gauge.portMissing" ? t["bench.unplugged", gauge.Tag] : $"{gauge.Tag}: {t[note.ToMessage()]}"
-                );
+                yield return TroubleOf(gauge, note);
         }
     }
 
@@ -177,6 +175,15 @@ internal sealed class BenchView(
 
     /// <summary>An instrument with its calibration as of now, or as of the end once the inspection is closed.</summary>
     public RegisterEntry Standing(Instrument instrument) => RegisterEntry.During(inspection.Record, instrument, store.Clock);
+
+    /// <summary>A pulled cable is first a port that was lost, then a port that is missing. The operator is told once, in one way.</summary>
+    private GaugeTrouble TroubleOf(Instrument gauge, GaugeNote note)
+    {
+        if (note.Code is "gauge.unplugged" or "gauge.portMissing")
+            return new GaugeTrouble("gauge.portMissing", t["bench.unplugged", gauge.Tag]);
+
+        return new GaugeTrouble(note.Code, $"{gauge.Tag}: {t[note.ToMessage()]}");
+    }
 
     /// <summary>A slip in the name of a lot would leave its sample without this piece.</summary>
     private IEnumerable<Message> OutsideOpenLots()

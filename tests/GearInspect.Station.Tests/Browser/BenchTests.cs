@@ -7,6 +7,12 @@ namespace GearInspect.Station.Tests;
 
 public class BenchTests
 {
+    private const string NoteCautions = """
+        window.cautions = new Set();
+        new MutationObserver(() => document.querySelectorAll('#now .caution').forEach(caution => cautions.add(caution.textContent)))
+          .observe(document.body, { childList: true, subtree: true });
+        """;
+
     private static async Task Reading(IPage page, Action press, string value, string word, string where = "#last .word")
     {
         var before = await page.Locator("#last").GetAttributeAsync("data-sequence");
@@ -199,8 +205,15 @@ public class BenchTests
         await page.Keyboard.PressAsync("F2");
         await page.Shows("#last .word", "Anulada");
 
+        // The port is first lost and then missing. The page must not say one and then the other.
+        await page.EvaluateAsync(NoteCautions);
         shop.Bridge.Unplug();
-        await page.Shows("#now .caution", "MEN: A porta");
+        await Wait.Until(
+            async () => (await station.Get("/api/instruments/MEN")).ToJsonString().Contains("is missing", StringComparison.Ordinal),
+            "the port is missing"
+        );
+        await page.Shows("#now .caution", "MEN desconectado");
+        Assert.Equal(["MEN desconectado. Reconecte o cabo."], await page.EvaluateAsync<string[]>("[...cautions]"));
         shop.Bridge.Plug();
         await Expect(page.Locator("#now .caution")).ToHaveCountAsync(0);
         await Reading(page, () => shop.Span("15.370"), "15,370", "Dentro");
