@@ -123,6 +123,24 @@ public class CertificateSlipTests
         Assert.Contains("50", Assert.Single(Questions(larger)));
     }
 
+    [Fact]
+    public async Task A_thermometer_that_no_inspection_would_accept_is_questioned_when_it_is_entered()
+    {
+        await using var station = await RunningStation.Start();
+        var manager = await FormSession.SignIn(station, "manager");
+        Task<Reply> Enter(string tag, string unit, string resolution) =>
+            manager.Post(
+                "/new-instrument",
+                [("tag", tag), ("kind", "thermometer"), ("unit", unit), ("rangeMin", "0"), ("rangeMax", "100"), ("resolution", resolution)]
+            );
+
+        // PR-089 6.1 asks for 1.0 °C or finer, and a step of 1.8 °F is exactly that.
+        Assert.Contains("resolução de 10 °C", Assert.Single(Questions(await Enter("T1", "c", "10"))));
+        Assert.Contains("resolução de 2 °F", Assert.Single(Questions(await Enter("T2", "f", "2"))));
+        Assert.Equal(HttpStatusCode.Found, (await Enter("T3", "c", "1")).Status);
+        Assert.Equal(HttpStatusCode.Found, (await Enter("T4", "f", "1,8")).Status);
+    }
+
     private static string[] Questions(Reply reply) =>
         [.. Regex.Matches(reply.Text, "name=\"asked\"[^>]*value=\"([^\"]*)").Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))];
 

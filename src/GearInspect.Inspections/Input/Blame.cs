@@ -21,6 +21,7 @@ internal static class Blame
             "instrument.range" => "rangeMin",
             "instrument.tag" or "instrument.fixed" or "instrument.exists" => "tag",
             "check.noLimit" or "doubt.maxError" => "maxError",
+            "doubt.coarseThermometer" => "resolution",
             "doubt.smallUncertainty" => "uncertainty",
             "check.far" => "value",
             "calibration.future" => "calibratedOn",

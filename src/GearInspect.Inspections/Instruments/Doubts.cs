@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Instruments;
@@ -20,6 +21,8 @@ internal static class Doubts
     {
         if (instrument.TakesReadings() && instrument.Resolution * FewestDigitsInRange > instrument.RangeMax - instrument.RangeMin)
             yield return new Message("doubt.resolution", new Quantity(instrument.Resolution, instrument.Unit));
+        if (instrument.Kind == InstrumentKind.Thermometer && !Room.IsFineEnough(instrument))
+            yield return new Message("doubt.coarseThermometer", new Quantity(instrument.Resolution, instrument.Unit));
         if (IsLarge(instrument.MaxError, MostDigitsOfLimit, instrument))
             yield return new Message("doubt.maxError", new Quantity(instrument.MaxError!.Value, instrument.Unit));
     }

@@ -78,13 +78,11 @@ internal sealed class Preconditions(Problems problems, DateOnly today, IReadOnly
         )
             return;
 
-        var unit = thermometer.Unit;
-        var resolution = thermometer.Resolution;
         problems.Require(
-            (unit == Unit.F ? resolution / 1.8m : resolution) <= Room.CoarsestResolution,
+            Room.IsFineEnough(thermometer),
             "start.coarseThermometer",
             thermometer.Tag,
-            new Quantity(resolution, unit)
+            new Quantity(thermometer.Resolution, thermometer.Unit)
         );
         if ((ambient ?? live) is { } room && Room.IsInRange(room))
             problems.Require(CanShow(thermometer, room), "start.thermometerRange", thermometer.Tag);

@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Runs;
 
 namespace GearInspect.Inspections.Rules;
@@ -10,7 +11,7 @@ internal static class Room
 {
     public const decimal Coldest = 15;
     public const decimal Warmest = 25;
-    public const decimal CoarsestResolution = 1.0m;
+    private const decimal CoarsestResolution = 1.0m;
 
     /// <summary>A temperature holds for this long.</summary>
     public static readonly TimeSpan Life = TimeSpan.FromHours(2);
@@ -23,6 +24,9 @@ internal static class Room
     private const decimal NotableKelvin = 0.5m;
 
     public static bool IsInRange(decimal celsius) => celsius is >= Coldest and <= Warmest;
+
+    public static bool IsFineEnough(Instrument thermometer) =>
+        (thermometer.Unit == Unit.F ? thermometer.Resolution / 1.8m : thermometer.Resolution) <= CoarsestResolution;
 
     public static bool IsRecent(DateTimeOffset taken, DateTimeOffset now) => now - taken < Life;
 
