@@ -59,6 +59,10 @@ public class BadInputTests
             );
             Assert.Equal("application/problem+json", reply.Message.Content.Headers.ContentType.MediaType);
         }
+
+        var badPage = await station.Send("GET", "/api/reports?page=two");
+        Assert.Equal(HttpStatusCode.BadRequest, badPage.Status);
+        Assert.Matches("page.+two", (string)badPage.Json["detail"]);
         Assert.Single((await station.Get("/api/parts")).AsArray());
         Assert.Contains(
             "Não existe a peça",

@@ -73,6 +73,13 @@ internal sealed class PostgresServer : IEngine
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
             .Options;
 
+    /// <summary>Builds the model and compiles a query, for the whole process. It connects to nothing.</summary>
+    public static void WarmUp()
+    {
+        using var db = new SharedDb(Options("Host=localhost"));
+        db.Users.Where(row => !row.IsDisabled).ToQueryString();
+    }
+
     /// <summary>The server cannot be reached, or is starting or stopping, as opposed to refusing.</summary>
     public static bool IsAway(Exception? error) =>
         error is not null

@@ -78,10 +78,10 @@ internal static class AuditApi
     public static void MapAudit(this RouteGroupBuilder api)
     {
         var audit = api.MapGroup("/audit").WithTags("Audit");
-        audit.MapGet("", (long? from, string? station, AuditLog log) => log.Page(from, PageSize, station));
-        audit.MapGet("/verify", (RecordStore store, HttpContext http) => VerificationReply.From(Verifier.Verify(store), http.Translator()));
+        audit.OnGet("", (long? from, string? station, AuditLog log) => log.Page(from, PageSize, station));
+        audit.OnGet("/verify", (RecordStore store, HttpContext http) => VerificationReply.From(Verifier.Verify(store), http.Translator()));
         audit
-            .MapPost("/pdf", async (Stream body, ReportArchive archive, LotCertificates lots, RecordStore store) =>
+            .OnPost("/pdf", async (Stream body, ReportArchive archive, LotCertificates lots, RecordStore store) =>
                 PdfCheck.Of(await body.ReadAllAsync(), archive, lots, store)
             )
             .WithMetadata(new RequestSizeLimitAttribute(PdfCheck.MaxBytes));

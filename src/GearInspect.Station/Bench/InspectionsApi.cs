@@ -34,25 +34,25 @@ internal static class InspectionsApi
     public static void MapInspections(this RouteGroupBuilder api)
     {
         var read = api.MapGroup("").WithTags("Inspections");
-        read.MapGet("/inspections", (InspectionBook book, HttpContext http) =>
+        read.OnGet("/inspections", (InspectionBook book, HttpContext http) =>
             book.Open().Concat(book.AwaitingApproval()).Select(open => ReplyOf(open, http))
         );
-        read.MapGet("/inspections/{id:guid}", Reply);
-        read.MapGet("/inspections/{id:guid}/photos/{photo:guid}", (Guid id, Guid photo, InspectionBook book) =>
+        read.OnGet("/inspections/{id:guid}", Reply);
+        read.OnGet("/inspections/{id:guid}/photos/{photo:guid}", (Guid id, Guid photo, InspectionBook book) =>
             TypedResults.File(book.PhotoBytes(id, photo), "image/jpeg")
         );
-        read.MapGet("/readings/unassigned", (ReadingLog log) =>
+        read.OnGet("/readings/unassigned", (ReadingLog log) =>
             log.Unassigned(200).Select(stray => ReadingReply.Bare(stray.Reading, stray.Tag))
         );
 
         var change = read.MapGroup("/inspections").RequireAuthorization(nameof(Right.Inspect));
-        change.MapPost("", (StartRequest request, InspectionStarter starter, HttpContext http) =>
+        change.OnPost("", (StartRequest request, InspectionStarter starter, HttpContext http) =>
             Created(starter.Start(request, http.User.Person()), http)
         );
-        change.MapPost("/{id:guid}/next", (Guid id, NextPiece next, InspectionStarter starter, HttpContext http) =>
+        change.OnPost("/{id:guid}/next", (Guid id, NextPiece next, InspectionStarter starter, HttpContext http) =>
             Created(starter.StartNext(id, next, http.User.Person()), http)
         );
-        change.MapPost("/{id:guid}/readings", (Guid id, TypedReading typed, ReadingLog log, InspectionBook book, HttpContext http) =>
+        change.OnPost("/{id:guid}/readings", (Guid id, TypedReading typed, ReadingLog log, InspectionBook book, HttpContext http) =>
             TypedResults.Created(
                 $"/api/inspections/{id}",
                 ReadingReply.From(
@@ -63,42 +63,42 @@ internal static class InspectionsApi
                 )
             )
         );
-        change.MapPost("/{id:guid}/answers", (Guid id, AttributeAnswer answer, Answers answers, HttpContext http) =>
+        change.OnPost("/{id:guid}/answers", (Guid id, AttributeAnswer answer, Answers answers, HttpContext http) =>
         {
             answers.Give(id, answer, http.User.Person());
             return Reply(id, http);
         });
-        change.MapPost(
+        change.OnPost(
             "/{id:guid}/readings/{reading:guid}/confirm",
             (Guid id, Guid reading, Confirmation? body, Corrections corrections, HttpContext http) =>
                 Reply(corrections.Confirm(id, reading, body, http.User.Person()).InspectionId, http)
         );
-        change.MapPost(
+        change.OnPost(
             "/{id:guid}/readings/{reading:guid}/void",
             (Guid id, Guid reading, Voiding body, Corrections corrections, HttpContext http) =>
                 Reply(corrections.Void(id, reading, body.Reason, body.Note, http.User.Person()).InspectionId, http)
         );
-        change.MapPost("/{id:guid}/delayed/confirm", (Guid id, Corrections corrections, HttpContext http) =>
+        change.OnPost("/{id:guid}/delayed/confirm", (Guid id, Corrections corrections, HttpContext http) =>
         {
             corrections.ConfirmDelayed(id, upTo: null, http.User.Person());
             return Reply(id, http);
         });
-        change.MapPost("/{id:guid}/delayed/void", (Guid id, Corrections corrections, HttpContext http) =>
+        change.OnPost("/{id:guid}/delayed/void", (Guid id, Corrections corrections, HttpContext http) =>
         {
             corrections.VoidDelayed(id, upTo: null, http.User.Person());
             return Reply(id, http);
         });
-        change.MapPost("/{id:guid}/temperature", (Guid id, NewTemperature body, Thermometers thermometers, HttpContext http) =>
+        change.OnPost("/{id:guid}/temperature", (Guid id, NewTemperature body, Thermometers thermometers, HttpContext http) =>
             Reply(thermometers.Type(id, body.Ambient, http.User.Person()).InspectionId, http)
         );
-        change.MapPost("/{id:guid}/visual", (Guid id, VisualInput visual, InspectionBook book, HttpContext http) =>
+        change.OnPost("/{id:guid}/visual", (Guid id, VisualInput visual, InspectionBook book, HttpContext http) =>
             Reply(book.RecordVisual(id, visual, http.User.Person()).InspectionId, http)
         );
-        change.MapPost("/{id:guid}/abandon", (Guid id, Abandoning body, InspectionBook book, HttpContext http) =>
+        change.OnPost("/{id:guid}/abandon", (Guid id, Abandoning body, InspectionBook book, HttpContext http) =>
             Reply(book.Abandon(id, body.Reason, http.User.Person(), http.User.May(Right.Keep)).InspectionId, http)
         );
         change
-            .MapPost("/{id:guid}/photos", async (Guid id, string? caption, Stream body, InspectionBook book, ClaimsPrincipal user) =>
+            .OnPost("/{id:guid}/photos", async (Guid id, string? caption, Stream body, InspectionBook book, ClaimsPrincipal user) =>
             {
                 var photo = book.AddPhoto(id, Pictures.ToJpeg(await body.ReadAllAsync()), caption, user.Person());
                 return TypedResults.Created($"/api/inspections/{id}/photos/{photo.Id}", new PhotoLabel(photo.Id, photo.Caption));

@@ -30,7 +30,7 @@ internal sealed partial class DatabaseWatch(
     private bool _isClockOff;
 
     public static void Map(IEndpointRouteBuilder app) =>
-        app.MapGet("/health", (DatabaseWatch watch, CancellationToken aborted) => watch.HealthAsync(aborted)).AllowAnonymous();
+        app.OnGet("/health", (DatabaseWatch watch, CancellationToken aborted) => watch.HealthAsync(aborted)).AllowAnonymous();
 
     /// <summary>
     /// Middleware. It comes before signing in, which needs the database too, and so tells nobody the cause: that is in the log.

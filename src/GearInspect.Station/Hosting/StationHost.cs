@@ -36,10 +36,11 @@ internal static class StationHost
 
     public static string UsualUrl => FormattableString.Invariant($"http://127.0.0.1:{UsualPort}");
 
-    public static WebApplication Build(DataFolder data, string? urls, bool quiet = false)
+    /// <param name="adjust">Has the last word on the services.</param>
+    public static WebApplication Build(DataFolder data, string? urls, bool quiet = false, Action<IServiceCollection>? adjust = null)
     {
         // Most of the start is the first run of EF Core's code, which another core can do while the host is put together.
-        _ = Task.Run(() => SqliteFile.WarmUp(data.Database));
+        _ = Task.Run(() => WarmUp(data));
         var builder = WebApplication.CreateBuilder(
             new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, ApplicationName = "gearinspect" }
         );
@@ -95,6 +96,7 @@ internal static class StationHost
         services.ConfigureHttpJsonOptions(json => PublicJson.Configure(json.SerializerOptions));
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.AddOpenApi(ApiDescription.Configure);
+        adjust?.Invoke(services);
 
         var app = builder.Build();
         Map(app);
@@ -130,6 +132,15 @@ internal static class StationHost
             await app.StopAsync(CancellationToken.None);
             throw RefusalException.Invalid("serve.address", app.Configuration["urls"] ?? "", error.Message);
         }
+    }
+
+    /// <summary>Each engine has a model of its own.</summary>
+    private static void WarmUp(DataFolder data)
+    {
+        if (StationSettings.Of(data).Postgres is null)
+            SqliteFile.WarmUp(data.Database);
+        else
+            PostgresServer.WarmUp();
     }
 
     /// <summary>

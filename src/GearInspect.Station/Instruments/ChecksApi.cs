@@ -43,9 +43,9 @@ internal static class ChecksApi
 {
     public static void MapChecks(this RouteGroupBuilder instruments)
     {
-        instruments.MapGet("/{tag}/checks", List).WithDescription($"The newest {GaugeChecks.MostListed}, oldest first.");
-        instruments.MapPost("/{tag}/checks", Add).Needs(Right.Inspect);
-        instruments.MapPost("/{tag}/checks/{id:guid}/void", Void).Needs(Right.Keep);
+        instruments.OnGet("/{tag}/checks", List).WithDescription($"The newest {GaugeChecks.MostListed}, oldest first.");
+        instruments.OnPost("/{tag}/checks", Add).Needs(Right.Inspect);
+        instruments.OnPost("/{tag}/checks/{id:guid}/void", Void).Needs(Right.Keep);
     }
 
     private static IEnumerable<GaugeCheckReply> List(string tag, InstrumentRegister register, GaugeChecks checks) =>

@@ -107,36 +107,36 @@ internal static class InstrumentsApi
     public static void MapInstruments(this RouteGroupBuilder api)
     {
         var instruments = api.MapGroup("/instruments").WithTags("Instruments");
-        instruments.MapGet("", (bool? due, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
+        instruments.OnGet("", (bool? due, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
             (due == true ? RegisterEntry.Due(register.All()) : register.All()).Select(entry =>
                 InstrumentReply.From(entry, gauges, http.Translator())
             )
         );
-        instruments.MapGet("/{tag}", Reply);
+        instruments.OnGet("/{tag}", Reply);
         instruments.MapChecks();
         instruments
-            .MapPost("", (InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
+            .OnPost("", (InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
             {
                 var tag = register.Add(input, http.User.Person()).Tag;
                 return TypedResults.Created("/api" + Links.Instrument(tag), Reply(tag, register, gauges, http));
             })
             .Needs(Right.Keep);
         instruments
-            .MapPut("/{tag}", (string tag, InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
+            .OnPut("/{tag}", (string tag, InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
                 Reply(register.Update(tag, input, http.User.Person()).Tag, register, gauges, http)
             )
             .Needs(Right.Keep);
         instruments
-            .MapPost(
+            .OnPost(
                 "/{tag}/service",
                 (string tag, ServiceChange change, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
                     Reply(register.SetService(tag, change.InService, change.Reason, http.User.Person()).Tag, register, gauges, http)
             )
             .Needs(Right.Keep);
-        instruments.MapGet("/{tag}/history", (string tag, InstrumentRegister register) =>
+        instruments.OnGet("/{tag}/history", (string tag, InstrumentRegister register) =>
             register.History(register.Get(tag).Instrument.Id)
         );
-        instruments.MapGet("/{tag}/recall", (string tag, string? error, DateOnly? since, Recall recall) =>
+        instruments.OnGet("/{tag}/recall", (string tag, string? error, DateOnly? since, Recall recall) =>
         {
             // Read as typed: the framework would take 0,005 for five.
             var fields = new Fields { ["foundError"] = error };
@@ -158,12 +158,12 @@ internal static class InstrumentsApi
             );
         });
         instruments
-            .MapPost("/{tag}/calibrations", (string tag, CalibrationInput input, Certificates certificates, ClaimsPrincipal user) =>
+            .OnPost("/{tag}/calibrations", (string tag, CalibrationInput input, Certificates certificates, ClaimsPrincipal user) =>
                 TypedResults.Created("/api" + Links.Instrument(tag), certificates.Add(tag, input, user.Person()))
             )
             .Needs(Right.Keep);
         instruments
-            .MapPost("/{tag}/dcc", async (string tag, Stream body, InstrumentRegister register, HttpContext http) =>
+            .OnPost("/{tag}/dcc", async (string tag, Stream body, InstrumentRegister register, HttpContext http) =>
             {
                 var read = DigitalCertificate.Read(await body.ReadAllAsync(), http.Translator().Language);
                 return new
@@ -179,14 +179,14 @@ internal static class InstrumentsApi
             })
             .Needs(Right.Keep)
             .WithMetadata(new RequestSizeLimitAttribute(DigitalCertificate.MaxBytes));
-        api.MapPut("/calibrations/{id:guid}/pdf", async (Guid id, Stream body, Certificates certificates, ClaimsPrincipal user) =>
+        api.OnPut("/calibrations/{id:guid}/pdf", async (Guid id, Stream body, Certificates certificates, ClaimsPrincipal user) =>
                 TypedResults.Created($"/api/calibrations/{certificates.Attach(id, await body.ReadAllAsync(), user.Person()).Id}/pdf")
             )
             .WithTags("Instruments")
             .Needs(Right.Keep)
             .WithMetadata(new RequestSizeLimitAttribute(CertificateFile.MaxBytes));
         instruments
-            .MapPost("/{tag}/capture", async (string tag, GaugeService gauges, InspectionBook inspections, HttpContext http) =>
+            .OnPost("/{tag}/capture", async (string tag, GaugeService gauges, InspectionBook inspections, HttpContext http) =>
                 ReadingReply.From(await gauges.CaptureAsync(tag, http.User.Person()), tag, inspections, http.Translator())
             )
             .Needs(Right.Inspect);

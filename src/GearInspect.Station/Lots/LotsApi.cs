@@ -21,21 +21,21 @@ internal static class LotsApi
     public static void MapLots(this RouteGroupBuilder api)
     {
         var routes = api.MapGroup("").WithTags("Lots");
-        routes.MapGet("/lots", List).WithDescription($"Newest first, {PageSize} a page.");
-        routes.MapGet("/lots/{id:guid}", Reply);
-        routes.MapPost("/lots", Open).Needs(Right.Inspect);
-        routes.MapPost("/lots/{id:guid}/plan", Replan).Needs(Right.Keep);
-        routes.MapPost("/lots/{id:guid}/certificate", Certify).Needs(Right.Inspect);
-        routes.MapPost("/lots/{id:guid}/disposition", DecideOnLot).Needs(Right.Keep);
-        routes.MapPost("/reports/{number}/disposition", DecideOnPiece).Needs(Right.Keep);
-        routes.MapGet("/dispositions/awaited", (int? page, Dispositions dispositions) => dispositions.Awaiting(Skipped(page), PageSize));
+        routes.OnGet("/lots", List).WithDescription($"Newest first, {PageSize} a page.");
+        routes.OnGet("/lots/{id:guid}", Reply);
+        routes.OnPost("/lots", Open).Needs(Right.Inspect);
+        routes.OnPost("/lots/{id:guid}/plan", Replan).Needs(Right.Keep);
+        routes.OnPost("/lots/{id:guid}/certificate", Certify).Needs(Right.Inspect);
+        routes.OnPost("/lots/{id:guid}/disposition", DecideOnLot).Needs(Right.Keep);
+        routes.OnPost("/reports/{number}/disposition", DecideOnPiece).Needs(Right.Keep);
+        routes.OnGet("/dispositions/awaited", (int? page, Dispositions dispositions) => dispositions.Awaiting(Skipped(page), PageSize));
     }
 
     /// <summary>The files, which the API and the pages each serve behind their own sign-in.</summary>
     public static void MapLotDownloads(this RouteGroupBuilder routes)
     {
-        routes.MapGet("/lots/{id:guid}/pdf", Pdf);
-        routes.MapGet("/lots/{id:guid}/zip", Zip);
+        routes.OnGet("/lots/{id:guid}/pdf", Pdf);
+        routes.OnGet("/lots/{id:guid}/zip", Zip);
     }
 
     public static int Skipped(int? page) => (Math.Clamp(page ?? 1, 1, ReportsApi.LastPage) - 1) * PageSize;

@@ -72,14 +72,14 @@ internal static class PartsApi
     public static void MapParts(this RouteGroupBuilder api)
     {
         var parts = api.MapGroup("/parts").WithTags("Parts");
-        parts.MapGet("", (PartRegister register, InstrumentRegister instruments, HttpContext http) =>
+        parts.OnGet("", (PartRegister register, InstrumentRegister instruments, HttpContext http) =>
         {
             var pins = instruments.PinSizes();
             return register.All().Select(part => PartReply.From(part, pins, http.Translator())).ToList();
         });
 
         // Part numbers often hold a slash, which the server leaves escaped.
-        parts.MapGet("/{**number}", (string number, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
+        parts.OnGet("/{**number}", (string number, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
             PartReply.From(
                 register.Find(number) ?? register.History(number.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase))[0],
                 instruments.PinSizes(),
@@ -87,11 +87,11 @@ internal static class PartsApi
             )
         );
         parts
-            .MapPost("", (PartSpec part, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
+            .OnPost("", (PartSpec part, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
                 Created(register.Add(part, http.User.Person()), instruments, http)
             )
             .Needs(Right.Keep);
-        api.MapPost(
+        api.OnPost(
                 "/part-revisions",
                 (RevisionInput input, PartRegister register, InstrumentRegister instruments, ClaimsPrincipal user, HttpContext http) =>
                 {

@@ -102,23 +102,23 @@ internal static class ReportsApi
     public static void MapReports(this RouteGroupBuilder api)
     {
         var reports = api.MapGroup("").WithTags("Reports");
-        reports.MapPost("/inspections/{id:guid}/report", Issue).Needs(Right.Inspect);
+        reports.OnPost("/inspections/{id:guid}/report", Issue).Needs(Right.Inspect);
         reports
-            .MapPost("/reports/{number}/reissue", (string number, Reissue change, ReportIssuer issuer, ClaimsPrincipal user) =>
+            .OnPost("/reports/{number}/reissue", (string number, Reissue change, ReportIssuer issuer, ClaimsPrincipal user) =>
                 Created(issuer.Reissue(number, change, user.Person()))
             )
             .Needs(Right.Keep);
         reports
-            .MapGet("/reports", (int? page, ReportArchive archive, HttpRequest request) =>
+            .OnGet("/reports", (int? page, ReportArchive archive, HttpRequest request) =>
                 archive
                     .List((Math.Clamp(page ?? 1, 1, LastPage) - 1) * PageSize, PageSize, SearchForm.Read(new Fields(request.Query)))
                     .Select(ReportListing.From)
             )
             .WithDescription($"Newest first, {PageSize} a page. Filters: {string.Join(", ", SearchForm.Texts)}, verdict, from, to.");
-        reports.MapGet("/reports/{number}", Get);
-        reports.MapGet("/laboratory", (LaboratoryRegister register) => Described(register.Current()));
+        reports.OnGet("/reports/{number}", Get);
+        reports.OnGet("/laboratory", (LaboratoryRegister register) => Described(register.Current()));
         reports
-            .MapPut("/laboratory", (LaboratoryInput input, LaboratoryRegister register, ClaimsPrincipal user) =>
+            .OnPut("/laboratory", (LaboratoryInput input, LaboratoryRegister register, ClaimsPrincipal user) =>
                 Described(register.Save(input, null, user.Person()))
             )
             .Needs(Right.Keep);
@@ -130,13 +130,13 @@ internal static class ReportsApi
     {
         routes.MapExports();
         routes.MapLotDownloads();
-        routes.MapGet("/reports/{number}/pdf", (string number, ReportArchive archive, HttpResponse response) =>
+        routes.OnGet("/reports/{number}/pdf", (string number, ReportArchive archive, HttpResponse response) =>
             Inline(archive.Pdf(archive.Get(number)), number, response)
         );
-        routes.MapGet("/reports/{number}/evidence", (string number, ReportArchive archive, Evidence evidence, HttpContext http) =>
+        routes.OnGet("/reports/{number}/evidence", (string number, ReportArchive archive, Evidence evidence, HttpContext http) =>
             TypedResults.File(evidence.Zip(archive.Get(number), http.Translator()), "application/zip", number + ".zip")
         );
-        routes.MapGet("/calibrations/{id:guid}/pdf", (Guid id, Certificates certificates, HttpResponse response) =>
+        routes.OnGet("/calibrations/{id:guid}/pdf", (Guid id, Certificates certificates, HttpResponse response) =>
             Inline(certificates.Pdf(id), id.ToString(), response)
         );
     }

@@ -8,7 +8,7 @@ internal static class Assets
     public static void MapAssets(this IEndpointRouteBuilder app)
     {
         var types = new FileExtensionContentTypeProvider();
-        app.MapGet("/assets/{name}", (string name) =>
+        app.OnGet("/assets/{name}", (string name) =>
                 types.TryGetContentType(name, out var type)
                 && typeof(Assets).Assembly.GetManifestResourceStream("assets." + name) is { } asset
                     ? Results.Stream(asset, type + "; charset=utf-8")

@@ -21,7 +21,7 @@ internal static class Languages
     public static bool IsApi(this HttpContext http) => http.Request.Path.StartsWithSegments("/api");
 
     public static void MapLanguages(this IEndpointRouteBuilder app) =>
-        app.MapGet("/language/{code}", (string code, string? back, HttpContext http) =>
+        app.OnGet("/language/{code}", (string code, string? back, HttpContext http) =>
             {
                 if (Language.Find(code) is { } language)
                     http.Response.Cookies.Append(
