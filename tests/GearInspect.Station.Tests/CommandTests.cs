@@ -85,19 +85,6 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public async Task The_demo_issues_a_report_marked_on_every_page_and_runs_again_in_the_same_folder()
-    {
-        foreach (var number in new[] { "00059", "00060" })
-        {
-            var pdf = (string)
-                (await Executable.Run(["demo", "--exit", "--json", "--data", _folder.FullName, "--urls", "http://127.0.0.1:0"])).Json[
-                    "pdf"
-                ];
-            Assert.All(PdfText.Pages(await File.ReadAllBytesAsync(pdf)), page => page.Shows("SIMULAÇÃO", "Aprovado", number));
-        }
-    }
-
-    [Fact]
     public async Task A_real_station_is_safe_from_the_demo_from_a_second_service_and_from_wrong_settings()
     {
         await using var station = await RunningStation.Start();
@@ -126,10 +113,10 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(0L, station.Sql($"SELECT count(*) FROM Tokens WHERE Sha256 = '{token}'"));
         await station.Command("user disable nova");
         Assert.Equal(401, await Status());
-        await station.Command("user enable nova");
+        await station.CommandHere("user enable nova");
         Assert.Equal(200, await Status());
         await station.Command("token revoke nova");
         Assert.Equal(401, await Status());
-        (await station.Command("user disable admin")).IsRefusal("at least one active admin");
+        (await station.CommandHere("user disable admin")).IsRefusal("at least one active admin");
     }
 }

@@ -13,10 +13,11 @@ public sealed class LongestFirst : ITestCollectionOrderer
     [
         typeof(CrashTests),
         typeof(ServerCrashTests),
-        typeof(SetUpTests),
+        typeof(DemoTests),
         typeof(PlantTests),
         typeof(WaitingPressTests),
         typeof(BenchTests),
+        typeof(SetUpTests),
         typeof(CommandTests),
     ];
 

@@ -19,6 +19,9 @@ internal static class QuickStart
         // The program sets this at its start, which a hosted station does not go through.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
+        // Each hosted station has a container of its own, which would compile its services again.
+        AppContext.SetSwitch("Microsoft.Extensions.DependencyInjection.DisableDynamicEngine", true);
+
         // Hosted stations share this process's pool, and each blocks some threads on its database.
         ThreadPool.SetMinThreads(32, 32);
     }

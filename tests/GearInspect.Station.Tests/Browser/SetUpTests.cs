@@ -1,5 +1,4 @@
 using System.Net;
-using System.Text.Json.Nodes;
 using GearInspect.Tests;
 using static Microsoft.Playwright.Assertions;
 
@@ -7,15 +6,6 @@ namespace GearInspect.Station.Tests;
 
 public class SetUpTests
 {
-    private const string CutChartTexts = """
-        [...document.querySelectorAll('.chart [clip-path] text')].filter(text => {
-          const clip = document.querySelector(text.closest('[clip-path]').getAttribute('clip-path').slice(4, -1) + ' rect');
-          const box = text.getBBox();
-          const end = new DOMPoint(box.x + box.width, box.y).matrixTransform(text.transform.baseVal.consolidate().matrix);
-          return end.x > clip.x.baseVal.value + clip.width.baseVal.value + 1;
-        }).map(text => text.textContent)
-        """;
-
     [Fact]
     public async Task A_free_running_gauge_is_found_on_its_port_and_captured_at_the_bench()
     {
@@ -117,77 +107,5 @@ public class SetUpTests
         var rival = await FormSession.Open(station, "/first-run");
         Assert.Equal(HttpStatusCode.Found, (await form.Post("/first-run", admin)).Status);
         Assert.Equal(HttpStatusCode.Conflict, (await rival.Post("/first-run", [("userName", "b"), .. admin[1..]])).Status);
-    }
-
-    [Fact]
-    public async Task The_demos_panel_presses_its_gauges_and_every_page_is_accessible_in_both_languages_and_on_a_tablet()
-    {
-        await using var chromium = await Chromium.Launch();
-        var folder = Directory.CreateTempSubdirectory("demo-");
-        using var demo = Executable.Start(["demo", "--json", "--data", folder.FullName, "--urls", "http://127.0.0.1:0"]);
-        try
-        {
-            var text = "";
-            while (!text.EndsWith('}'))
-                text += await demo.StandardOutput.ReadLineAsync()
-                    ?? throw new InvalidOperationException(await demo.StandardError.ReadToEndAsync());
-            var printed = JsonNode.Parse(text);
-            var page = await chromium.Open((string)printed["url"], "admin", (string)printed["password"]);
-            await page.ClickAsync("#open a");
-            await page.WaitForLoadStateAsync();
-            await page.Keyboard.PressAsync("F9");
-            await page.Shows("h1", "peça 002");
-            await page.WaitForLoadStateAsync();
-            foreach (var (button, word) in new[] { ("Peça boa", "Dentro"), ("k errado", "Retida"), ("Dente fino", "Fora") })
-            {
-                await page.Press(button);
-                await page.Shows("#last .word", word);
-            }
-
-            var report = "/reports/" + Path.GetFileNameWithoutExtension((string)printed["pdf"]);
-            var bench = page.Url;
-            await page.GotoAsync("/verify");
-            Assert.Matches(@"leitura: \d+,\d+ mm", await page.InnerTextAsync("main"));
-
-            string[] pages =
-            [
-                bench,
-                report,
-                "/start?partNumber=ENG-24",
-                "/part?number=HEL-19",
-                "/instruments/MIC-25",
-                "/instruments/MIC-25/studies",
-                "/charts?part=ENG-31-DP",
-                "/instruments/MIC-25/recall?foundError=0,02",
-                "/accounts/auditor",
-                "/nowhere",
-                .. Routes.Pages.Where(route => !route.Contains('{')),
-            ];
-
-            // Portuguese has the longer words, so it gets the narrow screen.
-            foreach (var (language, width) in new[] { ("en", 1366), ("pt-BR", 768) })
-            {
-                await page.SetViewportSizeAsync(width, 900);
-                await page.GotoAsync("/language/" + language);
-                foreach (var path in pages)
-                {
-                    await page.GotoAsync(path);
-                    await Expect(page.Locator("html")).ToHaveAttributeAsync("lang", language);
-                    await page.IsAccessible();
-                    Assert.True(
-                        await page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= width,
-                        path + " is wider than the screen"
-                    );
-                    Assert.Empty(await page.EvaluateAsync<string[]>(CutChartTexts));
-                    Assert.DoesNotMatch(@"\b(field|help|bench|annex|nav)\.[a-z]|\{\d\}", await page.InnerTextAsync("main"));
-                }
-            }
-        }
-        finally
-        {
-            demo.Kill();
-            await demo.WaitForExitAsync();
-            folder.Delete(recursive: true);
-        }
     }
 }

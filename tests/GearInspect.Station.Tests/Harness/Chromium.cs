@@ -9,6 +9,9 @@ namespace GearInspect.Station.Tests;
 /// </summary>
 internal sealed class Chromium(IBrowser browser) : IAsyncDisposable
 {
+    // A page is left before optimising its scripts or collecting their garbage could pay off.
+    private const string ShortLivedScripts = "--js-flags=--max-opt=1 --single-threaded-gc --min-semi-space-size=64";
+
     // The headless shell is the same engine with no browser around it, and opens a page much sooner.
     private static readonly string Program =
         Environment.GetEnvironmentVariable("CHROMIUM")
@@ -72,7 +75,7 @@ internal sealed class Chromium(IBrowser browser) : IAsyncDisposable
         Assertions.SetDefaultExpectTimeout(20_000);
         var playwright = await Playwright.CreateAsync();
         return await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Program, Args = ["--autoplay-policy=no-user-gesture-required"] }
+            new() { ExecutablePath = Program, Args = ["--autoplay-policy=no-user-gesture-required", ShortLivedScripts] }
         );
     }
 }

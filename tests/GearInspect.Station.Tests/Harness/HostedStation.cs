@@ -1,5 +1,7 @@
+using GearInspect.Records.Accounts;
 using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -20,7 +22,7 @@ internal sealed class HostedStation(IDisposable folderLock, WebApplication app) 
         var app = await Task.Run(async () =>
         {
             HostedConsole.Capture(TextWriter.Null, TextWriter.Null);
-            var built = StationHost.Build(data, url);
+            var built = StationHost.Build(data, url, adjust: HashOnce);
             built.Services.GetRequiredService<ILoggerFactory>().AddProvider(new LogCopy(log));
             await built.ListenAsync(CancellationToken.None);
             return built;
@@ -34,6 +36,8 @@ internal sealed class HostedStation(IDisposable folderLock, WebApplication app) 
         await app.DisposeAsync();
         folderLock.Dispose();
     }
+
+    private static void HashOnce(IServiceCollection services) => services.AddSingleton<IPasswordHasher<Account>, RememberingHasher>();
 
     private sealed class LogCopy(Action<string> log) : ILoggerProvider, ILogger
     {

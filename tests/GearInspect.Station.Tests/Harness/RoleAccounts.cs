@@ -5,7 +5,6 @@ using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Options;
 
 namespace GearInspect.Station.Tests;
 
@@ -29,7 +28,7 @@ internal static class RoleAccounts
         using var services = new ServiceCollection()
             .AddLogging()
             .AddRecords(data, configuration)
-            .AddSingleton<IPasswordHasher<Account>, HashedOnce>()
+            .AddSingleton<IPasswordHasher<Account>, RememberingHasher>()
             .BuildServiceProvider();
 
         var accounts = services.GetRequiredService<AccountBook>();
@@ -52,13 +51,5 @@ internal static class RoleAccounts
         var database = File.ReadAllBytes(data.Database);
         folder.Delete(recursive: true);
         return database;
-    }
-
-    /// <summary>Hashing is slow on purpose, and all these accounts have the same password.</summary>
-    private sealed class HashedOnce(IOptions<PasswordHasherOptions> options) : PasswordHasher<Account>(options)
-    {
-        private static string _hash;
-
-        public override string HashPassword(Account user, string password) => _hash ??= base.HashPassword(user, password);
     }
 }
