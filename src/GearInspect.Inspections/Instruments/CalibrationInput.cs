@@ -50,7 +50,7 @@ internal sealed record CalibrationInput(
             Laboratory = problems.Text("field.laboratory", Laboratory),
             Accreditation = problems.Text("field.accreditation", Accreditation),
             CalibratedOn = problems.Required("field.calibratedOn", CalibratedOn),
-            DueOn = problems.Required("field.dueOn", DueOn),
+            DueOn = DueOnOf(problems),
             Points = points,
             Nonconforming = Nonconforming == true ? true : null,
             Uncertainty = uncertainty is { } expanded ? Units.Trim(expanded) : null,
@@ -62,6 +62,10 @@ internal sealed record CalibrationInput(
             RecordedBy = by.UserName,
         };
     }
+
+    /// <summary>A due date usually follows from the calibration's date, so it is not asked for while that is missing.</summary>
+    private DateOnly DueOnOf(Problems problems) =>
+        CalibratedOn is null ? DueOn.GetValueOrDefault() : problems.Required("field.dueOn", DueOn);
 
     private List<CalibrationPoint>? PointsOf(Problems problems)
     {

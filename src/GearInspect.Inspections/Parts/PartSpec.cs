@@ -1,6 +1,7 @@
 using GearInspect.Gears;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Parts;
 
@@ -24,6 +25,14 @@ internal sealed record PartSpec
 
     /// <summary>The usual plan of its lots.</summary>
     public Sampling? Sampling { get; init; }
+
+    /// <summary>Whether a search finds it. Case and accents do not matter.</summary>
+    public bool Mentions(string text)
+    {
+        var sought = text.Fold();
+        string[] own = [Number, Description, Drawing, Customer];
+        return own.Any(each => each.Fold().Contains(sought, StringComparison.Ordinal));
+    }
 
     /// <summary>This part with its texts trimmed, once it is known to be one that can be inspected.</summary>
     public PartSpec Validated(Problems problems)

@@ -57,6 +57,9 @@ internal sealed record StepResult(Check Step, Target Target)
     /// <summary>The mean as it is printed.</summary>
     public Quantity? Mean => MeanMm is { } mean ? Step.Printed(mean) : null;
 
+    /// <summary>The mean of a failed check can lie inside its limits, so this is shown next to it.</summary>
+    public int FailedSizes => Step.Form == ResultForm.Sizes ? Readings.Count(reading => reading.Verdict == Verdict.Fail) : 0;
+
     /// <summary>It is null until an attribute is answered.</summary>
     public bool? Conforms => Readings.Count == 0 ? null : Readings[0].Reading.Conforms;
 

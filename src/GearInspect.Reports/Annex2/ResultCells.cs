@@ -65,9 +65,7 @@ internal sealed class ResultCells(StepResult step, Translator t)
         if (step is { Readings.Count: > 0, IsFull: false })
             yield return t["annex.someReadings", step.Readings.Count, Check.Readings];
 
-        // The mean of a failed check can lie inside its limits, so the reason is said next to it.
-        var outside = step.Readings.Count(reading => reading.Verdict == Verdict.Fail);
-        if (outside > 0 && Check.Form == ResultForm.Sizes)
-            yield return t["annex.outside", outside, step.Readings.Count];
+        if (step.FailedSizes > 0)
+            yield return t["annex.outside", step.FailedSizes, step.Readings.Count];
     }
 }

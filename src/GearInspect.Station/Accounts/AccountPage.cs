@@ -8,7 +8,7 @@ namespace GearInspect.Station.Accounts;
 [Authorize(nameof(Right.Administer))]
 internal sealed class AccountPage(AccountBook accounts, TokenBook tokens) : StationPage
 {
-    protected override IReadOnlyList<string> Required => ["fullName"];
+    protected override IReadOnlyList<string> Required => ["fullName", "password"];
 
     public Account Account => field ??= accounts.Get((string)RouteData.Values["name"]!);
 

@@ -24,6 +24,8 @@ internal sealed class AuditPage(RecordStore store, ReportArchive archive, LotCer
 
     public int? Percent => progress.Percent;
 
+    protected override IReadOnlyList<string> Required => ["reportFile"];
+
     protected override Right? ToChange => Right.Read;
 
     public IActionResult OnGet() => Page();

@@ -65,6 +65,8 @@ internal sealed partial class PortsPage(
 
     public bool SeemsToStream { get; private set; }
 
+    protected override IReadOnlyList<string> Required => ["port", "profile"];
+
     protected override Right? ToChange => Right.Keep;
 
     public void OnGet()

@@ -10,6 +10,8 @@ internal sealed class RecallPage(InstrumentRegister register, Recall recall) : S
 
     public RecallList? Found { get; private set; }
 
+    protected override IReadOnlyList<string> Required => recall.HasFinding(Entry) ? [] : ["foundError"];
+
     public void OnGet()
     {
         if (!Fields.IsOn("foundError") && !recall.HasFinding(Entry))

@@ -7,7 +7,9 @@ namespace GearInspect.Station.Parts;
 
 internal sealed class PartsPage(PartRegister register) : StationPage
 {
-    public IReadOnlyList<PartRevision> Parts => field ??= register.All();
+    public IReadOnlyList<PartRevision> Parts => field ??= [.. register.All().Where(part => part.Spec.Mentions(Sought))];
+
+    public string Sought => Fields["q"] ?? "";
 
     protected override Right? ToChange => Right.Keep;
 

@@ -81,9 +81,8 @@ internal sealed partial class Refusals(RequestDelegate next, ILogger<Refusals> l
                     $"""
                     <!doctype html><html lang="{t.Language.Code}"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
                     <title>GearInspect</title><link rel="stylesheet" href="/assets/site.css">
-                    <main class="narrow"><div class="card"><h1>{Html(t["http.title"])}</h1><p>{Html(
-                        detail
-                    )}</p><a class="button" href="/">{Html(t["nav.bench"])}</a></div></main></html>
+                    <main class="narrow"><div class="card stack"><h1>{Html(t["http.title"])}</h1><p>{Html(detail)}</p>
+                    <a class="button" href="/">{Html(t["nav.bench"])}</a></div></main></html>
                     """,
                     "text/html; charset=utf-8",
                     statusCode: status
