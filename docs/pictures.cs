@@ -74,7 +74,11 @@ static async Task CopyReport(string pdf)
 static string FindChromium()
 {
     var folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
-    return Environment.GetEnvironmentVariable("CHROMIUM") ?? folders.Select(folder => Path.Combine(folder, "chromium")).First(File.Exists);
+    string[] names = ["chromium", "chromium-headless-shell"];
+    var places = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
+    return Environment.GetEnvironmentVariable("CHROMIUM")
+        ?? places.FirstOrDefault(File.Exists)
+        ?? throw new InvalidOperationException("Chromium is not on PATH. Install it, or set CHROMIUM to its path.");
 }
 
 static async Task SignIn(IPage page, string password)
