@@ -35,6 +35,19 @@ public class WholeDrawingTests
     public void A_check_that_makes_no_sense_is_refused_by_its_cause(string cause) =>
         Assert.Equal([cause], Refused(() => new Plan(Part(UnfitChecks[cause]))));
 
+    [Theory]
+    [InlineData("20,02 a 200,4", true)]
+    [InlineData("2,002 a 20,04", true)]
+    [InlineData("20,02 a 20,04", false)]
+    [InlineData("0,5 a 1,5", false)]
+    [InlineData("100 a 110", false)]
+    public void Limits_with_a_misplaced_decimal_mark_draw_a_warning(string size, bool isSlip)
+    {
+        var warnings = new Plan(Part(Width with { Size = size })).Warnings([]);
+
+        Assert.Equal(isSlip, warnings.Any(warning => warning.Code == "part.wideLimits"));
+    }
+
     [Fact]
     public void A_size_is_its_master_plus_what_the_gauge_shows()
     {

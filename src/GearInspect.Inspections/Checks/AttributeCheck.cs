@@ -42,6 +42,9 @@ internal sealed class AttributeCheck(CheckSource source) : Check(source)
         return Size is null || sizes.OfType<decimal>().Any(size => gauge.Covers(Unit.ToMm(size)));
     }
 
+    public override decimal? GaugeSizeMm(Target target) =>
+        (Size?.Nominal ?? Size?.Lower ?? Size?.Upper) is { } size ? Units.Trim(Unit.ToMm(size)) : null;
+
     public override Message Lacks(Target target) =>
         Spec.Size is null
             ? new Message("start.noKind", Name, InstrumentKind!)

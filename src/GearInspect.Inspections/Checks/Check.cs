@@ -99,6 +99,9 @@ internal abstract class Check(CheckSource source)
         return gauge.Kind == InstrumentKind && (holdsLimits || CanShow(gauge, (decimal)target.NominalMm));
     }
 
+    /// <summary>What its gauge must be able to measure, or to be. It is null where any size will do.</summary>
+    public virtual decimal? GaugeSizeMm(Target target) => target.Stated is null ? null : Unit.Mm.Size(target.NominalMm).Value;
+
     /// <summary>What to say when no gauge serves it.</summary>
     public virtual Message Lacks(Target target) => new("start.noInstrument", Name, InstrumentKind!, target.Nominal);
 

@@ -18,6 +18,9 @@ internal sealed class DimensionCheck(CheckSource source) : Check(source)
 
     private const double ClosedShare = 0.05;
 
+    // Limits further apart than this, with the upper over twice the lower, suggest a misplaced decimal mark.
+    private const decimal WidestUsualMm = 2;
+
     public static CheckKind Definition { get; } =
         new(Characteristic.Dimension, source => [new DimensionCheck(source)])
         {
@@ -33,6 +36,12 @@ internal sealed class DimensionCheck(CheckSource source) : Check(source)
     protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.Caliper;
 
     private bool IsFormError => Drawing.NominalMm == 0;
+
+    public override IEnumerable<Message> Warnings()
+    {
+        if (Drawing is { Lower: > 0, WidthMm: > WidestUsualMm } && Drawing.Upper > 2 * Drawing.Lower)
+            yield return new Message("part.wideLimits", Name);
+    }
 
     /// <summary>Nothing is known of the feature, so it can be of any size but that of its master twice over.</summary>
     public override bool IsPossible(Target target, decimal mm) =>

@@ -49,6 +49,10 @@ internal sealed class OverPinsCheck : ThicknessCheck
 
     public double DrawingPinMm { get; }
 
+    /// <summary>Where the drawing names no pin and the usual one does not work, a size that does.</summary>
+    public double PinToBringMm =>
+        Spec.Pin is not null || PinChoice.Works(Gear, DrawingPinMm) ? DrawingPinMm : PinChoice.Suggest(Gear, []) ?? DrawingPinMm;
+
     public bool UsesBalls => Measure.Probe == Probe.Ball;
 
     protected override OverPins Measure { get; }

@@ -36,7 +36,7 @@ internal sealed class PinDiameterCheck(CheckSource source, OverPinsCheck overPin
 
     public override bool IsPreparatory => true;
 
-    public override double? NeedsPinsMm => overPins.DrawingPinMm;
+    public override double? NeedsPinsMm => overPins.PinToBringMm;
 
     public override IEnumerable<PinSet> PinSets(IEnumerable<Instrument> instruments) => overPins.PinSets(instruments);
 

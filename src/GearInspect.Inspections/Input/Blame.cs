@@ -12,8 +12,11 @@ internal static class Blame
             return [known];
 
         var keys = cause.Values.OfType<Message>().Select(label => label.Code).Append(cause.Code);
-        return keys.Select(key => key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..]);
+        return keys.Select(FieldByKey);
     }
+
+    private static string FieldByKey(string key) =>
+        key is "field.diameter" or "field.ownSize" ? "rangeMin" : key[(key.IndexOf('.', StringComparison.Ordinal) + 1)..];
 
     private static string? FieldByCode(string code) =>
         code switch
@@ -44,6 +47,9 @@ internal static class Blame
             "start.receivedLater" => "receivedOn",
             "visual.rejectedWhy" => "notes",
             "lot.exists" => "lot",
+            "sampling.both" or "sampling.own" => "sample",
+            "account.name" or "account.exists" => "userName",
+            "account.lastAdmin" => "role",
             "account.passwordsDiffer" => "passwordAgain",
             _ => null,
         };

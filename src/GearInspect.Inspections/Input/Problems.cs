@@ -41,6 +41,9 @@ internal sealed class Problems
         return value.GetValueOrDefault();
     }
 
+    public bool Between(string field, int value, int least, int most) =>
+        Require(value >= least && value <= most, "input.between", new Message(field), least, most);
+
     /// <summary>Trimmed text that must be there.</summary>
     public string Text(string field, string? value, int maxLength = NameLength)
     {

@@ -28,6 +28,14 @@ internal sealed record InstrumentInput(
     /// <summary>Pins, blocks and limit gauges have one size and no scale, so they need no end of a range and no resolution.</summary>
     private bool IsStandard => Kind is InstrumentKind.Pins or InstrumentKind.GaugeBlock or InstrumentKind.LimitGauge;
 
+    private string StartLabel =>
+        Kind switch
+        {
+            InstrumentKind.Pins => "field.diameter",
+            _ when IsStandard => "field.ownSize",
+            _ => "field.rangeMin",
+        };
+
     private decimal UsualDigit => Unit == Inspections.Unit.In ? 0.0001m : 0.001m;
 
     /// <summary>An edit keeps the limit and the interval that it leaves out, so that a script which knows neither cannot drop them. Zero removes one.</summary>
@@ -52,7 +60,7 @@ internal sealed record InstrumentInput(
             SerialNumber = problems.Optional("field.serialNumber", SerialNumber),
             Location = problems.Optional("field.location", Location),
             Unit = problems.Required("field.unit", Unit),
-            RangeMin = Units.Trim(problems.Required("field.rangeMin", RangeMin)),
+            RangeMin = Units.Trim(problems.Required(StartLabel, RangeMin)),
             RangeMax = Units.Trim(problems.Required("field.rangeMax", RangeMax ?? (IsStandard ? RangeMin ?? 0 : null))),
             Resolution = Units.Trim(problems.Required("field.resolution", Resolution ?? (IsStandard ? UsualDigit : null))),
             Connection = Connection is null
@@ -66,7 +74,7 @@ internal sealed record InstrumentInput(
             MaxError = MaxError is { } limit ? Units.Trim(limit) : null,
             CheckEveryDays = CheckEveryDays,
         };
-        problems.Number("field.rangeMin", RangeMin);
+        problems.Number(StartLabel, RangeMin);
         problems.Number("field.rangeMax", RangeMax);
         problems.Number("field.resolution", Resolution);
         CheckLimits(problems);
@@ -87,7 +95,7 @@ internal sealed record InstrumentInput(
         problems.Require(
             Kind is not (InstrumentKind.Pins or InstrumentKind.GaugeBlock) || RangeMin > 0,
             "input.positive",
-            new Message("field.rangeMin")
+            new Message(StartLabel)
         );
         problems.Require(instrument.Kind.CanBeConnected() || Connection is null, "instrument.pinsConnection", instrument.Kind);
         return instrument;

@@ -3,42 +3,94 @@ namespace GearInspect.Inspections.Instruments;
 /// <summary>What an instrument of some kind most often is, to start its form with.</summary>
 internal static class Proposal
 {
-    private const int MicrometerTravel = 25;
+    private const int MicrometerTravelMm = 25;
+
+    /// <summary>The usual one comes first.</summary>
+    public static Unit[] UnitsOf(InstrumentKind kind) => kind == InstrumentKind.Thermometer ? [Unit.C, Unit.F] : [Unit.Mm, Unit.In];
 
     /// <param name="sizeMm">What it must be able to measure, or to be.</param>
-    /// <param name="taken">The tags of the register.</param>
-    public static InstrumentInput For(InstrumentKind kind, decimal? sizeMm, IReadOnlySet<string> taken)
+    /// <param name="unit">It is null for the usual one.</param>
+    public static InstrumentInput For(InstrumentKind kind, decimal? sizeMm, Unit? unit = null)
     {
-        var size = sizeMm ?? 0;
-        var start = Math.Floor(size / MicrometerTravel) * MicrometerTravel;
-        var usual = kind switch
+        var chosen = unit ?? UnitsOf(kind)[0];
+        var scale = chosen switch
         {
-            InstrumentKind.Caliper => Of("PAQ", 0, FirstAbove(size, 150, 200, 300, 500, 1000), 0.01m),
-            InstrumentKind.OutsideMicrometer => Of("MIC", start, start + MicrometerTravel, 0.001m),
-            InstrumentKind.GearMicrometer => Of("MEN", start, start + MicrometerTravel, 0.001m),
-            InstrumentKind.InsideMicrometer => Of("MIN", start, start + MicrometerTravel, 0.001m),
-            InstrumentKind.ToothCaliper => Of("PDN", 0, FirstAbove(size, 50, 100), 0.01m),
-            InstrumentKind.Indicator => Of("REL", 0, 12.7m, 0.001m),
-            InstrumentKind.BoreGauge => Of(
-                "SUB",
-                LastBelow(size, 6, 10, 18, 35, 50, 160),
-                FirstAbove(size, 10, 18, 35, 50, 160, 250),
-                0.001m
-            ),
-            InstrumentKind.DepthGauge => Of("PRF", 0, FirstAbove(size, 150, 300), 0.01m),
-            InstrumentKind.Thermometer => Of("TH", -10, 50, 0.1m) with { Unit = Unit.C },
-            InstrumentKind.Pins => Of("ROL", sizeMm, null, null),
-            InstrumentKind.GaugeBlock => Of("BP", sizeMm, null, null),
-            _ => Of("PNP", sizeMm, null, null),
+            Unit.Mm => Metric(kind, sizeMm),
+            Unit.In => InInches(kind, sizeMm is { } size ? Units.Trim(Math.Round(Unit.In.FromMm(size), 5)) : null),
+            Unit.C => Scale(-10, 50, 0.1m),
+            _ => Scale(14, 122, 0.1m),
         };
-        var tags = Enumerable.Range(1, taken.Count + 1).Select(number => FormattableString.Invariant($"{usual.Tag}-{number:D2}"));
-        return usual with { Kind = kind, Tag = tags.First(tag => !taken.Contains(tag)) };
+        return scale with { Kind = kind, Unit = chosen };
     }
 
-    private static InstrumentInput Of(string prefix, decimal? from, decimal? to, decimal? resolution) =>
-        new(prefix, Unit: Unit.Mm, RangeMin: from, RangeMax: to, Resolution: resolution);
+    /// <param name="taken">The tags of the register.</param>
+    public static string NextTag(InstrumentKind kind, IReadOnlySet<string> taken) =>
+        Enumerable
+            .Range(1, taken.Count + 1)
+            .Select(number => FormattableString.Invariant($"{PrefixOf(kind)}-{number:D2}"))
+            .First(tag => !taken.Contains(tag));
+
+    private static string PrefixOf(InstrumentKind kind) =>
+        kind switch
+        {
+            InstrumentKind.Caliper => "PAQ",
+            InstrumentKind.OutsideMicrometer => "MIC",
+            InstrumentKind.GearMicrometer => "MEN",
+            InstrumentKind.InsideMicrometer => "MIN",
+            InstrumentKind.ToothCaliper => "PDN",
+            InstrumentKind.Indicator => "REL",
+            InstrumentKind.BoreGauge => "SUB",
+            InstrumentKind.DepthGauge => "PRF",
+            InstrumentKind.Thermometer => "TH",
+            InstrumentKind.Pins => "ROL",
+            InstrumentKind.GaugeBlock => "BP",
+            _ => "PNP",
+        };
+
+    private static InstrumentInput Metric(InstrumentKind kind, decimal? wanted)
+    {
+        var size = wanted ?? 0;
+        var start = Math.Floor(size / MicrometerTravelMm) * MicrometerTravelMm;
+        return kind switch
+        {
+            InstrumentKind.Caliper => Scale(0, FirstAbove(size, 150, 200, 300, 500, 1000), 0.01m),
+            _ when IsMicrometer(kind) => Scale(start, start + MicrometerTravelMm, 0.001m),
+            InstrumentKind.ToothCaliper => Scale(0, FirstAbove(size, 50, 100), 0.01m),
+            InstrumentKind.Indicator => Scale(0, 12.7m, 0.001m),
+            InstrumentKind.BoreGauge => Between(size, [6, 10, 18, 35, 50, 160, 250], 0.001m),
+            InstrumentKind.DepthGauge => Scale(0, FirstAbove(size, 150, 300), 0.01m),
+            _ => Scale(wanted, null, null),
+        };
+    }
+
+    private static InstrumentInput InInches(InstrumentKind kind, decimal? wanted)
+    {
+        var size = wanted ?? 0;
+        var start = Math.Floor(size);
+        return kind switch
+        {
+            InstrumentKind.Caliper => Scale(0, FirstAbove(size, 6, 8, 12, 24, 40), 0.0005m),
+            _ when IsMicrometer(kind) => Scale(start, start + 1, 0.00005m),
+            InstrumentKind.ToothCaliper => Scale(0, FirstAbove(size, 2, 4), 0.0005m),
+            InstrumentKind.Indicator => Scale(0, 0.5m, 0.00005m),
+            InstrumentKind.BoreGauge => Between(size, [0.24m, 0.4m, 0.7m, 1.4m, 2, 6, 10], 0.00005m),
+            InstrumentKind.DepthGauge => Scale(0, FirstAbove(size, 6, 12), 0.0005m),
+            _ => Scale(wanted, null, null),
+        };
+    }
+
+    private static bool IsMicrometer(InstrumentKind kind) =>
+        kind is InstrumentKind.OutsideMicrometer or InstrumentKind.GearMicrometer or InstrumentKind.InsideMicrometer;
+
+    private static InstrumentInput Scale(decimal? from, decimal? to, decimal? resolution) =>
+        new(RangeMin: from, RangeMax: to, Resolution: resolution);
+
+    /// <summary>The range of a series of gauges, each of which begins where the last one ends.</summary>
+    private static InstrumentInput Between(decimal size, decimal[] ends, decimal resolution)
+    {
+        var start = ends[..^1].LastOrDefault(end => end <= size, ends[0]);
+        return Scale(start, FirstAbove(size, ends[1..]), resolution);
+    }
 
     private static decimal FirstAbove(decimal size, params decimal[] ends) => ends.FirstOrDefault(end => end > size, Math.Ceiling(size));
-
-    private static decimal LastBelow(decimal size, params decimal[] starts) => starts.LastOrDefault(start => start <= size, starts[0]);
 }

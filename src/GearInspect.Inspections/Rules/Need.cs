@@ -19,12 +19,15 @@ internal sealed record Need(InstrumentKind Kind, decimal? SizeMm, Instrument? Se
         return [.. needs.GroupBy(KeyOf).Select(same => same.First() with { Checks = [.. same.SelectMany(need => need.Checks)] })];
     }
 
+    public Message Describe() =>
+        SizeMm is { } size ? new Message("need.sized", Kind, new Quantity(size, Unit.Mm)) : new Message("need.anySize", Kind);
+
     /// <summary>The names of what it is needed for.</summary>
     public IEnumerable<Message> Purposes() =>
         Kind == InstrumentKind.Thermometer ? [new Message("field.ambient")] : Checks.Select(check => check.Name);
 
     /// <summary>Missing instruments that one purchase would supply are one need.</summary>
-    private static object KeyOf(Need need) => need.Serving ?? (object)Proposal.For(need.Kind, need.SizeMm, new HashSet<string>());
+    private static object KeyOf(Need need) => need.Serving ?? (object)Proposal.For(need.Kind, need.SizeMm);
 
     private static IEnumerable<Need> Of(Check step, Kit kit)
     {
@@ -38,8 +41,7 @@ internal sealed record Need(InstrumentKind Kind, decimal? SizeMm, Instrument? Se
         if (step.InstrumentKind is not { } kind)
             yield break;
 
-        var target = kit.Expected(step);
-        var size = target.Stated is null ? (decimal?)null : Unit.Mm.Size(target.NominalMm).Value;
+        var size = step.GaugeSizeMm(kit.Expected(step));
         yield return new Need(kind, size, kit.For(step) is [var first, ..] ? first : null, [step]);
     }
 }

@@ -3,6 +3,7 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Lots;
@@ -35,11 +36,14 @@ internal sealed class LotBook(RecordStore store)
         store.Read(db =>
         {
             var sought = RecordsDb.KeyOf(text);
-            var lots = onlyOpen ? db.OpenLots() : db.Lots.OrderByDescending(lot => lot.OpenedAt);
-            var found = lots.Where(lot => sought == "" || EF.Property<string>(lot, RecordsDb.Key).Contains(sought))
-                .Skip(skip)
-                .Take(take)
-                .ToList();
+            IQueryable<Lot> lots = onlyOpen ? db.OpenLots() : db.Lots.OrderByDescending(lot => lot.OpenedAt);
+            if (sought != "")
+            {
+                var parts = PartsMentioning(sought, db);
+                lots = lots.Where(lot => EF.Property<string>(lot, RecordsDb.Key).Contains(sought) || parts.Contains(lot.PartNumber));
+            }
+
+            var found = lots.Skip(skip).Take(take).ToList();
             return found.ConvertAll(lot => db.StateOf(lot, store.Clock));
         });
 
@@ -87,4 +91,7 @@ internal sealed class LotBook(RecordStore store)
             lot.RequireNoRescue(plan);
             return db.Add(plan).Entity;
         });
+
+    private static List<string> PartsMentioning(string text, RecordsDb db) =>
+        [.. PartRegister.Current(db).AsEnumerable().Where(part => part.Spec.Mentions(text)).Select(part => part.Spec.Number)];
 }

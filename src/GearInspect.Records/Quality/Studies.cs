@@ -25,7 +25,9 @@ internal sealed class Studies(RecordStore store)
                 .Appraisers.Select(name => problems.Text("field.appraisers", name, Problems.TagLength))
                 .Distinct()
                 .ToList();
-            problems.Require(input is { Parts: >= 2 and <= 30, Trials: >= 2 and <= 5 } && appraisers.Count is >= 1 and <= 5, "study.size");
+            problems.Between("field.parts", input.Parts, 2, 30);
+            problems.Between("field.appraisers", appraisers.Count, 1, 5);
+            problems.Between("field.trials", input.Trials, 2, 5);
             var study = New(db, tag, input.Title, input.Tolerance, by, problems);
             if (Of(db, study.InstrumentId).FirstOrDefault()?.Next is not null)
                 throw RefusalException.Conflict("study.open", tag);

@@ -1,3 +1,4 @@
+using GearInspect.Records;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Web;
@@ -6,7 +7,7 @@ using Microsoft.AspNetCore.Authorization;
 namespace GearInspect.Station.Accounts;
 
 [Authorize(nameof(Right.Administer))]
-internal sealed class AccountPage(AccountBook accounts, TokenBook tokens) : StationPage
+internal sealed class AccountPage(AccountBook accounts, TokenBook tokens, RecordStore store) : StationPage
 {
     protected override IReadOnlyList<string> Required => ["fullName", "password"];
 
@@ -18,6 +19,8 @@ internal sealed class AccountPage(AccountBook accounts, TokenBook tokens) : Stat
 
     private string Name => Account.UserName!;
 
+    public static AccountInput Editable(Account account) => new(account.FullName, account.Role, account.Snqc, account.IsDisabled);
+
     public void OnGet()
     {
         (Fields["fullName"], Fields["snqc"]) = (Account.FullName, Account.Snqc);
@@ -28,11 +31,8 @@ internal sealed class AccountPage(AccountBook accounts, TokenBook tokens) : Stat
     public Task<IActionResult> OnPost() =>
         Attempt(() =>
         {
-            accounts.Update(
-                Name,
-                Fields.Checked(new AccountInput(Fields["fullName"], Fields.Choice<Role>("role"), Fields["snqc"], Fields.IsOn("disabled"))),
-                Me
-            );
+            var input = new AccountInput(Fields["fullName"], Fields.Choice<Role>("role"), Fields["snqc"], Fields.IsOn("disabled"));
+            store.EditAsShown(Fields, () => Editable(accounts.Get(Name)), () => accounts.Update(Name, Fields.Checked(input), Me));
             return LocalRedirect("/accounts");
         });
 

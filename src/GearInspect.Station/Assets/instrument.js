@@ -1,4 +1,4 @@
-// An instrument's form: what its kind proposes and hides, and the connection that a press of its button fills in.
+// An instrument's form: what its kind and unit propose and hide, and the connection that a press of its button fills in.
 import { showInstead } from './live.js';
 
 const ONE_SIZE = ['pins', 'gaugeBlock', 'limitGauge'];
@@ -25,9 +25,15 @@ function showForKind() {
   document.getElementById('connection').hidden = hasOneSize && !form.elements.port.value;
 }
 
+// The chosen unit stays if the kind can have it.
+function proposed() {
+  const inEachUnit = proposals[form.elements.kind.value] ?? [];
+  return Object.entries(inEachUnit.find(each => each.unit === form.elements.unit.value) ?? inEachUnit[0] ?? {});
+}
+
 function propose() {
-  for (const [name, value] of Object.entries(proposals[form.elements.kind.value] ?? {})) {
-    if (!typed.has(name)) form.elements[name].value = value ?? '';
+  for (const [name, value] of proposed()) {
+    if (name === 'unit' || !typed.has(name)) form.elements[name].value = value ?? '';
   }
   showForKind();
 }
@@ -49,8 +55,14 @@ function takeHeard() {
   showInstead('/new-instrument?handler=Hear');
 }
 
+// A form that comes back refused already holds what was typed.
+for (const [name, value] of proposed()) {
+  if (form.elements[name].value !== (value ?? '')) typed.add(name);
+}
+
 form.addEventListener('input', event => typed.add(event.target.name));
 form.elements.kind.addEventListener('change', propose);
+form.elements.unit.addEventListener('change', propose);
 document.getElementById('listen')?.addEventListener('click', () => {
   document.getElementById('found')?.remove();
   listen();

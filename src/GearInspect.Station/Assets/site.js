@@ -3,8 +3,13 @@ import './actions.js';
 import './live.js';
 import './preview.js';
 
-// A form that comes back refused opens at its first fault.
-document.querySelector('[aria-invalid=true]')?.focus();
+// A form that comes back refused opens at its first fault, and a field that is typed again loses its mark.
+const faults = document.querySelectorAll('[aria-invalid=true]');
+for (const field of faults) {
+  for (const folded of document.querySelectorAll('details')) folded.open ||= folded.contains(field);
+  field.addEventListener('input', () => field.removeAttribute('aria-invalid'), { once: true });
+}
+faults[0]?.focus();
 
 // A double click sends a form with data-once only once. The wait ends, in case the station did not answer.
 const RESEND_AFTER_MS = 3000;

@@ -54,6 +54,9 @@ internal sealed class IdentifyPage(
         if (!Fields.IsOn("acrossTips"))
         {
             Awaited = "acrossTips";
+            if (Fields.WasSent("teeth"))
+                Show(() => Fields.Checked(Fields.Problems.Required("field.teeth", Fields.Whole("teeth"))));
+
             return;
         }
 

@@ -44,6 +44,9 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
 
     private int OfferedMonths => IntervalField.Offered(Entry.Current, certificates.LastEntered());
 
+    /// <summary>What the instrument's own form holds. Taking it out of service is another form's job.</summary>
+    public static Instrument Editable(RegisterEntry entry) => entry.Instrument with { IsOutOfService = false };
+
     public void OnGet()
     {
         InstrumentForm.Fill(Fields, Entry.Instrument, T);
@@ -59,7 +62,8 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
         Attempt(() =>
         {
             IsEditing = true;
-            return LocalRedirect(Links.Instrument(store.Batch(Edit, keep: _ => true).Tag));
+            var edited = store.EditAsShown(Fields, () => Editable(register.Get(Tag)), Edit);
+            return LocalRedirect(Links.Instrument(edited.Tag));
         });
 
     public Task<IActionResult> OnPostCalibration() =>

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
@@ -27,11 +29,9 @@ internal sealed class NewInstrumentPage(
 
     public bool IsListening => Fields.IsOn("listen");
 
-    /// <summary>For the page's script: the fields that each kind proposes.</summary>
+    /// <summary>For the page's script: the fields that each kind proposes, in each of its units.</summary>
     public string Proposals =>
-        JsonSerializer.Serialize(
-            Enum.GetValues<InstrumentKind>().ToDictionary(kind => Fields.NameOf(kind), kind => ProposedFor(kind, null))
-        );
+        JsonSerializer.Serialize(Enum.GetValues<InstrumentKind>().ToDictionary(kind => Fields.NameOf(kind), ProposedInEachUnit));
 
     protected override Right? ToChange => Right.Keep;
 
@@ -40,11 +40,16 @@ internal sealed class NewInstrumentPage(
     private HashSet<string> Tags =>
         field ??= register.All().Select(entry => entry.Instrument.Tag).ToHashSet(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>A link can ask for a kind and a size. They stay in the address while the form is changed and sent.</summary>
+    private Fields Asked => field ??= new Fields(Request.Query);
+
+    private InstrumentKind AskedKind => Asked.Choice<InstrumentKind>("kind") ?? InstrumentKind.Caliper;
+
     private int OfferedMonths => IntervalField.Offered(own: null, certificates.LastEntered());
 
     public void OnGet()
     {
-        foreach (var (name, value) in ProposedFor(Fields.Choice<InstrumentKind>("kind") ?? InstrumentKind.Caliper, Fields.Number("size")))
+        foreach (var (name, value) in ProposedFor(AskedKind, unit: null))
             Fields[name] ??= value;
 
         CertificateForm.OfferAgain(Fields, certificates.LastEntered(), OfferedMonths, T);
@@ -70,11 +75,11 @@ internal sealed class NewInstrumentPage(
     /// <summary>The faults of both halves are gathered, so that the form comes back only once. With its fields left empty, the certificate comes later.</summary>
     private string Register(byte[]? pdf)
     {
-        var problems = new GearInspect.Inspections.Input.Problems();
+        var problems = new Problems();
         var instrument = problems.Try(() => register.Add(InstrumentForm.Read(Fields), Me));
         var hasCertificate = CertificateForm.IsBegun(Fields) || pdf is not null || Request.Query.ContainsKey(Guide.Flag);
         var certificate = hasCertificate
-            ? problems.Try(() => CertificateForm.Read(Fields, Fields.Choice<GearInspect.Inspections.Unit>("unit") ?? default))
+            ? problems.Try(() => CertificateForm.Read(Fields, Fields.Choice<Unit>("unit") ?? default))
             : null;
         var entry = certificate is null ? null : problems.Try(() => certificates.Checked(certificate, Me));
         problems.ThrowIfAny();
@@ -89,14 +94,17 @@ internal sealed class NewInstrumentPage(
     private IEnumerable<Message> DoubtsOn(Calibration? entry, Instrument instrument) =>
         entry is null ? [] : [.. Doubts.On(entry, instrument), .. IntervalField.DoubtsOn(entry, Fields, OfferedMonths)];
 
-    private Dictionary<string, string?> ProposedFor(InstrumentKind kind, decimal? sizeMm)
+    private List<Dictionary<string, string?>> ProposedInEachUnit(InstrumentKind kind) =>
+        [.. Proposal.UnitsOf(kind).Select(unit => ProposedFor(kind, unit))];
+
+    private Dictionary<string, string?> ProposedFor(InstrumentKind kind, Unit? unit)
     {
-        var proposal = Proposal.For(kind, sizeMm, Tags);
+        var proposal = Proposal.For(kind, kind == AskedKind ? Asked.Number("size") : null, unit);
         var fields = new Fields();
         (string Name, object? Value)[] values =
         [
             ("kind", kind),
-            ("tag", proposal.Tag),
+            ("tag", Proposal.NextTag(kind, Tags)),
             ("unit", proposal.Unit),
             ("rangeMin", proposal.RangeMin),
             ("rangeMax", proposal.RangeMax),

@@ -57,7 +57,11 @@ internal sealed class LotPage(
     public Task<IActionResult> OnPostDecide() => AsManager(() => dispositions.OnLot(Id, LotForm.ReadDisposition(Fields), Me));
 
     public Task<IActionResult> OnPostReplan() =>
-        AsManager(() => lots.Replan(Id, LotForm.ReadPlan(Fields) with { Reason = Fields["reason"] }, Me));
+        AsManager(() =>
+        {
+            var plan = LotForm.ReadPlan(Fields) with { Reason = Fields["reason"] };
+            return store.EditAsShown(Fields, () => lots.Get(Id).Plan.Id, () => lots.Replan(Id, plan, Me));
+        });
 
     private Task<IActionResult> AsManager(Func<object> action) => IsManager ? Change(action) : Task.FromResult<IActionResult>(Forbid());
 

@@ -1,5 +1,7 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Texts;
+using GearInspect.Records;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Lots;
@@ -10,7 +12,7 @@ namespace GearInspect.Station.Parts;
 
 /// <summary>The part editor: a new part, with ?copy= one that begins as another, or with ?number= the next revision of one.</summary>
 [RequestSizeLimit(MaxFormBytes)]
-internal sealed class PartPage(PartRegister register, Guide guide) : StationPage
+internal sealed class PartPage(PartRegister register, Guide guide, RecordStore store) : StationPage
 {
     /// <summary>Sixty rows with the longest texts fit, in any alphabet.</summary>
     public const int MaxFormBytes = 512 * 1024;
@@ -18,9 +20,9 @@ internal sealed class PartPage(PartRegister register, Guide guide) : StationPage
     /// <summary>Newest first; empty for a new part.</summary>
     public IReadOnlyList<PartRevision> History => field ??= Request.Query["number"] is [{ } number] ? register.History(number) : [];
 
-    /// <summary>An operator who describes an unregistered gear gets its preview from here, and that changes nothing.</summary>
     protected override IReadOnlyList<string> Required => ["partNumber", "teeth", "reason"];
 
+    /// <summary>An operator who describes an unregistered gear gets its preview from here, and that changes nothing.</summary>
     protected override Right? ToChange =>
         HttpMethods.IsPost(Request.Method) && Request.Query["handler"] == "Preview" ? Right.Inspect : Right.Keep;
 
@@ -51,21 +53,37 @@ internal sealed class PartPage(PartRegister register, Guide guide) : StationPage
     public Task<IActionResult> OnPost() =>
         Attempt(() =>
         {
-            var part = Fields.Checked(
-                new PartSpec
-                {
-                    Number = Fields["partNumber"] ?? "",
-                    Description = Fields["description"] ?? "",
-                    Customer = Fields["customer"] ?? "",
-                    Drawing = Fields["drawing"] ?? "",
-                    Gear = GearForm.Read(Fields),
-                    Checks = ChecksForm.Read(Fields),
-                    Sampling = LotForm.ReadSampling(Fields),
-                }
-            );
-            _ = History.Count == 0 ? register.Add(part, Me) : register.Revise(History[0].Spec.Number, part, Fields["reason"], Me);
+            if (History.Count == 0)
+                register.Add(Read(), Me);
+            else
+                Revise(History[0].Spec.Number, Read());
+
             return LocalRedirect(guide.After(Request, "/parts"));
         });
+
+    private void Revise(string number, PartSpec part) =>
+        store.EditAsShown(Fields, () => register.Find(number)!.Id, () => register.Revise(number, part, Fields["reason"], Me));
+
+    private PartSpec Read()
+    {
+        var part = new PartSpec
+        {
+            Number = Fields["partNumber"] ?? "",
+            Description = Fields["description"] ?? "",
+            Customer = Fields["customer"] ?? "",
+            Drawing = Fields["drawing"] ?? "",
+            Gear = GearForm.Read(Fields),
+            Checks = ChecksForm.Read(Fields),
+            Sampling = LotForm.ReadSampling(Fields),
+        };
+
+        // An unreadable field keeps the part from the register, which would have named this one with its other causes.
+        var needed = History.Count == 0 ? "partNumber" : "reason";
+        if (Fields.Problems.Count > 0 && !Fields.IsOn(needed))
+            Fields.Problems.Add("input.required", new Message(Fields.LabelOf(needed)));
+
+        return Fields.Checked(part);
+    }
 
     private void Fill(PartSpec part)
     {

@@ -41,6 +41,10 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
     {
         if (!Request.QueryString.HasValue)
             Fields["allowance"] = UsualAllowance;
+
+        // The pair and its load rest on the sheet, so a sheet that is refused is shown in their place.
+        if (HasOwnGear && Step is "mesh" or "rate" && Show(() => Cut(Fields.Under(""))) is null)
+            Fields["step"] = "sheet";
     }
 
     public IActionResult OnGetPreview(string? pane) =>

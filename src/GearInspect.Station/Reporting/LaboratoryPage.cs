@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Runs;
+using GearInspect.Records;
 using GearInspect.Records.Registers;
 using GearInspect.Reports;
 using GearInspect.Station.Accounts;
@@ -10,13 +11,15 @@ namespace GearInspect.Station.Reporting;
 
 [Authorize(nameof(Right.Keep))]
 [RequestSizeLimit(Pictures.MaxBytes + Uploads.FormOverhead)]
-internal sealed class LaboratoryPage(LaboratoryRegister register, Guide guide) : StationPage
+internal sealed class LaboratoryPage(LaboratoryRegister register, Guide guide, RecordStore store) : StationPage
 {
     public Laboratory Current => field ??= register.Current();
 
     protected override IReadOnlyList<string> Required => ["laboratory"];
 
     protected override Right? ToChange => Right.Keep;
+
+    public static LaboratoryInput Editable(Laboratory laboratory) => new(laboratory.Name, laboratory.Address, laboratory.Site);
 
     public void OnGet() => Fields.Set([("laboratory", Current.Name), ("address", Current.Address), ("site", Current.Site)], T);
 
@@ -29,7 +32,8 @@ internal sealed class LaboratoryPage(LaboratoryRegister register, Guide guide) :
             if (await Request.FileAsync("logo") is { } upload)
                 logo = Pictures.ToJpeg(upload.Bytes, Pictures.LogoSide);
 
-            register.Save(new LaboratoryInput(Fields["laboratory"], Fields["address"], Fields["site"]), logo, Me);
+            var input = new LaboratoryInput(Fields["laboratory"], Fields["address"], Fields["site"]);
+            store.EditAsShown(Fields, () => Editable(register.Current()), () => register.Save(input, logo, Me));
             return LocalRedirect(guide.After(Request, "/reports"));
         });
 }

@@ -19,13 +19,19 @@ internal enum SetupStage
 /// <param name="Address">The page of its next step.</param>
 /// <param name="Needs">The instruments that the part needs, the thermometer last.</param>
 /// <param name="Open">The need that the next step meets.</param>
-internal sealed record SetupState(SetupStage Stage, string Address, IReadOnlyList<Need> Needs, Need? Open = null);
+internal sealed record SetupState(SetupStage Stage, string Address, IReadOnlyList<Need> Needs, Need? Open = null)
+{
+    /// <summary>Registered instruments of the open need's kind that serve the part nowhere, perhaps through a slip in their range or unit.</summary>
+    public IReadOnlyList<Instrument> Misfits { get; init; } = [];
+}
 
 /// <summary>Leads a new station to its first report. It stores nothing: each step is read off the records, so it can be left and resumed.</summary>
 internal sealed class Guide(LaboratoryRegister laboratory, PartRegister parts, InstrumentRegister instruments, ReportArchive archive)
 {
     /// <summary>The field that keeps a page within the guide.</summary>
     public const string Flag = "setup";
+
+    private const int MostMisfits = 3;
 
     public bool IsDone => archive.Any();
 
@@ -48,7 +54,11 @@ internal sealed class Guide(LaboratoryRegister laboratory, PartRegister parts, I
         var address = open.Serving is { } lacking
             ? $"{Links.Instrument(lacking.Tag)}?{Flag}=on#new-certificate"
             : $"{Links.NewInstrument(open)}&{Flag}=on";
-        return new SetupState(SetupStage.Instruments, address, needs, open);
+        var idle = atHand.Except(needs.Select(need => need.Serving).OfType<Instrument>());
+        return new SetupState(SetupStage.Instruments, address, needs, open)
+        {
+            Misfits = open.Serving is null ? [.. idle.Where(instrument => instrument.Kind == open.Kind).Take(MostMisfits)] : [],
+        };
     }
 
     /// <summary>Where a form leads once it is saved: to the next step within the guide, and otherwise where it usually does.</summary>

@@ -14,6 +14,9 @@ internal sealed class Controls(Fields fields, Translator t)
     /// <summary>The name of the hidden fields that repeat the questions which that box answers.</summary>
     public const string AskedField = "asked";
 
+    // After Back, a browser puts old values into the controls by their order, and would mix them with the stored ones or move them to another row.
+    private const string NeverRestored = "off";
+
     public IReadOnlyList<Message> Causes { get; init; } = [];
 
     public IReadOnlyList<string> Required { get; init; } = [];
@@ -27,7 +30,7 @@ internal sealed class Controls(Fields fields, Translator t)
             {
                 name,
                 type,
-                autocomplete = "off",
+                autocomplete = NeverRestored,
                 value = type == "password" ? null : fields[name],
             },
             attributes
@@ -41,7 +44,7 @@ internal sealed class Controls(Fields fields, Translator t)
 
     public IHtmlContent Note(string name, string? help = null)
     {
-        var area = Tag("textarea", new { name, rows = 2 });
+        var area = Tag("textarea", new { name, autocomplete = NeverRestored }, new { rows = 2 });
         area.InnerHtml.Append(fields[name] ?? "");
         return Labelled(name, t[Fields.LabelOf(name)], area, help);
     }
@@ -54,7 +57,7 @@ internal sealed class Controls(Fields fields, Translator t)
         string? label = null
     )
     {
-        var select = Tag("select", new { name });
+        var select = Tag("select", new { name, autocomplete = NeverRestored });
         foreach (var (value, text) in blank is null ? options : options.Prepend(("", t[blank])))
         {
             var option = Tag(
@@ -79,6 +82,7 @@ internal sealed class Controls(Fields fields, Translator t)
                 name,
                 type,
                 value,
+                autocomplete = NeverRestored,
                 @checked = fields.All(name).Contains(value) ? "" : null,
             }
         );
@@ -102,6 +106,9 @@ internal sealed class Controls(Fields fields, Translator t)
 
         return content.AppendHtml(Check(SureField, t["field.isSure"]));
     }
+
+    /// <summary>The mark of the record that a form edits. A refused form keeps the mark that it came with.</summary>
+    public IHtmlContent Version(object record) => Hidden(ShownVersion.Field, fields[ShownVersion.Field] ?? ShownVersion.Of(record));
 
     /// <summary>A verdict or a state in words, with a shape and a colour of its own.</summary>
     public IHtmlContent Badge(Enum state) => Span(t.Show(state), "badge " + Fields.NameOf(state));
@@ -139,14 +146,20 @@ internal sealed class Controls(Fields fields, Translator t)
     /// <summary>A field such as c2.lower has a namesake in every row, so it is the one meant only if the cause quotes its value, or it must have one.</summary>
     private bool IsAbout(string name, Message cause)
     {
-        var bare = name[(name.LastIndexOf('.') + 1)..];
-        if (!Blame.FieldsOf(cause).Contains(bare))
+        var isAlone = !name.Contains('.', StringComparison.Ordinal);
+        if (!Blame.FieldsOf(cause).Contains(MeaningOf(name)) || IsInAnotherForm(name))
             return false;
         if (fields[name] is null)
-            return Required.Contains(name) || (bare == name && cause.Code != "input.required");
+            return Required.Contains(name) || (isAlone && cause.Code != "input.required");
 
-        return cause.Code != "input.required" && (bare == name || cause.Values.Contains(fields[name]!.Trim()));
+        return cause.Code != "input.required" && (isAlone || cause.Values.Contains(fields[name]!.Trim()));
     }
+
+    /// <summary>Several forms of one page can each ask for a reason, and only the one that was sent lacks it.</summary>
+    private bool IsInAnotherForm(string name) =>
+        !fields.WasSent(name) && Required.Any(other => MeaningOf(other) == MeaningOf(name) && fields.WasSent(other));
+
+    private static string MeaningOf(string name) => name is "why" or "replacing" ? "reason" : name[(name.LastIndexOf('.') + 1)..];
 
     private static TagBuilder Hidden(string name, string value)
     {

@@ -20,6 +20,9 @@ internal abstract class StationPage : PageModel
 
     public bool MayChange => ToChange is not { } right || User.May(right);
 
+    /// <summary>This page as it is opened anew, with the records as they are now.</summary>
+    public string FreshAddress => Request.Path + QueryString.Create(Request.Query.Where(pair => pair.Key is not ("handler" or "revision")));
+
     protected Person Me => User.Person();
 
     /// <summary>The right that a POST needs, or null for none. A page that forgets to say is the admin's alone.</summary>

@@ -83,6 +83,7 @@ public class BenchTests
         var bad = await Sounds(page);
         await page.IsAccessible();
         await Reading(page, () => shop.Span("15.360"), "15,360", "Dentro");
+        await page.Shows("#steps .failed", "1 de 2 reprovada");
         await Issue(page, "Reprovado");
         await Reading(page, () => shop.Span("15.200"), "15,200", "não pertence a nenhuma inspeção", "#last .hint");
         await page.Keyboard.TypeAsync("B/500\n");
