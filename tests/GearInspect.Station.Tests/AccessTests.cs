@@ -19,7 +19,7 @@ public class AccessTests
     /// <summary>For a route, who may GET it, and who may use its other methods.</summary>
     private static readonly (string Route, string Get, string Change)[] Table =
     [
-        (@"/(health|assets/\{name\}|language/\{code\}|api/openapi\.json|openapi/\{documentName\}\.json|sign-in|first-run)", Anyone, Anyone),
+        (@"/(health|assets/.*|language/\{code\}|api/openapi\.json|openapi/\{documentName\}\.json|sign-in|first-run)", Anyone, Anyone),
         (@"/(|(bench|studies)/\{id:guid\}|instruments/\{tag\}/(studies|check))", Readers, Inspectors),
         (@"/api/lots/\{id:guid\}/(plan|disposition)", Nobody, Keepers),
         (@"/(undecided|lots/\{id:guid\}/(pdf|zip)|api/dispositions/awaited)", Readers, Nobody),
@@ -85,6 +85,20 @@ public class AccessTests
                 Assert.True((int)reply.Status < 500, $"{method} {route}: {station.Log}");
             }
         }
+    }
+
+    [Fact]
+    public async Task A_browser_may_keep_the_scripts_of_this_build_and_never_a_page()
+    {
+        await using var station = await RunningStation.Start();
+        var page = await station.Send("GET", "/sign-in", role: null);
+        var script = await station.Send("GET", Regex.Match(page.Text, "/assets/[^\"]+/site.js").Value, role: null);
+        var ofAnotherBuild = await station.Send("GET", "/assets/earlier/site.js", role: null);
+
+        Assert.True(script.Message.Headers.CacheControl.MaxAge > TimeSpan.FromDays(1));
+        Assert.True(page.Message.Headers.CacheControl.NoStore);
+        Assert.True(ofAnotherBuild.Message.Headers.CacheControl.NoStore);
+        Assert.Equal(script.Text, (await station.Send("GET", "/assets/site.js", role: null)).Text);
     }
 
     [Fact]

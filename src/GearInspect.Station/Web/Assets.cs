@@ -5,17 +5,18 @@ namespace GearInspect.Station.Web;
 /// <summary>Styles and scripts, from inside the assembly, and the headers that keep any other script out of the pages.</summary>
 internal static class Assets
 {
+    private static readonly FileExtensionContentTypeProvider Types = new();
+
+    // It changes with every change to the program, its embedded files included.
+    private static readonly string Build = typeof(Assets).Module.ModuleVersionId.ToString("N");
+
+    /// <summary>The address names the build, so a browser can keep the file and still never runs an old script after an upgrade.</summary>
+    public static string Address(string name) => $"/assets/{Build}/{name}";
+
     public static void MapAssets(this IEndpointRouteBuilder app)
     {
-        var types = new FileExtensionContentTypeProvider();
-        app.OnGet("/assets/{name}", (string name) =>
-                types.TryGetContentType(name, out var type)
-                && typeof(Assets).Assembly.GetManifestResourceStream("assets." + name) is { } asset
-                    ? Results.Stream(asset, type + "; charset=utf-8")
-                    : Results.NotFound()
-            )
-            .AllowAnonymous()
-            .ExcludeFromDescription();
+        app.OnGet("/assets/{name}", Embedded).AllowAnonymous().ExcludeFromDescription();
+        app.OnGet("/assets/{build}/{name}", OfBuild).AllowAnonymous().ExcludeFromDescription();
     }
 
     public static void UseSecurityHeaders(this IApplicationBuilder app) =>
@@ -32,4 +33,20 @@ internal static class Assets
                 return next(http);
             }
         );
+
+    private static IResult OfBuild(string build, string name, HttpResponse response)
+    {
+        if (build == Build)
+        {
+            response.Headers.CacheControl = "private, max-age=31536000, immutable";
+            response.Headers.Remove("Pragma");
+        }
+
+        return Embedded(name);
+    }
+
+    private static IResult Embedded(string name) =>
+        Types.TryGetContentType(name, out var type) && typeof(Assets).Assembly.GetManifestResourceStream("assets." + name) is { } asset
+            ? Results.Stream(asset, type + "; charset=utf-8")
+            : Results.NotFound();
 }
