@@ -77,7 +77,7 @@ document.addEventListener('submit', async event => {
   delete form.dataset.sending;
   if (!done) return;
   form.dataset.sent = 'yes';
-  if (form.dataset.keep === undefined) form.reset();
+  form.reset();
   if (form.dataset.stay) form.querySelector('output').textContent = form.dataset.stay;
   else form.closest('dialog')?.close();
 });

@@ -2,6 +2,7 @@
 import { clearRefusal, post, whenSentElsewhere } from './actions.js';
 import { showInstead } from './live.js';
 import { offerSound, play } from './sounds.js';
+import './visual.js';
 import { listen, looksGarbled, looksLikeReading } from './wedge.js';
 
 const SOUNDS = {

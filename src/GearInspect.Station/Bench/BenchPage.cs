@@ -2,6 +2,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
@@ -28,7 +29,8 @@ internal sealed class BenchPage(
     LotCertificates certificates,
     GaugeService gauges,
     DemoGauges demo,
-    StationSettings settings
+    StationSettings settings,
+    RecordStore store
 ) : StationPage
 {
     public BenchView View =>
@@ -51,7 +53,11 @@ internal sealed class BenchPage(
 
     public void OnGet() => VisualForm.Fill(Fields, View.Inspection.Record.Visual);
 
-    public IActionResult OnGetLive() => Partial("/Bench/_Live.cshtml", this);
+    public IActionResult OnGetLive()
+    {
+        OnGet();
+        return Partial("/Bench/_Live.cshtml", this);
+    }
 
     public IActionResult OnGetPhoto() => File(book.PhotoBytes(Id, Fields.Key("photo").GetValueOrDefault()), "image/jpeg");
 
@@ -86,7 +92,8 @@ internal sealed class BenchPage(
 
     public IActionResult OnPostVoid() => Done(corrections.Void(Id, ReadingId, Fields.Choice<VoidReason>("why"), Fields["note"], Me));
 
-    public IActionResult OnPostVisual() => Done(book.RecordVisual(Id, VisualForm.Read(Fields), Me));
+    public IActionResult OnPostVisual() =>
+        Done(store.EditAsShown(Fields, () => book.Get(Id).Record.Visual.Id, () => book.RecordVisual(Id, VisualForm.Read(Fields), Me)));
 
     public async Task<IActionResult> OnPostPhoto() =>
         Done(book.AddPhoto(Id, Pictures.ToJpeg((await Request.RequiredFileAsync("photo")).Bytes), Fields["caption"], Me));

@@ -160,7 +160,7 @@ public class BenchTests
             );
         await page.Shows("#last .value", "15,368");
         await Expect(page.Locator("[name=notes]")).ToHaveValueAsync("Risco no dente ");
-        await page.Press("Fechar");
+        await page.Press("Salvar");
 
         await page.Press("Digitar valor");
         await page.IsAccessible();
@@ -246,8 +246,27 @@ public class BenchTests
         await page.Shows(".photos figcaption", "<b>Dente 4</b>");
         await page.GetByLabel("dentes quebrados").CheckAsync();
         await page.Fill(("rejected", "on"));
-        await page.Press("Salvar");
+        await page.Press("Fechar");
+        await page.Shows("dialog[open] #refusal", "NÃO foi salvo");
+
+        // A second tab opened its dialog before the rejection was saved.
+        var second = await page.Context.NewPageAsync();
+        await second.GotoAsync(page.Url);
+        await second.Press("Inspeção visual");
+        await page.Keyboard.PressAsync("F8");
         await Expect(page.Locator("dialog[open]")).ToHaveCountAsync(0);
+        await second.Shows("#verdict", "Reprovado");
+        await second.Fill(("notes", "Oleada"));
+        await second.Press("Salvar");
+        await second.Shows("dialog[open] #refusal", "Nada foi salvo");
+        await second.Keyboard.PressAsync("Escape");
+        await second.Shows("dialog[open] #refusal", "NÃO foi salvo");
+        await second.Press("Fechar");
+        await second.Press("Inspeção visual");
+        await Expect(second.Locator("[name=rejected]")).ToBeCheckedAsync();
+        await Expect(second.Locator("[name=notes]")).ToHaveValueAsync("");
+        await second.CloseAsync();
+
         await Issue(page, "Reprovado");
         (await shop.PdfTextOf((string)(await station.Get("/api/reports"))[0]["number"])).Shows(
             "dentes quebrados",
