@@ -5,6 +5,23 @@ namespace GearInspect.Station.Tests;
 
 public class FormTests
 {
+    private static readonly (string, string)[] Caliper =
+    [
+        ("kind", "caliper"),
+        ("unit", "mm"),
+        ("rangeMin", "0"),
+        ("rangeMax", "150"),
+        ("resolution", "0,01"),
+    ];
+
+    private static readonly (string, string)[] Certificate =
+    [
+        ("certificate", "C-9"),
+        ("laboratory", "Laboratório"),
+        ("accreditation", "RBC"),
+        ("months", "12"),
+    ];
+
     [Fact]
     public async Task What_an_empty_form_is_refused_for_is_marked_as_required()
     {
@@ -65,11 +82,10 @@ public class FormTests
         var admin = await FormSession.SignIn(station, "admin");
         var lot = (string)(await station.Post("/api/lots", new { part = "ENG-24", lot = "L-1", size = 5 }))["id"];
         (string, string)[] tip = [("teeth", "24"), ("module", "2"), ("c0.on", "on"), ("c0.characteristic", "tipDiameter")];
-        (string, string)[] gauge = [("kind", "gearMicrometer"), ("unit", "mm"), ("rangeMin", "0"), ("rangeMax", "50"), ("resolution", "0,001")];
         (string Address, (string, string)[] Others, string Field, string Newer, string Older)[] forms =
         [
             ("/part?number=ENG-24", tip, "c0.size", "52 0/-0,1", "52 0/-0,2"),
-            ("/instruments/MEN?", gauge, "maxError", "0,004", "0,009"),
+            ("/instruments/PAQ?", Caliper, "maxError", "0,02", "0,09"),
             ("/accounts/auditor?", [("role", "auditor")], "fullName", "Nome novo", "Nome antigo"),
             ($"/lots/{lot}?handler=Replan", [("lotSize", "5")], "order", "OS nova", "OS antiga"),
             ("/laboratory?", [], "laboratory", "Nome novo", "Nome antigo"),
@@ -105,6 +121,27 @@ public class FormTests
 
         Assert.Contains("Paquímetro, para 52,000 mm", page, StringComparison.Ordinal);
         Assert.Contains("PAQ-01 está cadastrado, mas com 0 a 15 mm não serve", page, StringComparison.Ordinal);
+
+        (string, string)[] lapsed = [.. Caliper, .. Certificate, ("tag", "PAQ-02"), ("calibratedOn", Workshop.Day(-400))];
+        var next = (await manager.Post("/new-instrument?setup=on", lapsed)).Message.Headers.Location.OriginalString;
+        Assert.Matches("calibração vencida[^<]+corrija o registro", await manager.Html(next));
+    }
+
+    [Fact]
+    public async Task A_correction_of_an_entry_that_was_replaced_meanwhile_stays_a_correction()
+    {
+        await using var station = await RunningStation.Start();
+        await Workshop.Equip(station, cables: false);
+        var manager = await FormSession.SignIn(station, "manager");
+        var wrong = (string)(await station.Get("/api/instruments/MEN"))["calibrations"][0]["id"];
+        (string, string)[] correction = [.. Certificate, ("calibratedOn", Workshop.Day(-1)), ("supersedes", wrong), ("c1.reason", "Data")];
+        const string address = "/instruments/MEN?handler=Calibration";
+        Assert.Equal(HttpStatusCode.Found, (await manager.Post(address, correction)).Status);
+
+        var late = await manager.Post(address, [("certificate", "OUTRO"), .. correction]);
+
+        Assert.Contains($"name=\"supersedes\" value=\"{wrong}\"", late.Text, StringComparison.Ordinal);
+        Assert.Contains("id=\"current-version\"", late.Text, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -2,10 +2,12 @@
 import { showInstead } from './live.js';
 
 const ONE_SIZE = ['pins', 'gaugeBlock', 'limitGauge'];
+const SIZES = ['rangeMin', 'rangeMax', 'resolution'];
 const fields = document.querySelector('[data-instrument]');
 const form = fields.closest('form');
 const proposals = JSON.parse(form.dataset.proposals ?? '{}');
 const typed = new Set();
+let lastKind = form.elements.kind.value;
 
 function showForKind() {
   const kind = form.elements.kind.value;
@@ -32,6 +34,10 @@ function proposed() {
 }
 
 function propose() {
+  // The start of a range and the one size of a standard share a field, but a value typed for one is not the other.
+  if (ONE_SIZE.includes(form.elements.kind.value) !== ONE_SIZE.includes(lastKind)) SIZES.forEach(name => typed.delete(name));
+  lastKind = form.elements.kind.value;
+
   for (const [name, value] of proposed()) {
     if (name === 'unit' || !typed.has(name)) form.elements[name].value = value ?? '';
   }

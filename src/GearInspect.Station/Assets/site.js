@@ -11,11 +11,11 @@ for (const field of faults) {
 }
 faults[0]?.focus();
 
-// A double click sends a form with data-once only once. The wait ends, in case the station did not answer.
+// A double click sends a form that changes something only once. The wait ends, in case the station did not answer.
 const RESEND_AFTER_MS = 3000;
 document.addEventListener('submit', event => {
   const form = event.target;
-  if (form.dataset.once === undefined) return;
+  if (form.method !== 'post' || form.dataset.post) return;
   if (form.dataset.sending) { event.preventDefault(); return; }
 
   form.dataset.sending = 'yes';

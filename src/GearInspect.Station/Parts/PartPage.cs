@@ -20,6 +20,16 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
     /// <summary>Newest first; empty for a new part.</summary>
     public IReadOnlyList<PartRevision> History => field ??= Request.Query["number"] is [{ } number] ? register.History(number) : [];
 
+    /// <summary>The revision that the address names, or else the newest.</summary>
+    public PartRevision Shown
+    {
+        get
+        {
+            var asked = new Fields(Request.Query).Whole("revision");
+            return History.FirstOrDefault(row => row.Revision == asked) ?? History[0];
+        }
+    }
+
     protected override IReadOnlyList<string> Required => ["partNumber", "teeth", "reason"];
 
     /// <summary>An operator who describes an unregistered gear gets its preview from here, and that changes nothing.</summary>
@@ -30,8 +40,7 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
     {
         if (History.Count > 0)
         {
-            var revision = Fields.Whole("revision");
-            Fill((History.FirstOrDefault(row => row.Revision == revision) ?? History[0]).Spec);
+            Fill(Shown.Spec);
             return Page();
         }
 

@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Web;
@@ -21,7 +22,10 @@ internal enum SetupStage
 /// <param name="Open">The need that the next step meets.</param>
 internal sealed record SetupState(SetupStage Stage, string Address, IReadOnlyList<Need> Needs, Need? Open = null)
 {
-    /// <summary>Registered instruments of the open need's kind that serve the part nowhere, perhaps through a slip in their range or unit.</summary>
+    /// <summary>Why the instrument that would meet the open need may not be used.</summary>
+    public IReadOnlyList<Message> Objections { get; init; } = [];
+
+    /// <summary>Instruments of the open need's kind that serve the part nowhere, perhaps through a slip in their range.</summary>
     public IReadOnlyList<Instrument> Misfits { get; init; } = [];
 }
 
@@ -51,13 +55,16 @@ internal sealed class Guide(LaboratoryRegister laboratory, PartRegister parts, I
         if (open is null)
             return new SetupState(SetupStage.Bench, Links.Start(part.Spec.Number), needs);
 
-        var address = open.Serving is { } lacking
-            ? $"{Links.Instrument(lacking.Tag)}?{Flag}=on#new-certificate"
-            : $"{Links.NewInstrument(open)}&{Flag}=on";
-        var idle = atHand.Except(needs.Select(need => need.Serving).OfType<Instrument>());
-        return new SetupState(SetupStage.Instruments, address, needs, open)
+        if (register.Find(entry => entry.Instrument == open.Serving) is { } unusable)
         {
-            Misfits = open.Serving is null ? [.. idle.Where(instrument => instrument.Kind == open.Kind).Take(MostMisfits)] : [],
+            var itsPage = $"{Links.Instrument(unusable.Instrument.Tag)}?{Flag}=on";
+            return new SetupState(SetupStage.Instruments, itsPage, needs, open) { Objections = unusable.Objections };
+        }
+
+        var idle = atHand.Except(needs.Select(need => need.Serving).OfType<Instrument>());
+        return new SetupState(SetupStage.Instruments, $"{Links.NewInstrument(open)}&{Flag}=on", needs, open)
+        {
+            Misfits = [.. idle.Where(instrument => instrument.Kind == open.Kind).Take(MostMisfits)],
         };
     }
 
