@@ -24,12 +24,7 @@ public sealed class ReleasedRecordsTests : IDisposable
         var released = Repository.PathOf("tests", "GearInspect.Station.Tests", "Released", "Format1", engine);
         var expected = JsonNode.Parse(File.ReadAllText(Path.Combine(released, "expected.json")));
         await using var station = await RunningStation.StartOn(_data.FullName, withAccounts: true, Install(released, engine));
-
-        Assert.Equal(0, (await station.CommandHere("verify")).Status);
-        await CompareReplies(station, expected["replies"].AsObject());
-        await CompareFiles(station, expected["files"].AsObject());
-        await ComparePages(station, expected["pages"].AsObject());
-        await CompareExports(station, released);
+        await CompareAll(station, released, expected);
 
         // The search index is built again by a migration.
         Assert.Equal(5, (await station.Get("/api/reports?q=l1+00&part=A")).AsArray().Count);
@@ -45,6 +40,41 @@ public sealed class ReleasedRecordsTests : IDisposable
         Assert.Equal("pass", (string)report["verdict"]);
         Assert.EndsWith("-00007", (string)report["number"], StringComparison.Ordinal);
         Assert.Equal(0, (await station.CommandHere("verify")).Status);
+    }
+
+    [Theory]
+    [InlineData("sqlite")]
+    [InlineData("postgres")]
+    public async Task Format_2_opens_whole_and_the_presses_of_its_spool_reach_its_open_inspection(string engine)
+    {
+        var released = Repository.PathOf("tests", "GearInspect.Station.Tests", "Released", "Format2", engine);
+        var expected = JsonNode.Parse(File.ReadAllText(Path.Combine(released, "expected.json")));
+        await using var station = await RunningStation.StartOn(_data.FullName, withAccounts: true, Install(released, engine));
+        await CompareAll(station, released, expected);
+
+        await station.Stop();
+        File.Copy(Path.Combine(released, "presses.spool"), Path.Combine(_data.FullName, "presses.spool"), overwrite: true);
+        await station.Serve();
+        await Wait.Until(() => station.Spool.Length == 0, "the spool is taken up");
+
+        var open = (string)expected["openInspection"];
+        Assert.Equal(["51.92", "15.365", "15.361", "15.362"], await new Workshop(station).Readings(open));
+        Assert.False(File.Exists(Path.Combine(_data.FullName, "alarms")));
+
+        await station.Post($"/api/inspections/{open}/delayed/confirm");
+        var report = await station.Post($"/api/inspections/{open}/report");
+        Assert.Equal("pass", (string)report["verdict"]);
+        Assert.EndsWith("-00009", (string)report["number"], StringComparison.Ordinal);
+        Assert.Equal(0, (await station.CommandHere("verify")).Status);
+    }
+
+    private static async Task CompareAll(RunningStation station, string released, JsonNode expected)
+    {
+        Assert.Equal(0, (await station.CommandHere("verify")).Status);
+        await CompareReplies(station, expected["replies"].AsObject());
+        await CompareFiles(station, expected["files"].AsObject());
+        await ComparePages(station, expected["pages"].AsObject());
+        await CompareExports(station, released);
     }
 
     private (string, string)[] Install(string released, string engine)
