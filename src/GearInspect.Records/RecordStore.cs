@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GearInspect.Inspections;
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Audit;
@@ -38,6 +39,7 @@ internal sealed class RecordStore : IDisposable
     private readonly SemaphoreSlim _turn = new(1);
     private readonly ThreadLocal<Transaction?> _current = new();
     private RecordsDb? _writer;
+    private volatile bool _isDisposed;
 
     /// <param name="keys">The folder of the audit chain's key and head, which must lie outside the database.</param>
     public RecordStore(IEngine engine, string keys, StationProfile station, StationClock clock)
@@ -122,25 +124,27 @@ internal sealed class RecordStore : IDisposable
         _turn.WaitAsync().GetAwaiter().GetResult();
         try
         {
-            var db = _writer ??= Open();
+            ObjectDisposedException.ThrowIf(_isDisposed, this);
+            var db = _writer ??= Engine.OpenWriter();
             using var transaction = Engine.BeginWrite(db);
             _current.Value = batch = new Transaction(db);
             if (!keep(result = actions()))
                 return result;
             transaction.Commit();
             if (batch.Head is { } head)
-                Chain.Notes.Witness(head);
+                Chain.Committed(head);
         }
-        catch
+        catch (Exception error) when (error is not RefusalException)
         {
-            // Whatever state the failure left it in, the next action starts afresh.
-            _writer?.Dispose();
-            _writer = null;
+            // A refusal is only rolled back. After a failure, the next action starts on a new connection.
+            CloseWriter();
             throw;
         }
         finally
         {
             _current.Value = null;
+            if (_isDisposed)
+                CloseWriter();
             _turn.Release();
         }
         Changed?.Invoke();
@@ -168,14 +172,22 @@ internal sealed class RecordStore : IDisposable
 
     public void Dispose()
     {
-        // An action that is stuck on the server keeps what it is using, and ends with the process.
+        _isDisposed = true;
+        Engine.Dispose();
+
+        // An action that is still waiting for the database closes the writer itself, when it ends.
         if (!_turn.Wait(TimeSpan.FromMilliseconds(200)))
             return;
-        _writer?.Dispose();
-        Engine.Dispose();
+        CloseWriter();
         Chain.Key.Dispose();
         _turn.Release();
-        _current.Dispose();
+    }
+
+    private void CloseWriter()
+    {
+        var writer = _writer;
+        _writer = null;
+        writer?.Dispose();
     }
 
     private sealed class Transaction(RecordsDb db)

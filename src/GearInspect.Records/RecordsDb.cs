@@ -27,8 +27,6 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
     protected RecordsDb(DbContextOptions options)
         : base(options) { }
 
-    public Statements Statements => field ??= new Statements(this);
-
     public DbSet<Instrument> Instruments => Set<Instrument>();
     public DbSet<Calibration> Calibrations => Set<Calibration>();
     public DbSet<PartRevision> PartRevisions => Set<PartRevision>();

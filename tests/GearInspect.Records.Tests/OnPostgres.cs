@@ -9,6 +9,8 @@ public class IssuingOnPostgres : IssuingTests, IOnPostgres;
 
 public class PieceOnPostgres : PieceTests, IOnPostgres;
 
+public class PressOrderOnPostgres : PressOrderTests, IOnPostgres;
+
 public class QualityOnPostgres : QualityTests, IOnPostgres;
 
 public class ReadingOnPostgres : ReadingTests, IOnPostgres;

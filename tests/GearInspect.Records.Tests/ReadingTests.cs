@@ -88,8 +88,9 @@ public class ReadingTests : Shop
         Press("DISC", "15.360");
         Press("DISC", "15.361");
         Press("CAL", "51.96");
-        Assert.Equal(VoidReason.Cancelled, Corrections.Cancel("DISC", "ST1").VoidReason);
-        Assert.Null(Corrections.Cancel("DISC", "ST1"));
+        var cancel = new Arrival(0, null, "ST1", ReadingSource.Button, Time.GetUtcNow());
+        Assert.Equal(VoidReason.Cancelled, Corrections.Cancel("DISC", cancel).VoidReason);
+        Assert.Null(Corrections.Cancel("DISC", cancel));
         Assert.Equal(
             [ReadingState.Accepted, ReadingState.Voided, ReadingState.Accepted],
             Book.Get(id).Readings.Select(reading => reading.State)

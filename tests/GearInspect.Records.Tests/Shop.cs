@@ -92,6 +92,7 @@ public abstract class Shop : IDisposable
     {
         _backDoor?.Dispose();
         Store.Dispose();
+        Assert.Empty(OpenFiles.Databases(Folder.FullName));
         Folder.Delete(recursive: true);
         if (Server is not null)
             Postgres.Shared.Drop(Server);

@@ -25,7 +25,7 @@ public sealed class SilentBenchTests : IDisposable
         _waiting.Open().Dispose();
         Postgres.Sql(_address, "CREATE TABLE notes (text text); GRANT ALL ON notes TO bench");
         _holding = new PostgresServer($"{_address};Port={_relay.Port}");
-        _holder = _holding.Open();
+        _holder = _holding.OpenWriter();
         _holding.BeginWrite(_holder);
         _holder.Database.ExecuteSqlRaw("INSERT INTO notes VALUES ('first')");
     }
@@ -68,7 +68,7 @@ public sealed class SilentBenchTests : IDisposable
         _time.Advance(TimeSpan.FromSeconds(19));
         await Task.Run(() =>
             {
-                using var db = _waiting.Open();
+                using var db = _waiting.OpenWriter();
                 using var turn = _waiting.BeginWrite(db);
             })
             .WaitAsync(Deadline);

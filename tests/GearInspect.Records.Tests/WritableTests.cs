@@ -80,7 +80,7 @@ public sealed class WritableTests : IDisposable
         Assert.Throws<Npgsql.PostgresException>(() => Write(engine, "SELECT 1 / 0"));
         engine.RequireWritable();
 
-        using var db = engine.Open();
+        using var db = engine.OpenWriter();
         engine.BeginWrite(db).Dispose();
         Postgres.Sql(
             address,
@@ -96,7 +96,7 @@ public sealed class WritableTests : IDisposable
 
     private static void Write(IEngine engine, string statement)
     {
-        using var db = engine.Open();
+        using var db = engine.OpenWriter();
         using var turn = engine.BeginWrite(db);
         Run(db, statement);
         turn.Commit();

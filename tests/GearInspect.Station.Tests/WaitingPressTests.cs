@@ -100,7 +100,7 @@ public class WaitingPressTests
         await Wait.Until(() => station.Spool.Length == 0, "the spool is emptied");
         Assert.Equal(["15.361", "15.362"], await shop.Readings(id));
         var browser = await FormSession.SignIn(station, "operator");
-        Assert.Contains("podem ser lidas: 1.", await browser.Html("/bench/" + id), StringComparison.Ordinal);
+        Assert.Contains("podem ser lidas: 2.", await browser.Html("/bench/" + id), StringComparison.Ordinal);
     }
 
     [Fact]

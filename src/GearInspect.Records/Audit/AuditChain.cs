@@ -16,9 +16,37 @@ namespace GearInspect.Records.Audit;
 /// <summary>Writes a station's audit entries, in the same transaction as the records that they cover.</summary>
 internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationCode)
 {
+    private long _position = notes.Witnessed(stationCode)?.Sequence ?? 0;
+
     public ChainKey Key => key;
 
     public ChainNotes Notes => notes;
+
+    /// <summary>The sequence of this station's newest entry that this process knows of. Reading it waits for nothing.</summary>
+    public long Position => Interlocked.Read(ref _position);
+
+    public void Committed(ChainHead head)
+    {
+        Interlocked.Exchange(ref _position, head.Sequence);
+        notes.Witness(head);
+    }
+
+    /// <summary>Takes <see cref="Position"/> from the database, because after a power cut the note that it begins with may be behind.</summary>
+    public void CatchUp(RecordsDb db)
+    {
+        var known = Position;
+        var stored = db.AuditEntries.Where(row => row.StationCode == stationCode).Max(row => (long?)row.Sequence) ?? 0;
+        if (stored > known)
+            Interlocked.CompareExchange(ref _position, stored, known);
+    }
+
+    /// <summary>Where this station's chain first has a record, or null if another station made it.</summary>
+    public long? PositionOf(RecordsDb db, Guid recordId) =>
+        db.AuditEntries.Where(row => row.RecordId == recordId && row.Version == 1)
+            .Select(row => new { row.StationCode, row.Sequence })
+            .AsEnumerable()
+            .FirstOrDefault(entry => entry.StationCode == stationCode)
+            ?.Sequence;
 
     /// <summary>
     /// Every table but the entries themselves, the holds of open inspections, the indexes for search and recall, the roll of stations,
@@ -41,7 +69,8 @@ internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationC
     {
         const string anyLater = "SELECT 1 FROM \"AuditEntries\" WHERE \"StationCode\" = @p0 AND \"Sequence\" > @p1 LIMIT 1";
         var witnessed = notes.Witnessed(stationCode) ?? new ChainHead(stationCode, 0, "");
-        if (db.Statements.For(anyLater, stationCode, witnessed.Sequence).ExecuteScalar() is null)
+        using var later = db.Command(anyLater, stationCode, witnessed.Sequence);
+        if (later.ExecuteScalar() is null)
             return witnessed;
         var last = db.AuditEntries.Where(row => row.StationCode == stationCode).OrderByDescending(row => row.Sequence).First();
         return new ChainHead(stationCode, last.Sequence, ChainKey.HasSigned(key.Public, last) ? last.Hash : witnessed.Hash);
@@ -89,8 +118,8 @@ internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationC
         var row = StoredRow.Of(db, record);
         var subject = SubjectOf(new RecordChange(record, ReasonIn(record)), row, version: 1);
         var entry = EntryAfter(after ?? Head(db), subject, by, at);
-        db.Statements.Insert(row);
-        db.Statements.Insert(StoredRow.Of(db, entry));
+        db.Insert(row);
+        db.Insert(StoredRow.Of(db, entry));
         return HeadAt(entry);
     }
 

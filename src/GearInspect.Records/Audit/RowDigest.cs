@@ -44,7 +44,7 @@ internal sealed class RowDigest
                 .GetOrAdd(record.Metadata, type =>
                     [.. InOrder(type.GetProperties().Select(property => (property.GetColumnName(), property)))]
                 )
-                .Select(column => (column.Name, Statements.Stored(record.Property(column.Property))))
+                .Select(column => (column.Name, StoredValue(record.Property(column.Property))))
         );
 
     /// <summary>Of a row that is about to be written past the change tracker.</summary>
@@ -67,6 +67,11 @@ internal sealed class RowDigest
             joined.Append(CultureInfo.InvariantCulture, $"{text.Length}:{text}");
         return Encoding.UTF8.GetBytes(joined.ToString());
     }
+
+    private static object? StoredValue(PropertyEntry property) =>
+        property.CurrentValue is { } value && property.Metadata.GetTypeMapping().Converter is { } converter
+            ? converter.ConvertToProvider(value)
+            : property.CurrentValue;
 
     private static IEnumerable<(string Name, T Value)> InOrder<T>(IEnumerable<(string Name, T Value)> columns) =>
         columns.Where(column => !Uncovered.Contains(column.Name)).OrderBy(column => column.Name, StringComparer.Ordinal);

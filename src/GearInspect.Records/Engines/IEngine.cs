@@ -8,7 +8,11 @@ internal interface IEngine : IDisposable
     /// <summary>Other stations write to it too.</summary>
     bool IsShared { get; }
 
+    /// <summary>A context for reading, from a pool.</summary>
     RecordsDb Open();
+
+    /// <summary>A context for <see cref="BeginWrite"/>. It is never pooled, so no reader meets what a failed write left in it.</summary>
+    RecordsDb OpenWriter();
 
     /// <summary>Waits until no other process is writing, so that an action's checks still hold when it commits.</summary>
     IDbContextTransaction BeginWrite(RecordsDb db);

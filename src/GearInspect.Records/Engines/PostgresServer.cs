@@ -27,6 +27,7 @@ internal sealed class PostgresServer : IEngine
     private readonly string _readerAddress;
     private readonly string _writerAddress;
     private readonly PooledDbContextFactory<SharedDb> _contexts;
+    private readonly DbContextOptions<SharedDb> _writerOptions;
     private readonly TimeProvider _time;
     private readonly PostgresTurn _turn;
     private readonly WriteLog _writes;
@@ -43,8 +44,8 @@ internal sealed class PostgresServer : IEngine
         _time = time ?? TimeProvider.System;
         _turn = new PostgresTurn(_time);
         _writes = new WriteLog(_time, IsStorageFailure);
-        var options = new DbContextOptionsBuilder<SharedDb>(Options(_readerAddress)).AddInterceptors(_writes).Options;
-        _contexts = new PooledDbContextFactory<SharedDb>(options, 16);
+        _contexts = new PooledDbContextFactory<SharedDb>(WatchedOptions(_readerAddress), 16);
+        _writerOptions = WatchedOptions(_writerAddress);
     }
 
     public bool IsShared => true;
@@ -95,12 +96,14 @@ internal sealed class PostgresServer : IEngine
     {
         if (!_isPrepared)
             Prepare();
-        var db = _contexts.CreateDbContext();
+        return _contexts.CreateDbContext();
+    }
 
-        // The context may have been a writer's before it went back to the pool.
-        if (db.Database.GetConnectionString() != _readerAddress)
-            db.Database.SetConnectionString(_readerAddress);
-        return db;
+    public RecordsDb OpenWriter()
+    {
+        if (!_isPrepared)
+            Prepare();
+        return new SharedDb(_writerOptions);
     }
 
     public IDbContextTransaction BeginWrite(RecordsDb db)
@@ -198,13 +201,15 @@ internal sealed class PostgresServer : IEngine
 
     private static bool IsLost(RecordsDb db, Exception error) => IsAway(error) || ConnectionOf(db).State != ConnectionState.Open;
 
-    private IDbContextTransaction TakeTurn(RecordsDb db)
+    private DbContextOptions<SharedDb> WatchedOptions(string address) =>
+        new DbContextOptionsBuilder<SharedDb>(Options(address)).AddInterceptors(_writes).Options;
+
+    private static IDbContextTransaction TakeTurn(RecordsDb db)
     {
         // Left open, the connection keeps its limits and its prepared statements.
         if (ConnectionOf(db).State != ConnectionState.Open)
         {
             db.Database.CloseConnection();
-            db.Database.SetConnectionString(_writerAddress);
             db.Database.OpenConnection();
             db.Database.ExecuteSqlRaw(PostgresTurn.SessionLimits);
         }

@@ -30,8 +30,10 @@ internal sealed class SqliteFile : IEngine
     private static readonly Durability Durable = new();
 
     private readonly PooledDbContextFactory<RecordsDb> _contexts;
+    private readonly DbContextOptions<RecordsDb> _writerOptions;
     private readonly WriteLog _writes;
     private readonly string _path;
+    private volatile bool _isDisposed;
 
     /// <param name="beforeMigrating">Runs before an existing database is upgraded.</param>
     public SqliteFile(string path, Action beforeMigrating, TimeProvider? time = null)
@@ -42,17 +44,28 @@ internal sealed class SqliteFile : IEngine
             time ?? TimeProvider.System,
             error => error is SqliteException { SqliteErrorCode: ReadOnly or DiskFailure or DiskFull }
         );
-        var options = new DbContextOptionsBuilder<RecordsDb>(Options(path)).AddInterceptors(_writes).Options;
-        _contexts = new PooledDbContextFactory<RecordsDb>(options, 16);
+        _contexts = new PooledDbContextFactory<RecordsDb>(WatchedOptions(isPooled: true), 16);
+        _writerOptions = WatchedOptions(isPooled: false);
     }
 
     public bool IsShared => false;
 
-    public RecordsDb Open() => _contexts.CreateDbContext();
+    public RecordsDb Open()
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        return _contexts.CreateDbContext();
+    }
+
+    /// <summary>Its connection is not pooled either, so closing it frees the file's lock even after a rollback has failed.</summary>
+    public RecordsDb OpenWriter()
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        return new RecordsDb(_writerOptions);
+    }
 
     public IDbContextTransaction BeginWrite(RecordsDb db)
     {
-        // Left open, the connection keeps its prepared statements.
+        // Left open, the connection keeps the parsed schema and its cache of pages.
         if (db.Database.GetDbConnection().State != System.Data.ConnectionState.Open)
             db.Database.OpenConnection();
         return db.Database.BeginTransaction();
@@ -103,23 +116,18 @@ internal sealed class SqliteFile : IEngine
         }
     }
 
-    /// <summary>Closes the pooled connections, which folds the write-ahead log into the database file.</summary>
+    /// <summary>Closes the pooled connections, which folds the write-ahead log into the database file. One in use closes when it is given back.</summary>
     public void Dispose()
     {
-        using var db = Open();
-        SqliteConnection.ClearPool((SqliteConnection)db.Database.GetDbConnection());
+        _isDisposed = true;
+        using var pooled = new SqliteConnection(AddressOf(_path, isPooled: true));
+        SqliteConnection.ClearPool(pooled);
     }
 
-    public static DbContextOptions<RecordsDb> Options(string path) =>
+    /// <param name="isPooled">A pooled connection keeps the file open until an engine is disposed, so nothing else may ask for one.</param>
+    public static DbContextOptions<RecordsDb> Options(string path, bool isPooled = false) =>
         new DbContextOptionsBuilder<RecordsDb>()
-            .UseSqlite(
-                new SqliteConnectionStringBuilder
-                {
-                    DataSource = path,
-                    ForeignKeys = true,
-                    DefaultTimeout = BusySeconds,
-                }.ToString()
-            )
+            .UseSqlite(AddressOf(path, isPooled))
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
             .AddInterceptors(Durable)
             .Options;
@@ -157,6 +165,18 @@ internal sealed class SqliteFile : IEngine
             );
         }
     }
+
+    private static string AddressOf(string path, bool isPooled) =>
+        new SqliteConnectionStringBuilder
+        {
+            DataSource = path,
+            ForeignKeys = true,
+            DefaultTimeout = BusySeconds,
+            Pooling = isPooled,
+        }.ToString();
+
+    private DbContextOptions<RecordsDb> WatchedOptions(bool isPooled) =>
+        new DbContextOptionsBuilder<RecordsDb>(Options(_path, isPooled)).AddInterceptors(_writes).Options;
 
     /// <summary>
     /// Sets a number in the file's header to what it is already. SQLite cannot tell whether the turn is free without taking it.

@@ -24,6 +24,11 @@ internal sealed record Arrival(
     /// <summary>When it arrived, by the clock that is never stepped. Such stamps mean nothing after a restart.</summary>
     public long? Stamp { get; init; }
 
+    /// <summary>
+    /// How long the station's audit chain was when it arrived, which still orders it after a restart. A spool of format 2 does not say.
+    /// </summary>
+    public long? ChainPosition { get; init; }
+
     /// <summary>It was kept through a restart.</summary>
     public bool IsRecovered { get; init; }
 

@@ -68,19 +68,28 @@ internal sealed class Corrections(RecordStore store)
         });
 
     /// <summary>Voids the last reading that a gauge sent to its open inspection.</summary>
-    /// <param name="sentAt">Given for a cancel that may have been stored before, so that it cannot reach a later reading.</param>
+    /// <param name="follows">The gauge's press before the cancel, where the station heard one.</param>
     /// <returns>Null if there was nothing to void.</returns>
-    public Amendment? Cancel(string tag, string frame, DateTimeOffset? sentAt = null) => store.Write(tag, db =>
+    public Amendment? Cancel(string tag, Arrival cancel, Guid? follows = null) => store.Write(tag, db =>
         {
             if (db.FindInstrument(tag) is not { } gauge || db.HolderOf(gauge.Id) is not { } id)
                 return null;
 
             var last = Admission.CancelledBy(gauge, new Evaluation(db.Record(id)));
-            if (last is null || last.Reading.At > sentAt)
+            if (last is null || !IsMeantFor(db, last.Reading, cancel, follows))
                 return null;
 
-            return db.Add(New(last, gauge.Tag) with { VoidReason = VoidReason.Cancelled, Note = frame }).Entity;
+            return db.Add(New(last, gauge.Tag) with { VoidReason = VoidReason.Cancelled, Note = cancel.Raw }).Entity;
         });
+
+    /// <summary>A cancel that is taken up again must not reach a later reading, nor an earlier one if its own press was lost.</summary>
+    private bool IsMeantFor(RecordsDb db, Reading reading, Arrival cancel, Guid? follows)
+    {
+        if (follows is not null)
+            return reading.Id == follows;
+
+        return !cancel.IsRecovered || store.Presses.Preceded(db, reading.Id, reading.At, cancel);
+    }
 
     private static ReadingResult Find(Evaluation inspection, Guid readingId) =>
         inspection.Readings.FirstOrDefault(each => each.Reading.Id == readingId) ?? throw RefusalException.NotFound("reading.unknown");

@@ -52,19 +52,6 @@ internal sealed class InspectionBook(RecordStore store)
                 .FirstOrDefault()
         );
 
-    /// <summary>The inspection that had a press's gauge when it arrived, and ended before the press could be stored.</summary>
-    public Inspection? EndedAheadOf(Reading press) =>
-        store.Read(db =>
-            (
-                from start in db.Inspections
-                join end in db.Closures on start.Id equals end.InspectionId
-                where start.StationCode == press.StationCode && start.StartedAt <= press.At && end.Sequence == 1 && end.At > press.At
-                select start
-            )
-                .AsEnumerable()
-                .FirstOrDefault(start => start.Snapshot.Find(press.InstrumentId) is not null)
-        );
-
     public Guid? NextAfter(Guid id) =>
         store.Read(db => db.Inspections.Where(row => row.PreviousId == id).Select(row => (Guid?)row.Id).FirstOrDefault());
 

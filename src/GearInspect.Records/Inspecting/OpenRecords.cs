@@ -32,7 +32,8 @@ internal sealed record Tally(
     /// <summary>Of the inspection that receives a gauge's readings; null if none does.</summary>
     public static Tally? For(RecordsDb db, string tag)
     {
-        using var row = db.Statements.For(Query, RecordsDb.KeyOf(tag)).ExecuteReader();
+        using var command = db.Command(Query, RecordsDb.KeyOf(tag));
+        using var row = command.ExecuteReader();
         return row.Read()
             ? new Tally(
                 row.GetGuid(0),

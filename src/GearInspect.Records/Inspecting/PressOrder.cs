@@ -11,6 +11,9 @@ internal sealed class PressOrder(RecordStore store)
 {
     private const int MostAttempts = 5;
 
+    // A gauge that none of this many pieces used was in no inspection. Looking further would delay the presses behind it.
+    private const int MostLookedBack = 500;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     private readonly ConcurrentDictionary<Guid, long> _starts = [];
@@ -20,14 +23,33 @@ internal sealed class PressOrder(RecordStore store)
     public void NoteStart(Guid inspectionId) => _starts[inspectionId] = store.Clock.Stamp;
 
     /// <summary>Whether an inspection had begun when a frame arrived.</summary>
-    public bool HadBegun(Inspection inspection, Arrival arrival)
+    public bool HadBegun(RecordsDb db, Inspection inspection, Arrival arrival)
     {
         if (arrival.Stamp is not { } stamp)
-            return arrival.At >= inspection.StartedAt;
+            return Preceded(db, inspection.Id, inspection.StartedAt, arrival);
 
         // One that this run of the station did not start is older than any of its stamps.
         return !_starts.TryGetValue(inspection.Id, out var start) || stamp >= start;
     }
+
+    /// <summary>Whether a record had been stored when a frame arrived.</summary>
+    /// <param name="madeAt">The clocks decide only where there is no common sequence: for another station's record, or an old spool.</param>
+    public bool Preceded(RecordsDb db, Guid recordId, DateTimeOffset madeAt, Arrival arrival)
+    {
+        if (arrival.ChainPosition is { } arrived && store.Chain.PositionOf(db, recordId) is { } stored)
+            return stored <= arrived;
+
+        return madeAt <= arrival.At;
+    }
+
+    /// <summary>The inspection that had a gauge when its press arrived, and ended before the press could be stored.</summary>
+    public Inspection? EndedAheadOf(Arrival arrival, Guid gaugeId) =>
+        store.Read(db =>
+        {
+            var holder = BegunBefore(db, arrival).AsEnumerable().FirstOrDefault(start => start.Snapshot.Find(gaugeId) is not null);
+            var end = holder is null ? null : db.Closures.FirstOrDefault(row => row.InspectionId == holder.Id && row.Sequence == 1);
+            return end is null || Preceded(db, end.Id, end.At, arrival) ? null : holder;
+        });
 
     /// <summary>Runs an action that ends an inspection, behind every press of its gauges. A press that comes meanwhile makes it start again.</summary>
     public T End<T>(Guid inspectionId, Person by, Func<RecordsDb, T> action)
@@ -48,5 +70,24 @@ internal sealed class PressOrder(RecordStore store)
         }
 
         throw RefusalException.Conflict("inspection.pressesWaiting");
+    }
+
+    /// <summary>This station's last inspections before a frame, newest first.</summary>
+    private IQueryable<Inspection> BegunBefore(RecordsDb db, Arrival arrival)
+    {
+        var code = store.Station.Code;
+        if (arrival.ChainPosition is not { } arrived)
+        {
+            var earlier = db.Inspections.Where(row => row.StationCode == code && row.StartedAt <= arrival.At);
+            return earlier.OrderByDescending(row => row.StartedAt).Take(MostLookedBack);
+        }
+
+        var begun =
+            from entry in db.AuditEntries
+            join start in db.Inspections on entry.RecordId equals start.Id
+            where entry.StationCode == code && entry.Sequence <= arrived
+            orderby entry.Sequence descending
+            select start;
+        return begun.Take(MostLookedBack);
     }
 }

@@ -90,13 +90,13 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         if (tally is null)
         {
             if (lateness is null && !new GaugeChecks(store).Offer(db, reading, gauge))
-                Studies.Offer(db, reading, gauge);
+                Studies.Offer(db, reading, gauge, study => store.Presses.Preceded(db, study.Id, study.At, arrival));
 
             return reading;
         }
 
         var record = store.OpenRecords.Record(db, tally);
-        if (!store.Presses.HadBegun(record.Inspection, arrival) || Admission.IsFull(record))
+        if (!store.Presses.HadBegun(db, record.Inspection, arrival) || Admission.IsFull(record))
             return reading;
 
         var placed = Match(db, reading, new Evaluation(record), gauge, lateness);

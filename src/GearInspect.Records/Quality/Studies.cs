@@ -69,9 +69,10 @@ internal sealed class Studies(RecordStore store)
         });
 
     /// <summary>Gives a press that no inspection took to its instrument's open study, in the same transaction.</summary>
-    public static void Offer(RecordsDb db, Reading reading, Instrument instrument)
+    /// <param name="hadBegun">Whether a study had begun when the press arrived.</param>
+    public static void Offer(RecordsDb db, Reading reading, Instrument instrument, Func<Study, bool> hadBegun)
     {
-        if (Of(db, instrument.Id).FirstOrDefault() is { Next: not null } state && reading.At >= state.Study.At)
+        if (Of(db, instrument.Id).FirstOrDefault() is { Next: not null } state && hadBegun(state.Study))
             db.Add(Entry(state, StudyAct.Value, instrument.Unit.FromMm(reading.ExactMm()), reading.At) with { ReadingId = reading.Id });
     }
 

@@ -19,15 +19,10 @@ internal static class BulkRows
     /// <summary>The rows are written as they come, so they may still be in the making.</summary>
     public static void Insert(RecordsDb db, IEntityType table, IEnumerable<StoredRow> rows)
     {
-        var columns = ColumnsOf(table);
-        var target = $"\"{table.GetTableName()}\" ({string.Join(", ", columns)})";
         if (db.Database.GetDbConnection() is NpgsqlConnection server)
-        {
-            Copy(server, target, table, rows);
-            return;
-        }
-        var places = columns.Select((_, index) => $"@p{index}");
-        RunForEach(db, $"INSERT INTO {target} VALUES ({string.Join(", ", places)})", rows);
+            Copy(server, table, rows);
+        else
+            RunForEach(db, Statements.InsertInto(table), rows);
     }
 
     public static void Update(RecordsDb db, IEnumerable<StoredRow> rows)
@@ -41,20 +36,21 @@ internal static class BulkRows
         }
     }
 
-    private static List<string> ColumnsOf(IEntityType table) =>
-        [.. table.GetProperties().Select(property => $"\"{property.GetColumnName()}\"")];
-
     /// <summary>The model lists a table's primary key first.</summary>
     private static string UpdateOf(IEntityType table, Func<int, string> placeOf)
     {
-        var pairs = ColumnsOf(table).Select((column, index) => $"{column} = {placeOf(index)}").ToList();
+        var pairs = Statements.ColumnsOf(table).Select((column, index) => $"{column} = {placeOf(index)}").ToList();
         return $"UPDATE \"{table.GetTableName()}\" SET {string.Join(", ", pairs.Skip(1))} WHERE {pairs[0]}";
     }
 
     private static void RunForEach(RecordsDb db, string sql, IEnumerable<StoredRow> rows)
     {
+        using var command = db.Command(sql);
         foreach (var row in rows)
-            db.Statements.For(sql, row.Values).ExecuteNonQuery();
+        {
+            command.SetValues(row.Values);
+            command.ExecuteNonQuery();
+        }
     }
 
     private static void RunAsBatch(NpgsqlConnection server, string sql, IEnumerable<StoredRow> rows)
@@ -70,8 +66,9 @@ internal static class BulkRows
         batch.ExecuteNonQuery();
     }
 
-    private static void Copy(NpgsqlConnection server, string target, IEntityType table, IEnumerable<StoredRow> rows)
+    private static void Copy(NpgsqlConnection server, IEntityType table, IEnumerable<StoredRow> rows)
     {
+        var target = $"\"{table.GetTableName()}\" ({string.Join(", ", Statements.ColumnsOf(table))})";
         var types = table.GetProperties().Select(property => property.GetRelationalTypeMapping().StoreTypeNameBase).ToList();
         using var copy = server.BeginBinaryImport($"COPY {target} FROM STDIN (FORMAT BINARY)");
         foreach (var row in rows)

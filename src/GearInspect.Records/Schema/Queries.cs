@@ -7,7 +7,6 @@ using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Registers;
-using Microsoft.EntityFrameworkCore.Storage;
 
 namespace GearInspect.Records.Schema;
 
@@ -50,8 +49,8 @@ internal static class Queries
     /// <summary>Streams a query's rows past the model, inside the context's transaction.</summary>
     public static IEnumerable<DbDataReader> Rows(this RecordsDb db, string query)
     {
-        using var command = db.Database.GetDbConnection().CreateCommand();
-        (command.CommandText, command.Transaction, command.CommandTimeout) = (query, db.Database.CurrentTransaction?.GetDbTransaction(), 0);
+        using var command = db.Command(query);
+        command.CommandTimeout = 0;
         using var reader = command.ExecuteReader();
         while (reader.Read())
             yield return reader;

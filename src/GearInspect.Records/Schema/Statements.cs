@@ -1,53 +1,58 @@
+using System.Collections.Concurrent;
 using System.Data.Common;
-using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace GearInspect.Records.Schema;
 
 /// <summary>
-/// The few statements that every reading needs, kept ready on one context. EF Core builds and prepares each statement anew,
-/// which for a reading takes longer than its commit. They are plain enough for both engines.
+/// Plain SQL for what every reading needs, since EF Core would take longer than the commit. It suits both engines.
+/// A command must never outlive the call that uses it. On SQLite it is prepared on one native connection, and a context gets another
+/// one each time it opens: a kept command would then write beside its transaction, and wait for that transaction's lock.
 /// </summary>
-internal sealed class Statements(RecordsDb db)
+internal static class Statements
 {
-    private readonly Dictionary<string, DbCommand> _commands = [];
-    private readonly Dictionary<IEntityType, string> _inserts = [];
+    private static readonly ConcurrentDictionary<IEntityType, string> Inserts = [];
 
-    /// <summary>A value as the database holds it.</summary>
-    public static object? Stored(PropertyEntry property) =>
-        property.CurrentValue is { } value && property.Metadata.GetTypeMapping().Converter is { } converter
-            ? converter.ConvertToProvider(value)
-            : property.CurrentValue;
-
+    /// <summary>A command in the context's transaction, which the caller disposes.</summary>
     /// <param name="values">For @p0, @p1 and so on.</param>
-    public DbCommand For(string sql, params ReadOnlySpan<object?> values)
+    public static DbCommand Command(this RecordsDb db, string sql, params ReadOnlySpan<object?> values)
     {
-        if (!_commands.TryGetValue(sql, out var command))
-        {
-            _commands[sql] = command = db.Database.GetDbConnection().CreateCommand();
-            command.CommandText = sql;
-            while (command.Parameters.Count < values.Length)
-            {
-                var parameter = command.CreateParameter();
-                parameter.ParameterName = FormattableString.Invariant($"@p{command.Parameters.Count}");
-                command.Parameters.Add(parameter);
-            }
-        }
+        var command = db.Database.GetDbConnection().CreateCommand();
+        command.CommandText = sql;
         command.Transaction = db.Database.CurrentTransaction?.GetDbTransaction();
-        for (var i = 0; i < values.Length; i++)
-            command.Parameters[i].Value = values[i] ?? DBNull.Value;
+        command.SetValues(values);
         return command;
     }
 
-    public void Insert(StoredRow row) => For(InsertInto(row.Table), row.Values).ExecuteNonQuery();
-
-    private string InsertInto(IEntityType type)
+    public static void SetValues(this DbCommand command, ReadOnlySpan<object?> values)
     {
-        if (_inserts.TryGetValue(type, out var known))
-            return known;
-        var columns = type.GetProperties().Select(property => $"\"{property.GetColumnName()}\"").ToList();
-        return _inserts[type] =
-            $"INSERT INTO \"{type.GetTableName()}\" ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select((_, i) => $"@p{i}"))})";
+        while (command.Parameters.Count < values.Length)
+        {
+            var parameter = command.CreateParameter();
+            parameter.ParameterName = FormattableString.Invariant($"@p{command.Parameters.Count}");
+            command.Parameters.Add(parameter);
+        }
+
+        for (var i = 0; i < values.Length; i++)
+            command.Parameters[i].Value = values[i] ?? DBNull.Value;
+    }
+
+    public static void Insert(this RecordsDb db, StoredRow row)
+    {
+        using var command = db.Command(InsertInto(row.Table), row.Values);
+        command.ExecuteNonQuery();
+    }
+
+    public static string InsertInto(IEntityType table) => Inserts.GetOrAdd(table, InsertText);
+
+    public static List<string> ColumnsOf(IEntityType table) =>
+        [.. table.GetProperties().Select(property => $"\"{property.GetColumnName()}\"")];
+
+    private static string InsertText(IEntityType table)
+    {
+        var columns = ColumnsOf(table);
+        var places = columns.Select((_, index) => $"@p{index}");
+        return $"INSERT INTO \"{table.GetTableName()}\" ({string.Join(", ", columns)}) VALUES ({string.Join(", ", places)})";
     }
 }

@@ -17,6 +17,7 @@ internal sealed class Alarms
     private readonly LiveEvents _events;
     private readonly Translator _t;
     private readonly string _path;
+    private volatile bool _areUnsaved;
 
     public Alarms(LiveEvents events, DataFolder data, StationSettings settings)
     {
@@ -42,6 +43,17 @@ internal sealed class Alarms
     /// <summary>How many came before those.</summary>
     public int Earlier { get; private set; }
 
+    /// <summary>The disk did not take the last change, so a restart would lose it.</summary>
+    public bool AreUnsaved => _areUnsaved;
+
+    public void SaveIfUnsaved()
+    {
+        if (!_areUnsaved)
+            return;
+        lock (_changing)
+            Save();
+    }
+
     public void Raise(Message message) =>
         Change(() =>
             (All, Earlier) = (
@@ -63,19 +75,33 @@ internal sealed class Alarms
         lock (_changing)
         {
             change();
-            try
-            {
-                if (All.IsEmpty)
-                    File.Delete(_path);
-                else
-                    File.WriteAllText(_path, JsonSerializer.Serialize(new Saved([.. All.Select(alarm => _t[alarm.Message])], Earlier)));
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                // The disk may be the very cause. The page shows them all the same.
-            }
+            Save();
         }
         _events.Raise();
+    }
+
+    private void Save()
+    {
+        try
+        {
+            if (All.IsEmpty)
+                File.Delete(_path);
+            else
+                WriteToDisk(new Saved([.. All.Select(alarm => _t[alarm.Message])], Earlier));
+            _areUnsaved = false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The disk may be the very cause. The page shows them all the same.
+            _areUnsaved = true;
+        }
+    }
+
+    private void WriteToDisk(Saved saved)
+    {
+        using var file = File.OpenHandle(_path, FileMode.Create, FileAccess.Write);
+        RandomAccess.Write(file, JsonSerializer.SerializeToUtf8Bytes(saved), 0);
+        RandomAccess.FlushToDisk(file);
     }
 
     private sealed record Saved(string[] Texts, int Earlier);

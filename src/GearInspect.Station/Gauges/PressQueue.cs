@@ -35,6 +35,7 @@ internal sealed partial class PressQueue(
     private static readonly TimeSpan Troubling = TimeSpan.FromSeconds(2);
 
     private readonly Queue<Entry> _waiting = new();
+    private readonly Dictionary<string, Guid> _lastPressOf = [];
     private readonly Lock _spooling = new();
     private volatile bool _isStopping;
     private bool _isSpoolFailing;
@@ -45,12 +46,16 @@ internal sealed partial class PressQueue(
     /// <summary>Takes up what the last run left in the spool, ahead of any new press.</summary>
     public void Start()
     {
+        CatchUpWithChain();
         var recovered = spool.Recover();
         if (recovered.Damaged > 0)
             alarms.Raise(new Message("alarm.spoolDamaged", recovered.Damaged));
 
         foreach (var press in recovered.Presses)
+        {
+            NoteAsLast(press);
             Enqueue(new Entry(press, time.GetTimestamp()) { IsKept = true });
+        }
 
         new Thread(StoreInOrder) { IsBackground = true, Name = "Press writer" }.Start();
         new Thread(KeepThoseThatWait) { IsBackground = true, Name = "Press spooler" }.Start();
@@ -92,11 +97,42 @@ internal sealed partial class PressQueue(
     private static bool IsPassing(Exception error) =>
         error.AsRefusal() is not null || error is IOException or TimeoutException or UnauthorizedAccessException;
 
+    private void CatchUpWithChain()
+    {
+        try
+        {
+            using var db = store.Open();
+            store.Chain.CatchUp(db);
+        }
+        catch (Exception error) when (IsPassing(error))
+        {
+            // The database is away, so the chain's note on the disk serves.
+        }
+    }
+
+    /// <summary>Gives a press that has just arrived its place among the records, and among its gauge's presses.</summary>
+    private Press Ordered(Press press)
+    {
+        var ordered = press with { Arrival = press.Arrival with { ChainPosition = store.Chain.Position } };
+        if (press.IsCancel)
+            return _lastPressOf.TryGetValue(press.Tag!, out var last) ? ordered with { Follows = last } : ordered;
+
+        NoteAsLast(press);
+        return ordered;
+    }
+
+    private void NoteAsLast(Press press)
+    {
+        if (press is { IsCancel: false, Tag: { } tag })
+            _lastPressOf[tag] = press.Arrival.Id;
+    }
+
     private bool Add(Entry entry)
     {
         bool hasRoom;
         lock (_waiting)
         {
+            entry.Press = Ordered(entry.Press);
             hasRoom = _waiting.Count < MostWaiting;
             if (hasRoom)
                 Enqueue(entry);
@@ -183,6 +219,7 @@ internal sealed partial class PressQueue(
     {
         while (!_isStopping)
         {
+            alarms.SaveIfUnsaved();
             Keep(olderThan: Prompt);
             Thread.Sleep(LookPeriod);
         }
@@ -213,14 +250,15 @@ internal sealed partial class PressQueue(
     {
         try
         {
-            if (spool.HasLines && !waiting.Any(entry => entry.IsKept))
+            // Until its alarm is on the disk, a damaged spool is all that would tell of the damage after a restart.
+            if (spool.HasLines && !waiting.Any(entry => entry.IsKept) && !alarms.AreUnsaved)
                 spool.Clear();
 
             var unkept = waiting.Where(entry => !entry.IsKept).ToList();
             if (!isDue || unkept.Count == 0)
                 return;
 
-            spool.Append(unkept.Select(entry => entry.Press));
+            spool.Append(unkept.ConvertAll(entry => entry.Press));
             unkept.ForEach(entry => entry.IsKept = true);
             _isSpoolFailing = false;
         }

@@ -1,25 +1,19 @@
 using System.Text;
-using System.Text.Json;
-using GearInspect.Records.Inspecting;
-using GearInspect.Records.Schema;
 using GearInspect.Station.Hosting;
 
 namespace GearInspect.Station.Gauges;
 
-/// <summary>A press of a gauge's button, or of its cancel key. The members' names are part of the spool's format.</summary>
-/// <param name="Tag">Null for a channel with no instrument.</param>
-internal sealed record Press(string? Tag, Arrival Arrival, bool IsCancel = false);
-
 /// <summary>What a spool held at the start.</summary>
-/// <param name="Damaged">How many whole lines could not be read.</param>
+/// <param name="Damaged">How many presses, at least, could not be read.</param>
 internal sealed record Recovered(IReadOnlyList<Press> Presses, int Damaged);
 
-/// <summary>The presses that the database has not taken, in a file that outlives a kill: one line of JSON each, oldest first.</summary>
+/// <summary>The presses that the database has not taken, in a file that outlives a kill: a <see cref="SpoolLine"/> each, oldest first.</summary>
 internal sealed class PressSpool(DataFolder data)
 {
     public const string FileName = "presses.spool";
 
     private readonly string _path = Path.Combine(data.Root, FileName);
+    private int _lastNumber;
 
     public bool HasLines { get; private set; }
 
@@ -28,28 +22,43 @@ internal sealed class PressSpool(DataFolder data)
         if (!File.Exists(_path))
             return new Recovered([], 0);
 
-        var lines = File.ReadAllText(_path).Split('\n');
+        var texts = Encoding.UTF8.GetString(File.ReadAllBytes(_path)).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var lines = texts.Select(SpoolLine.Parse).OfType<SpoolLine>().ToList();
+        var numbers = lines.Select(line => line.Number).Where(number => number > 0).ToHashSet();
         HasLines = true;
-        var presses = lines.Select(Read).ToList();
+        _lastNumber = numbers.DefaultIfEmpty().Max();
 
-        // A last line with no end was cut short before it counted as kept, so it is no loss to report.
-        var damaged = Enumerable.Range(0, lines.Length - 1).Count(index => presses[index] is null && lines[index].Length > 0);
-        return new Recovered([.. presses.OfType<Press>().DistinctBy(press => press.Arrival.Id)], damaged);
+        var unreadable = texts.Length - lines.Count;
+        var missing = _lastNumber - numbers.Count;
+        var presses = lines.Select(line => AsRecovered(line.Press)).DistinctBy(press => press.Arrival.Id);
+        return new Recovered([.. presses], Math.Max(unreadable, missing));
     }
 
     /// <summary>The presses are on the disk when this returns.</summary>
-    /// <exception cref="IOException">The disk does not take them.</exception>
-    public void Append(IEnumerable<Press> presses)
+    /// <exception cref="IOException">The disk does not take them, and the file is as it was.</exception>
+    public void Append(IReadOnlyList<Press> presses)
     {
-        // The first line break ends whatever a kill or a full disk cut short.
+        // The first line break ends whatever a power cut left short.
         var text = new StringBuilder("\n");
-        foreach (var press in presses)
-            text.Append(JsonSerializer.Serialize(press, StoredJson.Options)).Append('\n');
+        foreach (var (index, press) in presses.Index())
+            text.Append(new SpoolLine(_lastNumber + index + 1, press).ToText()).Append('\n');
 
-        using var file = new FileStream(_path, FileMode.Append, FileAccess.Write, FileShare.Read);
+        using var file = File.OpenHandle(_path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read);
+        var length = RandomAccess.GetLength(file);
         HasLines = true;
-        file.Write(Encoding.UTF8.GetBytes(text.ToString()));
-        file.Flush(flushToDisk: true);
+        try
+        {
+            RandomAccess.Write(file, Encoding.UTF8.GetBytes(text.ToString()), length);
+            RandomAccess.FlushToDisk(file);
+        }
+        catch (IOException)
+        {
+            // Half a line would be taken for damage, although its press is still in the queue.
+            RandomAccess.SetLength(file, length);
+            throw;
+        }
+
+        _lastNumber += presses.Count;
     }
 
     /// <summary>The file stays, so that only its first use depends on the folder's entry reaching the disk.</summary>
@@ -57,24 +66,12 @@ internal sealed class PressSpool(DataFolder data)
     {
         File.WriteAllBytes(_path, []);
         HasLines = false;
+        _lastNumber = 0;
     }
 
-    private static Press? Read(string line)
-    {
-        try
+    private static Press AsRecovered(Press press) =>
+        press with
         {
-            var press = line.Length == 0 ? null : JsonSerializer.Deserialize<Press>(line, StoredJson.Options);
-            if (press?.Arrival is not { Raw: not null, Port: not null, By: not null } arrival)
-                return null;
-
-            return press with
-            {
-                Arrival = arrival with { Stamp = null, IsRecovered = true, MayBeStored = true },
-            };
-        }
-        catch (JsonException)
-        {
-            return null;
-        }
-    }
+            Arrival = press.Arrival with { Stamp = null, IsRecovered = true, MayBeStored = true },
+        };
 }

@@ -1,6 +1,7 @@
 using GearInspect.Gauges.Listening;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 
 namespace GearInspect.Station.Gauges;
@@ -9,7 +10,7 @@ namespace GearInspect.Station.Gauges;
 internal sealed partial class PressWriter(
     ReadingLog readings,
     Corrections corrections,
-    InspectionBook book,
+    RecordStore store,
     Alarms alarms,
     TimeProvider time,
     ILogger<PressWriter> log
@@ -24,14 +25,14 @@ internal sealed partial class PressWriter(
         if (!press.IsCancel)
             return readings.Take(press.Tag, arrival);
 
-        corrections.Cancel(press.Tag!, arrival.Raw, arrival.IsRecovered ? arrival.At : null);
+        corrections.Cancel(press.Tag!, arrival, press.Follows);
         return null;
     }
 
     /// <summary>Another station cannot know that presses wait here, and may have ended their inspection meanwhile.</summary>
     public void WarnIfOvertaken(Press press, Reading? stored)
     {
-        if (stored is { InspectionId: null } && book.EndedAheadOf(stored) is { } ended)
+        if (stored is { InspectionId: null, InstrumentId: { } gauge } && store.Presses.EndedAheadOf(press.Arrival, gauge) is { } ended)
             alarms.Raise(new Message("alarm.overtaken", press.Tag!, stored.Value, stored.At, ended.PartNumber, ended.Serial));
     }
 
