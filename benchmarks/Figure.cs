@@ -14,7 +14,7 @@ internal static class Figure
     }
 
     /// <summary>By nearest rank.</summary>
-    public static double Percentile(this IReadOnlyCollection<double> samples, int percent) =>
+    public static double Percentile(this IReadOnlyCollection<double> samples, double percent) =>
         samples.Order().ElementAt((int)Math.Ceiling(samples.Count * percent / 100.0) - 1);
 
     public static async Task<double> Milliseconds(Func<Task> action)

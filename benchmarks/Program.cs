@@ -9,6 +9,7 @@ var (tenth, full) = (new History(folder.FullName, 10_000), new History(folder.Fu
 (string Name, Func<Task> Run)[] measures =
 [
     ("frame", () => FrameLatency.Run(full)),
+    ("shift", ShiftLoad.Run),
     ("plant", PlantLatency.Run),
     ("page", BenchLoad.ToPage),
     ("gauges", BenchLoad.SixteenGauges),

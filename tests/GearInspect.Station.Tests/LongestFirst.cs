@@ -13,6 +13,7 @@ public sealed class LongestFirst : ITestCollectionOrderer
     [
         typeof(CrashTests),
         typeof(ServerCrashTests),
+        typeof(SoakTests),
         typeof(DemoTests),
         typeof(PlantTests),
         typeof(WaitingPressTests),

@@ -13,6 +13,8 @@ namespace GearInspect.Station.Tests;
 /// </summary>
 internal sealed class HostedStation(IDisposable folderLock, WebApplication app) : IAsyncDisposable
 {
+    public IServiceProvider Services => app.Services;
+
     public static async Task<HostedStation> Start(string folder, string url, Action<string> log)
     {
         var data = new DataFolder(folder);

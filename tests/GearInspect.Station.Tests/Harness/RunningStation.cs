@@ -53,6 +53,9 @@ internal sealed class RunningStation : IAsyncDisposable
 
     public Process Process { get; private set; }
 
+    /// <summary>The services of a station that runs inside this process.</summary>
+    public IServiceProvider Services => _hosted.Services;
+
     /// <summary>The text of the file that keeps presses while the database does not take them.</summary>
     public string Spool
     {
@@ -90,6 +93,14 @@ internal sealed class RunningStation : IAsyncDisposable
         return station;
     }
 
+    /// <summary>Inside this process even while an installed program is being tested, for whoever needs its <see cref="Services"/>.</summary>
+    public static async Task<RunningStation> StartHosted(params (string, string)[] settings)
+    {
+        var station = Prepare(null, withAccounts: true, settings);
+        await station.Host();
+        return station;
+    }
+
     /// <summary>Starts the program itself, for a test that kills it, signals it or sets its environment.</summary>
     public static Task<RunningStation> StartProcess(bool withAccounts = true, params (string, string)[] settings) =>
         StartProcessOn(null, withAccounts, settings);
@@ -118,17 +129,7 @@ internal sealed class RunningStation : IAsyncDisposable
     }
 
     /// <summary>Serves inside the tests' process, unless an installed program is being tested.</summary>
-    public async Task Serve()
-    {
-        if (Executable.Installed is not null)
-        {
-            await ServeProcess();
-            return;
-        }
-
-        WriteSettings();
-        _hosted = await HostedStation.Start(Data, Url, Keep);
-    }
+    public Task Serve() => Executable.Installed is null ? Host() : ServeProcess();
 
     public async Task ServeProcess()
     {
@@ -161,6 +162,9 @@ internal sealed class RunningStation : IAsyncDisposable
         await _hosted.DisposeAsync();
         _hosted = null;
         File.Delete(SettingsFile);
+
+        // A press or a page may still be at work for a moment.
+        await Wait.Until(() => OpenFiles.Databases(Data).Count == 0, "the stopped station closes its database");
     }
 
     public async Task Kill()
@@ -242,6 +246,12 @@ internal sealed class RunningStation : IAsyncDisposable
         if (withAccounts)
             station._tokens = RoleAccounts.Add(station.Data, settings);
         return station;
+    }
+
+    private async Task Host()
+    {
+        WriteSettings();
+        _hosted = await HostedStation.Start(Data, Url, Keep);
     }
 
     /// <summary>What runs in the tests' process has no environment of its own, so its settings go into the data folder's file.</summary>
