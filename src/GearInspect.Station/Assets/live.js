@@ -1,8 +1,10 @@
 // Keeps the element with data-live in step with the service, and says so when it cannot.
+import { listenToStation } from './events.js';
+
 const SILENCE_MS = 3500;
 const region = document.querySelector('[data-live]');
 const drawn = new Map([...(region?.children ?? [])].map(slot => [slot.id, slot.outerHTML]));
-let events, watchdog, busy = false, again = false;
+let stopListening, watchdog, busy = false, again = false;
 
 const banner = document.getElementById('away'), noAnswer = banner.textContent;
 
@@ -71,17 +73,11 @@ export async function refresh() {
 }
 
 function follow() {
-  events?.close();
+  stopListening?.();
   clearTimeout(watchdog);
-  // A browser has six connections to a host, so a tab in the background gives its own back. The bench keeps it, for its sounds.
+  // A tab in the background rests until it is shown. The bench goes on, for its sounds.
   if (document.hidden && region.id !== 'bench') { setAway(true); return; }
-  const source = events = new EventSource('/events');
-  source.onmessage = refresh;
-  source.onerror = () => {
-    source.close();
-    refresh();
-    setTimeout(() => { if (events === source) follow(); }, 500);
-  };
+  stopListening = listenToStation(refresh);
   expectAnswer();
 }
 

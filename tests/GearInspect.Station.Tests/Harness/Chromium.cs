@@ -9,6 +9,9 @@ namespace GearInspect.Station.Tests;
 /// </summary>
 internal sealed class Chromium(IBrowser browser) : IAsyncDisposable
 {
+    /// <summary>A name that the browser takes for this computer, but not for a secure context: a bench's address on a LAN.</summary>
+    public const string LanName = "bench.test";
+
     // A page is left before optimising its scripts or collecting their garbage could pay off.
     private const string ShortLivedScripts = "--js-flags=--max-opt=1 --single-threaded-gc --min-semi-space-size=64";
 
@@ -75,7 +78,11 @@ internal sealed class Chromium(IBrowser browser) : IAsyncDisposable
         Assertions.SetDefaultExpectTimeout(20_000);
         var playwright = await Playwright.CreateAsync();
         return await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Program, Args = ["--autoplay-policy=no-user-gesture-required", ShortLivedScripts] }
+            new()
+            {
+                ExecutablePath = Program,
+                Args = ["--autoplay-policy=no-user-gesture-required", $"--host-resolver-rules=MAP {LanName} 127.0.0.1", ShortLivedScripts],
+            }
         );
     }
 }
