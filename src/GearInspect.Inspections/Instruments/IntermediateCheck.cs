@@ -5,6 +5,9 @@ namespace GearInspect.Inspections.Instruments;
 /// <summary>One reading of a gauge block between two calibrations. Sizes are in the gauge's unit.</summary>
 internal sealed record IntermediateCheck : IAppendOnly
 {
+    // Nobody seats a block, reads the gauge and types its value a second time within this.
+    private static readonly TimeSpan RepeatWindow = TimeSpan.FromSeconds(10);
+
     public required Guid Id { get; init; }
     public required Guid InstrumentId { get; init; }
 
@@ -35,6 +38,16 @@ internal sealed record IntermediateCheck : IAppendOnly
 
     /// <summary>Whether the gauge may already have been out at an instant before this failed check.</summary>
     public bool CastsDoubtOn(DateTimeOffset instant) => !Passed && instant <= At && !(instant < LastGoodAt);
+
+    /// <summary>Whether this check is an earlier typed one, sent again at once by the same person.</summary>
+    public bool Repeats(IntermediateCheck earlier) =>
+        earlier.ReadingId is null
+        && earlier.By == By
+        && earlier.StandardCalibrationId == StandardCalibrationId
+        && earlier.Reference == Reference
+        && earlier.Value == Value
+        && earlier.MaxError == MaxError
+        && (At - earlier.At).Duration() <= RepeatWindow;
 
     public Message Describe(Instrument gauge) =>
         new(

@@ -41,6 +41,16 @@ internal sealed record LotCertificate : IAppendOnly
 
     /// <summary>Of the PDF, in lower-case hexadecimal.</summary>
     public string Sha256 { get; init; } = "";
+
+    /// <summary>Whether this replacement is the one in force, asked for again by the same person for a lot that has not changed.</summary>
+    public bool Repeats(LotCertificate inForce) =>
+        inForce.Replaces is not null
+        && inForce.Reason == Reason
+        && inForce.Language == Language
+        && inForce.IssuedBy == IssuedBy
+        && inForce.Verdict == Verdict
+        && inForce.Basis == Basis
+        && inForce.Reports.SequenceEqual(Reports);
 }
 
 /// All that goes onto one certificate.

@@ -17,7 +17,7 @@ internal sealed record LotFile(Guid Id, byte[] Pdf) : IAppendOnly;
 /// <summary>Numbers, renders and stores a lot's certificate in one transaction, and hands it out.</summary>
 internal sealed class LotCertificates(RecordStore store, RenderCertificate render)
 {
-    /// <param name="reason">A manager gives one to replace the certificate that the lot has.</param>
+    /// <param name="reason">A manager gives one to replace the certificate that the lot has. The same replacement again gives the same certificate.</param>
     public LotCertificate Issue(Guid lotId, Language language, string? reason, Person by, bool isManager) => store.Write(by, db =>
         {
             var lot = db.StateOf(db.Lot(lotId), store.Clock);
@@ -26,7 +26,11 @@ internal sealed class LotCertificates(RecordStore store, RenderCertificate rende
                 throw RefusalException.Conflict("lot.managerIssues");
 
             lot.RequireVerdict();
-            return Store(db, lot, Next(db, lot, language, by) with { Reason = why });
+            var next = Next(db, lot, language, by) with { Reason = why };
+            if (lot.Certificate is { } inForce && next.Repeats(inForce) && !LaboratoryChangedSince(db, inForce))
+                return inForce;
+
+            return Store(db, lot, next);
         });
 
     /// <summary>Newest first.</summary>
@@ -55,6 +59,12 @@ internal sealed class LotCertificates(RecordStore store, RenderCertificate rende
         return pdf is not null && HashOf(pdf) == certificate.Sha256
             ? pdf
             : throw RefusalException.Conflict("report.altered", certificate.Number);
+    }
+
+    private static bool LaboratoryChangedSince(RecordsDb db, LotCertificate certificate)
+    {
+        var laboratory = db.Laboratory().Id;
+        return db.AuditEntries.Any(entry => entry.RecordId == laboratory && entry.At > certificate.IssuedAt);
     }
 
     private static string HashOf(byte[] pdf) => Convert.ToHexStringLower(SHA256.HashData(pdf));

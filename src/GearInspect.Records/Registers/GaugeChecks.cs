@@ -60,7 +60,7 @@ internal sealed class GaugeChecks(RecordStore store)
             if (!input.Confirm && !CheckRules.IsNear(gauge, block!, value.ToMm()))
                 throw RefusalException.Invalid("check.far", value, new Quantity(check.Reference, gauge.Unit));
 
-            return Keep(db, gauge, check);
+            return RepeatedBy(db, gauge, check) ?? Keep(db, gauge, check);
         });
 
     /// <summary>
@@ -95,6 +95,16 @@ internal sealed class GaugeChecks(RecordStore store)
             problems.ThrowIfAny();
             return db.Add(new CheckVoiding(checkId, why, store.Clock.Now, by.UserName)).Entity;
         });
+
+    /// <summary>The check that a typed one only repeats, or null. One that would change the gauge's standing is never a repeat.</summary>
+    private IntermediateCheck? RepeatedBy(RecordsDb db, Instrument gauge, IntermediateCheck typed)
+    {
+        if (db.LastCheckOf(gauge.Id) is not { } last || !typed.Repeats(last))
+            return null;
+
+        var changesNothing = typed.Passed ? db.EntryOf(gauge, store).DueCheck is null : gauge.IsOutOfService;
+        return changesNothing ? last : null;
+    }
 
     private static IntermediateCheck Keep(RecordsDb db, Instrument gauge, IntermediateCheck judged)
     {

@@ -4,6 +4,7 @@ import { refresh } from './live.js';
 const refusal = document.getElementById('refusal');
 const home = refusal.nextElementSibling;
 const token = document.querySelector('meta[name=form-token]').content;
+const unanswered = new WeakMap();
 let queue = Promise.resolve();
 let goTo = path => location.assign(path);
 
@@ -25,26 +26,55 @@ export function clearRefusal() {
   refusal.hidden = true;
 }
 
-async function send(handler, body, path) {
+// crypto.randomUUID needs a secure context, which a bench on a LAN address is not.
+const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
+function refused(text, isAnswered) {
+  refuse(text);
+  return { ok: false, isAnswered, refusal: text };
+}
+
+// A connection that broke may have lost only the answer. The key makes it safe to ask once more.
+async function deliver(address, body, key) {
+  const headers = { 'X-Form-Token': token, 'Idempotency-Key': key };
+  const request = { method: 'POST', body, headers, signal: AbortSignal.timeout(30000) };
+  return fetch(address, request).catch(() => fetch(address, request));
+}
+
+async function send(handler, body, path, key) {
   clearRefusal();
   try {
-    const reply = await fetch(`${path}?handler=${handler}`, { method: 'POST', body, headers: { 'X-Form-Token': token }, signal: AbortSignal.timeout(30000) });
+    const reply = await deliver(`${path}?handler=${handler}`, body, key);
     if (reply.redirected) throw new Error('signed out');
     const answer = reply.status === 204 ? {} : await reply.json();
-    if (!reply.ok) refuse(answer.detail);
-    else if (answer.go) goTo(answer.go);
-    return reply.ok;
+    if (!reply.ok) return refused(answer.detail, true);
+    if (answer.go) goTo(answer.go);
+    return { ok: true, isAnswered: true, headers: reply.headers };
   } catch {
-    refuse(`${refusal.dataset.unsent} ${body.get('value') ?? ''}`);
-    return false;
+    return refused(`${refusal.dataset.unsent} ${body.get('value') ?? ''}`, false);
   } finally {
     refresh();
   }
 }
 
 // One at a time, so that readings from a keyboard cable are stored in the order in which they were pressed.
-export function post(handler, body, path = location.pathname) {
-  return queue = queue.then(() => send(handler, body, path));
+export function post(handler, body, path = location.pathname, key = newKey()) {
+  return queue = queue.then(() => send(handler, body, path, key));
+}
+
+// A form or a button keeps its key until the station has answered, so pressing it again meanwhile is a repeat.
+async function postFrom(element, body) {
+  const key = unanswered.get(element) ?? newKey();
+  unanswered.set(element, key);
+  const outcome = await post(element.dataset.post, body, element.dataset.to, key);
+  if (outcome.isAnswered && unanswered.get(element) === key) unanswered.delete(element);
+  return outcome;
+}
+
+export async function sendForm(form, submitter) {
+  const upload = form.querySelector('[data-limit]');
+  if (upload?.files[0]?.size > Number(upload?.dataset.limit)) return refused(upload.dataset.tooLarge, true);
+  return postFrom(form, new FormData(form, submitter));
 }
 
 function open(dialog, values) {
@@ -52,6 +82,7 @@ function open(dialog, values) {
   for (const [name, value] of Object.entries(values)) {
     for (const field of dialog.querySelectorAll(`[name="${name}"]`)) if (value) field.value = value;
   }
+  for (const form of dialog.querySelectorAll('form')) unanswered.delete(form);
   dialog.showModal();
 }
 
@@ -59,23 +90,26 @@ document.addEventListener('click', event => {
   const button = event.target.closest('button');
   if (!button) return;
   const { post: handler, to, dialog, close, ...values } = button.dataset;
-  if (handler) post(handler, new URLSearchParams(values), to);
+  // A simulated gauge's button counts each time, as a real one does. Of any other, the second half of a double click does not.
+  if (handler === 'Press') post(handler, new URLSearchParams(values), to);
+  else if (handler && event.detail < 2) postFrom(button, new URLSearchParams(values));
   if (dialog) open(document.getElementById(dialog), values);
   if (close !== undefined) button.closest('dialog').close();
 });
+
+// A value that is typed again is a new one, even if it equals the last.
+document.addEventListener('input', event => unanswered.delete(event.target.form));
 
 document.addEventListener('submit', async event => {
   const form = event.target;
   if (!form.dataset.post) return;
   event.preventDefault();
-  const upload = form.querySelector('[data-limit]');
-  if (upload?.files[0]?.size > Number(upload?.dataset.limit)) { refuse(upload.dataset.tooLarge); return; }
   if (form.dataset.sending) return;
 
   form.dataset.sending = 'yes';
-  const done = await post(form.dataset.post, new FormData(form, event.submitter), form.dataset.to);
+  const outcome = await sendForm(form, event.submitter);
   delete form.dataset.sending;
-  if (!done) return;
+  if (!outcome.ok) return;
   form.dataset.sent = 'yes';
   form.reset();
   if (form.dataset.stay) form.querySelector('output').textContent = form.dataset.stay;

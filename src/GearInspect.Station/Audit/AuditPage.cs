@@ -8,6 +8,7 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Audit;
 
 /// <summary>Verifies the records or one PDF, and shows the audit entries. Nothing here changes a record.</summary>
+[ChangesNothing]
 [RequestSizeLimit(PdfCheck.MaxBytes + Uploads.FormOverhead)]
 internal sealed class AuditPage(RecordStore store, ReportArchive archive, LotCertificates lots, AuditLog log, VerifyProgress progress)
     : StationPage

@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Input;
+using GearInspect.Station.Web;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -18,6 +19,7 @@ internal static class ApiDescription
                     return Task.CompletedTask;
                 }
             )
+            .AddOperationTransformer(OfferKey)
             .AddSchemaTransformer(
                 (schema, context, _) =>
                 {
@@ -29,4 +31,22 @@ internal static class ApiDescription
                     return Task.CompletedTask;
                 }
             );
+
+    private static Task OfferKey(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken _)
+    {
+        if (context.Description.HttpMethod is not ("POST" or "PUT"))
+            return Task.CompletedTask;
+
+        operation.Parameters ??= [];
+        operation.Parameters.Add(
+            new OpenApiParameter
+            {
+                Name = OneTimeKeys.Header,
+                In = ParameterLocation.Header,
+                Description = "A request that is sent again with the same key acts once, and gets the first answer.",
+                Schema = new OpenApiSchema { Type = JsonSchemaType.String, MaxLength = OneTimeKeys.MaxLength },
+            }
+        );
+        return Task.CompletedTask;
+    }
 }

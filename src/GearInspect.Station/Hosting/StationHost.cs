@@ -19,6 +19,7 @@ using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace GearInspect.Station.Hosting;
 
@@ -60,6 +61,8 @@ internal static class StationHost
         services.AddDataProtection().SetApplicationName("GearInspect").PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
         services
             .AddSingleton<LiveEvents>()
+            .AddSingleton<AnswerMemory>()
+            .AddSingleton<OneTimeKeys>()
             .AddSingleton<Simulator>()
             .AddSingleton<Alarms>()
             .AddSingleton<WriteTrouble>()
@@ -89,7 +92,8 @@ internal static class StationHost
         if (data.IsDemo)
             services.AddHostedService(provider => provider.GetRequiredService<DemoGauges>());
 
-        services.AddRazorPages(pages => pages.RootDirectory = "/");
+        services.AddRazorPages(pages => pages.RootDirectory = "/").AddMvcOptions(mvc => mvc.Filters.Add<FormKeyFilter>());
+        services.AddSingleton<IHtmlGenerator, FormKeyGenerator>();
         services.Configure<FormOptions>(forms => forms.ValueCountLimit = MostFormFields);
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddAntiforgery(antiforgery => antiforgery.HeaderName = "X-Form-Token");
@@ -163,6 +167,7 @@ internal static class StationHost
         app.Use(DatabaseWatch.TurnAway);
         app.UseAuthentication();
         app.UseAuthorization();
+        app.Use(OneTimeKeys.ForApi);
 
         DatabaseWatch.Map(app);
         app.MapAssets();

@@ -13,6 +13,8 @@ internal static class ShownVersion
 {
     public const string Field = "shownVersion";
 
+    public const string Header = "X-Shown-Version";
+
     public const string Outdated = "form.outdated";
 
     public static string Of(object record) => Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(record)));
