@@ -37,6 +37,12 @@ internal sealed record VisualInput(IReadOnlyList<string>? Defects = null, string
 {
     private const int MaxDefects = 20;
 
+    /// <summary>Whether this input has a defect, a note or a rejection that the stored findings lack.</summary>
+    public bool AddsTo(Visual stored) =>
+        (Defects ?? []).Except(stored.Defects).Any()
+        || (!string.IsNullOrWhiteSpace(Notes) && Notes.Trim() != stored.Notes)
+        || (Rejected && !stored.Rejected);
+
     public Visual ToVisual(Guid inspectionId, Person by, DateTimeOffset at, Problems problems)
     {
         var defects = problems.Require(Defects is not { Count: > MaxDefects }, "input.tooMany", new Message("field.defects"), MaxDefects)

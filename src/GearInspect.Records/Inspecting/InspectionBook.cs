@@ -27,6 +27,18 @@ internal sealed class InspectionBook(RecordStore store)
             db.Records(db.OpenIds().ToList()).Select(db.WithHistory).OrderBy(each => each.Record.Inspection.StartedAt).ToList()
         );
 
+    /// <summary>The open inspection of the piece that a start names by its part, lot and serial, or null if there is none.</summary>
+    public InspectionRecord? OpenOf(StartRequest request)
+    {
+        var problems = new Problems();
+        var part = problems.Name("field.partNumber", request.Part);
+        var names = PieceNames.Checked(request.Serial, request.Lot, customer: null, order: null, problems);
+        if (problems.Count > 0)
+            return null;
+
+        return store.Read(db => db.OpenIdOf(part, names) is { } id ? db.Record(id) : null);
+    }
+
     /// <summary>The oldest 50.</summary>
     public IReadOnlyList<Evaluation> AwaitingApproval() =>
         store.Read(db => db.Records(db.AwaitingIds().Take(50).ToList()).Select(db.WithHistory).ToList());
@@ -71,10 +83,16 @@ internal sealed class InspectionBook(RecordStore store)
             return unchanged ? record.Visual : db.Add(visual).Entity;
         });
 
+    /// <summary>The same picture with the same caption is a repeat, and gives the photograph that is already there.</summary>
     public Photo AddPhoto(Guid id, byte[] jpeg, string? caption, Person by) => store.Write(by, db =>
         {
             var problems = new Problems();
             db.OpenRecord(id);
+            var label = problems.Optional("field.caption", caption);
+            var same = db.Photos.FirstOrDefault(row => row.InspectionId == id && row.Caption == label && row.Jpeg == jpeg);
+            if (same is not null && problems.Count == 0)
+                return same;
+
             problems.Require(
                 db.Photos.Count(row => row.InspectionId == id) < Photo.MaxPerInspection,
                 "input.tooMany",
@@ -85,7 +103,7 @@ internal sealed class InspectionBook(RecordStore store)
             {
                 Id = Guid.CreateVersion7(),
                 InspectionId = id,
-                Caption = problems.Optional("field.caption", caption),
+                Caption = label,
                 Jpeg = jpeg,
                 At = store.Clock.Now,
                 By = by.UserName,

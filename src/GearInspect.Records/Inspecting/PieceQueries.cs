@@ -55,6 +55,18 @@ internal static class PieceQueries
         ];
     }
 
+    /// <summary>The oldest open inspection of a piece, or null if it has none.</summary>
+    public static Guid? OpenIdOf(this RecordsDb db, string part, PieceNames names)
+    {
+        var serials = Spellings(names.Serial);
+        var open = db.OpenIds();
+        return db.UnreportedIn(part, names.Lot)
+            .Where(row => serials.Contains(row.Serial.ToLower()) && open.Contains(row.Id))
+            .OrderBy(row => row.StartedAt)
+            .Select(row => (Guid?)row.Id)
+            .FirstOrDefault();
+    }
+
     /// <summary>The serial that follows a piece's: the next that has no report in its lot, has not failed, and is not being inspected.</summary>
     public static string? SerialAfter(this RecordsDb db, Inspection last, PieceNames names)
     {

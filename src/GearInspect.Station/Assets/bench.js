@@ -1,9 +1,10 @@
 // The bench: its keys, its sounds, and what keyboard cables and scanners type.
 import { clearRefusal, post, whenSentElsewhere } from './actions.js';
 import { showInstead } from './live.js';
+import { awaitsSerial, forgetSerial, showDraft, takeAsSerial } from './serial.js';
 import { offerSound, play } from './sounds.js';
 import './visual.js';
-import { listen, looksGarbled, looksLikeReading } from './wedge.js';
+import { listen } from './wedge.js';
 
 const SOUNDS = {
   pass: 'good', accepted: 'good', notJudged: 'good', pending: 'good',
@@ -30,6 +31,8 @@ let answeredAt = -Infinity;
 async function goToPiece(path) {
   if (location.pathname === path) return;
   history.replaceState(null, '', path);
+  forgetSerial();
+  document.getElementById('resumed')?.remove();
   showInstead(`${path}?handler=Live`);
 
   const page = new DOMParser().parseFromString(await (await fetch(path)).text(), 'text/html');
@@ -102,13 +105,15 @@ document.addEventListener('keydown', event => {
 });
 
 if (bench.dataset.acts) {
-  listen(line => {
-    const serial = bench.querySelector('form:not([data-sending], [data-sent]) input[name=serial]');
-    const isFromGauge = looksLikeReading(line) || looksGarbled(line);
-    // Between pieces a line is the next serial number, unless it looks like a gauge's and this lot's serials do not.
-    if (serial && (looksLikeReading(serial.defaultValue) || !isFromGauge)) serial.value = line;
-    else post('Keyboard', new URLSearchParams({ value: line }));
-  }, document.getElementById('keys'));
+  const endSerial = listen({
+    echo: document.getElementById('keys'),
+    awaitsName: awaitsSerial,
+    onDraft: showDraft,
+    onLine(line, isFromDevice) {
+      if (!takeAsSerial(line, isFromDevice)) post('Keyboard', new URLSearchParams({ value: line }));
+    },
+  });
+  bench.addEventListener('submit', endSerial);
 }
 
 offerSound(document.getElementById('sound'));

@@ -33,10 +33,13 @@ internal sealed class BenchPage(
     RecordStore store
 ) : StationPage
 {
+    /// <summary>In the query, it says that the start page led here and could not apply the findings that it was given.</summary>
+    public const string ResumedFlag = "resumed";
+
     public BenchView View =>
         field ??= ActivatorUtilities.CreateInstance<BenchView>(HttpContext.RequestServices, book.Get(Id), T, MayChange);
 
-    protected override IReadOnlyList<string> Required => ["value", "celsius", "reason", "photo"];
+    protected override IReadOnlyList<string> Required => ["value", "celsius", "reason"];
 
     protected override Right? ToChange => Right.Inspect;
 
@@ -92,8 +95,13 @@ internal sealed class BenchPage(
 
     public IActionResult OnPostVoid() => Done(corrections.Void(Id, ReadingId, Fields.Choice<VoidReason>("why"), Fields["note"], Me));
 
-    public IActionResult OnPostVisual() =>
-        Done(store.EditAsShown(Fields, () => book.Get(Id).Record.Visual.Id, () => book.RecordVisual(Id, VisualForm.Read(Fields), Me)));
+    /// <summary>The answer has the new mark of the findings, for a dialog that stays open over a refused photograph.</summary>
+    public IActionResult OnPostVisual()
+    {
+        var saved = store.EditAsShown(Fields, () => book.Get(Id).Record.Visual.Id, () => book.RecordVisual(Id, VisualForm.Read(Fields), Me));
+        Response.Headers[ShownVersion.Header] = ShownVersion.Of(saved.Id);
+        return Done(saved);
+    }
 
     public async Task<IActionResult> OnPostPhoto() =>
         Done(book.AddPhoto(Id, Pictures.ToJpeg((await Request.RequiredFileAsync("photo")).Bytes), Fields["caption"], Me));

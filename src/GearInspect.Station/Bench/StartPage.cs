@@ -150,8 +150,18 @@ internal sealed class StartPage(
             }
             var lotSize = Fields.Whole("lotSize");
             Fields.Problems.ThrowIfAny();
-            return LocalRedirect(Links.Bench(store.Batch(() => Begin(request, lotSize), keep: _ => true).Id));
+            return LocalRedirect(store.Batch(() => Resume(request) ?? Links.Bench(Begin(request, lotSize).Id), keep: _ => true));
         });
+
+    /// <summary>The address of the piece's open inspection, or null if it has none. The bench says so if findings given here are not in it.</summary>
+    private string? Resume(StartRequest request)
+    {
+        if (book.OpenOf(request) is not { } open)
+            return null;
+
+        var address = Links.Bench(open.Inspection.Id);
+        return VisualForm.Read(Fields).AddsTo(open.Visual) ? $"{address}?{BenchPage.ResumedFlag}=on" : address;
+    }
 
     /// <summary>A size opens the lot too, with the part's usual plan. If the piece is refused, the lot is not kept either.</summary>
     private Inspection Begin(StartRequest request, int? lotSize)
