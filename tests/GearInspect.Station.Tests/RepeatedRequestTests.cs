@@ -33,7 +33,7 @@ public class RepeatedRequestTests
 
         Assert.Equal(HttpStatusCode.UnprocessableEntity, refused.Status);
         Assert.All(copies, copy => Assert.Equal(HttpStatusCode.Created, copy.Status));
-        Assert.Single(copies.Select(copy => $"{copy.Message.Headers.Location} {copy.Message.Content.Headers.ContentType} {copy.Text}").Distinct());
+        Assert.Single(copies.DistinctBy(copy => $"{copy.Message.Headers.Location} {copy.Message.Content.Headers.ContentType} {copy.Text}"));
         Assert.Equal("15.370", (string)copies[0].Json["shown"]);
         Assert.Equal("repeat.otherRequest", (string)otherBody.Json["causes"][0]["code"]);
         Assert.Equal("repeat.otherRequest", (string)otherRoute.Json["causes"][0]["code"]);
@@ -119,8 +119,10 @@ public class RepeatedRequestTests
         await shop.Report();
         await station.Post($"/api/lots/{lot}/certificate");
         var photos = $"/api/inspections/{await shop.Begin("002")}/photos";
-        async Task<string> Photo(string caption, int width) => (string)(await station.Post($"{photos}?caption={caption}", TestPicture.Png(width)))["id"];
-        async Task<string> Check(string value) => (string)(await station.Post("/api/instruments/MIC/checks", new { standard = "BP", value }))["id"];
+        async Task<string> Photo(string caption, int width) =>
+            (string)(await station.Post($"{photos}?caption={caption}", TestPicture.Png(width)))["id"];
+        async Task<string> Check(string value) =>
+            (string)(await station.Post("/api/instruments/MIC/checks", new { standard = "BP", value }))["id"];
         async Task<string> Replace(string reason) => (string)(await station.Post($"/api/lots/{lot}/certificate", new { reason }))["number"];
 
         Assert.Equal(await Photo("a", 64), await Photo("a", 64));

@@ -98,7 +98,8 @@ internal sealed class BenchPage(
     /// <summary>The answer has the new mark of the findings, for a dialog that stays open over a refused photograph.</summary>
     public IActionResult OnPostVisual()
     {
-        var saved = store.EditAsShown(Fields, () => book.Get(Id).Record.Visual.Id, () => book.RecordVisual(Id, VisualForm.Read(Fields), Me));
+        var findings = VisualForm.Read(Fields);
+        var saved = store.EditAsShown(Fields, () => book.Get(Id).Record.Visual.Id, () => book.RecordVisual(Id, findings, Me));
         Response.Headers[ShownVersion.Header] = ShownVersion.Of(saved.Id);
         return Done(saved);
     }
