@@ -45,7 +45,10 @@ internal sealed class MeasuredValues(Table table, Unit? wanted = null)
             }
 
             if (label.Length > Problems.TagLength)
-                table.Findings.Refuse(row, column, new Message("table.tooLong", GridCell.Briefly(label), Problems.TagLength));
+            {
+                label = GridCell.Briefly(label);
+                table.Findings.Refuse(row, column, new Message("table.tooLong", label, Problems.TagLength));
+            }
 
             firstSpellings.TryAdd(KeyOf(label), label);
             labels.Add(firstSpellings[KeyOf(label)]);

@@ -72,7 +72,7 @@ internal static class UnreadColumns
         var free = header
             .Headings.Where(heading => !header.IsDeclined(heading) && header.ColumnOf(heading)?.Name is null or "description")
             .ToList();
-        var cells = header.Above.SelectMany(row => row.Cells).Concat(rows.SelectMany(row => free.Select(heading => row[heading.Place])));
+        var cells = header.Above.SelectMany(row => row.Filled).Concat(rows.SelectMany(row => free.Select(heading => row[heading.Place])));
         var texts = cells
             .Where(cell => cell is { Kind: CellKind.Text, IsBlank: false, Text.Length: <= Problems.NoteLength })
             .Select(cell => cell.Clean())
@@ -97,7 +97,7 @@ internal static class UnreadColumns
 
         var gears = new Quantity(1, header.HeadingOf("module") is null ? Unit.In : Unit.Mm);
         var named = header
-            .Above.SelectMany(row => row.Cells)
+            .Above.SelectMany(row => row.Filled)
             .Select(cell => Heading.UnitIn(cell.Clean()[..Math.Min(cell.Clean().Length, Problems.NameLength)]));
         return named.FirstOrDefault(name =>
             WrittenQuantity.UnitNamed(name) is { } unit

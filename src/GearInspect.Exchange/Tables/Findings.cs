@@ -9,6 +9,9 @@ internal sealed class Findings(Layout layout)
     private const int MostRowsNamed = 12;
     private const int MostAlike = 5;
 
+    // A file with a fault in every cell is refused for the first ones.
+    private const int MostFaults = 50_000;
+
     private readonly List<Finding> _faults = [];
     private readonly List<Finding> _notes = [];
     private readonly List<Message> _questions = [];
@@ -19,6 +22,9 @@ internal sealed class Findings(Layout layout)
     public void Refuse(TableRow row, string? column, Message why)
     {
         row.IsBad = true;
+        if (_faults.Count == MostFaults)
+            return;
+
         var heading = column is null ? null : row.Header.HeadingOf(column)?.Name;
         _faults.Add(new Finding(row.Place, heading ?? (object?)layout.Columns.FirstOrDefault(each => each.Name == column)?.Label, why));
     }

@@ -17,7 +17,7 @@ internal sealed class HeaderSearch(IReadOnlyList<Column> columns, IReadOnlyList<
     {
         var rows = FirstRows(grid);
         var searched = rows.FindAll(row => row.Number <= Header.RowsSearched + rows[0].Number && !row.IsBlank);
-        var width = rows.Max(row => (int?)row.Cells.Length) ?? 0;
+        var width = rows.Max(row => (int?)row.Width) ?? 0;
 
         Header Candidate(GridRow[] own, IEnumerable<Heading> headings) =>
             new Header(grid, rows, own, Named([.. headings])).Matched(columns, chosen);
@@ -64,7 +64,7 @@ internal sealed class HeaderSearch(IReadOnlyList<Column> columns, IReadOnlyList<
     /// <summary>The lower row is one of units, or an upper label spans several lower ones. A lone title in the first column is no upper row.</summary>
     private static bool AreTwoRows(GridRow upper, GridRow lower)
     {
-        var labels = lower.Cells.Where(cell => !cell.IsBlank && !(cell.MergedFrom?.Row == upper.Number)).Select(TextOf).ToList();
+        var labels = lower.Filled.Where(cell => !(cell.MergedFrom?.Row == upper.Number)).Select(TextOf).ToList();
         if (labels.Exists(IsMeasurement) || labels.Count == 0)
             return false;
         if (
@@ -73,14 +73,14 @@ internal sealed class HeaderSearch(IReadOnlyList<Column> columns, IReadOnlyList<
         )
             return true;
 
-        var groups = TwoRows(upper, lower, lower.Cells.Length)
+        var groups = TwoRows(upper, lower, lower.Width)
             .Where(heading => heading.Group.Length > 0)
             .CountBy(heading => heading.Group)
             .ToList();
         var isTitle =
             groups.Count == 1
             && groups[0].Value == labels.Count
-            && upper.Cells.Where(cell => !cell.IsBlank).DistinctBy(TextOf).Count() == 1;
+            && upper.Filled.DistinctBy(TextOf).Count() == 1;
         return !isTitle && groups.Exists(group => group.Value > 1);
     }
 

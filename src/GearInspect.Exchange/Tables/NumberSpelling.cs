@@ -22,7 +22,7 @@ internal sealed partial class NumberSpelling
     private readonly char? _chosen;
     private readonly HashSet<char> _decimalMarks;
 
-    public NumberSpelling(IEnumerable<IReadOnlyList<string>> columns, char? separator, DecimalMark? chosen)
+    public NumberSpelling(IEnumerable<IEnumerable<string>> columns, char? separator, DecimalMark? chosen)
     {
         _chosen = chosen switch
         {
@@ -30,7 +30,7 @@ internal sealed partial class NumberSpelling
             DecimalMark.Point => '.',
             _ => null,
         };
-        var tidy = columns.Select(column => column.Select(cell => Tidy(WrittenQuantity.Split(cell).Digits)).ToList()).ToList();
+        var tidy = columns.Select(column => column.Select(cell => Tidy(WrittenQuantity.Split(cell).Digits))).ToList();
         _decimalMarks = [.. tidy.SelectMany(ProvenMarks)];
 
         // In a workbook numbers are stored as such, so a doubtful text is unusual, and is asked about.
@@ -62,16 +62,16 @@ internal sealed partial class NumberSpelling
         return isNumber && Math.Abs(number) < TooLarge ? number : null;
     }
 
-    private static IEnumerable<char> ProvenMarks(List<string> column) =>
+    private static IEnumerable<char> ProvenMarks(IEnumerable<string> column) =>
         column.Where(text => !Doubtful().IsMatch(text)).Select(LastMark).OfType<char>();
 
     /// <summary>
     /// For a file in which nothing decides, as with a column of sizes to three decimals. A mark that is the separator's usual partner
     /// is then the decimal one. So is any mark but the separator, unless plain whole numbers stand beside it.
     /// </summary>
-    private static IEnumerable<char> LikelyMarks(List<string> column, char? separator)
+    private static IEnumerable<char> LikelyMarks(IEnumerable<string> column, char? separator)
     {
-        var hasWholes = column.Exists(text => LastMark(text) is null);
+        var hasWholes = column.Any(text => LastMark(text) is null);
         var marks = column.Select(LastMark).OfType<char>();
         return marks.Where(mark => mark == UsualMarkWith(separator) || (mark != separator && !hasWholes));
     }

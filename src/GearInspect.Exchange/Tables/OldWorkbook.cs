@@ -9,6 +9,8 @@ namespace GearInspect.Exchange.Tables;
 /// <summary>Reads the sheets of an .xls file, as Excel wrote them up to 2003.</summary>
 internal static class OldWorkbook
 {
+    private const int ColumnsOfFormat = 256;
+
     static OldWorkbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static List<Grid> Sheets(byte[] file)
@@ -16,9 +18,10 @@ internal static class OldWorkbook
         try
         {
             using var reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(file));
-            List<Grid> sheets = [GridOf(reader)];
+            var limits = new WorkbookLimits();
+            List<Grid> sheets = [GridOf(reader, limits)];
             while (reader.NextResult())
-                sheets.Add(GridOf(reader));
+                sheets.Add(GridOf(reader, limits));
 
             return sheets;
         }
@@ -30,18 +33,16 @@ internal static class OldWorkbook
         }
     }
 
-    private static Grid GridOf(IExcelDataReader sheet)
+    private static Grid GridOf(IExcelDataReader sheet, WorkbookLimits limits)
     {
-        var builder = new SheetBuilder(sheet.Name, sheet.VisibleState != "visible");
+        limits.CountSheet();
+        var builder = new SheetBuilder(sheet.Name, sheet.VisibleState != "visible", limits);
         for (var row = 1; sheet.Read(); row++)
         {
+            for (var place = 0; place < Math.Min(sheet.FieldCount, ColumnsOfFormat); place++)
+                builder.Set(row, place, CellAt(place, sheet, limits));
             if (sheet.RowHeight == 0)
                 builder.Hide(row);
-            for (var place = 0; place < sheet.FieldCount; place++)
-            {
-                if (CellAt(place, sheet, builder) is { } cell)
-                    builder.Set(row, place, cell);
-            }
         }
 
         foreach (var range in sheet.MergeCells ?? [])
@@ -50,16 +51,22 @@ internal static class OldWorkbook
         return builder.ToGrid();
     }
 
-    private static GridCell? CellAt(int place, IExcelDataReader sheet, SheetBuilder builder)
+    private static GridCell CellAt(int place, IExcelDataReader sheet, WorkbookLimits limits)
     {
         if (sheet.GetCellError(place) is { } error)
             return new GridCell(error == CellError.NA ? "#N/A" : $"#{error}!", CellKind.Error);
 
+        GridCell Typed(double number, NumberMeaning meaning) =>
+            new(number, limits.Format(meaning, sheet.GetNumberFormatString(place, CultureInfo.InvariantCulture)));
+
         return sheet.GetValue(place) switch
         {
-            null => null,
-            int whole => builder.CellOf((double)whole, sheet.GetNumberFormatString(place, CultureInfo.InvariantCulture)),
-            var value => builder.CellOf(value, sheet.GetNumberFormatString(place, CultureInfo.InvariantCulture)),
+            null => default,
+            int whole => Typed(whole, NumberMeaning.Number),
+            double number => Typed(number, NumberMeaning.Number),
+            DateTime moment => Typed(moment.ToOADate(), NumberMeaning.Date),
+            TimeSpan span => Typed(span.TotalDays, NumberMeaning.Duration),
+            var value => GridCell.OfText(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
     }
 }

@@ -16,12 +16,8 @@ internal static class OtherRows
     /// <summary>The key of the text that says why a row is left out. It is null for a row of data.</summary>
     public static string? Why(Header header, GridRow row, bool isLast, bool isOfMeasurements)
     {
-        var filled = Array.FindAll(row.Cells, cell => !cell.IsBlank);
-        if (
-            header.Rows.Any(own =>
-                filled.Select(cell => cell.Text).SequenceEqual(own.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text))
-            )
-        )
+        var filled = row.Filled.ToArray();
+        if (header.Rows.Any(own => filled.Select(cell => cell.Text).SequenceEqual(own.Filled.Select(cell => cell.Text))))
             return "table.headerAgain";
         if (Array.TrueForAll(filled, cell => cell.IsStruck))
             return "table.struck";

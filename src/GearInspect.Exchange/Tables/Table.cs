@@ -6,6 +6,9 @@ namespace GearInspect.Exchange.Tables;
 /// <summary>The one reader of CSV and workbooks: it gives every spelling of a value the same form, and says what it left out.</summary>
 internal sealed class Table
 {
+    /// <summary>The most rows times columns that are read. Columns that are left out do not count.</summary>
+    public const int MaxValues = 1_200_000;
+
     private readonly List<TableRow> _rows = [];
     private readonly bool _isOfMeasurements;
 
@@ -39,7 +42,7 @@ internal sealed class Table
     public Findings Findings { get; }
 
     /// <summary>For each column of some types, the cells whose spelling has to be worked out.</summary>
-    private static IEnumerable<List<string>> UntypedCells(Dictionary<Header, List<GridRow>> bodies, params ColumnType[] types) =>
+    private static IEnumerable<IEnumerable<string>> UntypedCells(Dictionary<Header, List<GridRow>> bodies, params ColumnType[] types) =>
         from body in bodies
         from place in body.Key.Places
         where types.Contains(place.Key.Type)
@@ -47,11 +50,11 @@ internal sealed class Table
             .Value.Select(row => row[place.Value.Place])
             .Where(cell => cell is { Kind: CellKind.Text, IsBlank: false })
             .Select(cell => cell.Clean())
-            .ToList();
+            .Where(text => text.Length <= Problems.NameLength);
 
     /// <summary>In text, an unquoted separator shifts the cells after it. In a workbook, a cell beside the table is only a note.</summary>
     private static bool HasExtraCells(Header header, GridRow row) =>
-        header.Grid.Separator is not null && row.Cells.Skip(header.Rows.Max(own => own.Cells.Length)).Any(cell => !cell.IsBlank);
+        header.Grid.Separator is not null && row.Cells.Skip(header.Rows.Max(own => own.Width)).Any(cell => !cell.IsBlank);
 
     /// <summary>One number that is merged across two columns, such as a lower and an upper limit, says nothing of either.</summary>
     private static bool IsSharedWithAnother(Header header, GridRow row, Column column)
@@ -70,14 +73,19 @@ internal sealed class Table
     {
         Dictionary<Header, List<GridRow>> bodies = [];
         var room = maxRows;
+        var values = 0;
         foreach (var header in Layout.Headers)
         {
             var rows = header.Body.Take(room + 1).ToList();
             room -= rows.Count;
             if (room < 0)
                 throw RefusalException.Invalid("table.tooManyRows", maxRows);
-            if (rows.Concat(header.Rows).Any(row => row.Cells.Length > Grid.MaxColumns))
+            if (rows.Concat(header.Rows).Any(row => row.Width > Grid.MaxColumns))
                 throw RefusalException.Invalid("table.tooManyColumns", Grid.MaxColumns);
+
+            values += rows.Count * header.Places.Count;
+            if (values > MaxValues)
+                throw RefusalException.Invalid("table.tooManyValues", MaxValues);
 
             bodies[header] = rows.FindAll(row => IsData(header, row, isLast: rows.Count > 1 && ReferenceEquals(row, rows[^1])));
             foreach (var row in _isOfMeasurements ? OtherRows.BelowNumbered(header, bodies[header]) : [])

@@ -1,95 +1,88 @@
-using System.IO.Compression;
-using System.Text.RegularExpressions;
-using ClosedXML.Excel;
 using GearInspect.Inspections.Input;
 
 namespace GearInspect.Exchange.Tables;
 
-/// <summary>Reads the sheets of an XLSX file.</summary>
-internal static partial class Workbook
+/// <summary>Reads the sheets of an XLSX file as a stream, and opens none of the parts that say nothing of their cells.</summary>
+internal static class Workbook
 {
-    private const int MaxUnpackedMegabytes = 60;
-
-    // The built-in formats that show a percentage.
-    private static readonly int[] Percentages = [9, 10];
-
     public static List<Grid> Sheets(byte[] file)
     {
         try
         {
-            RequireModestXlsx(file);
-            using var workbook = new XLWorkbook(new MemoryStream(file));
-            return [.. workbook.Worksheets.Select(GridOf)];
+            using var package = new XlsxPackage(file);
+            if (package.IsOpenDocument)
+                throw RefusalException.Invalid("table.openDocument");
+
+            return Sheets(package);
         }
         catch (Exception error) when (error is not RefusalException)
         {
-            // The library throws a dozen kinds of exception for a file that is no workbook.
-            throw RefusalException.Invalid("table.notWorkbook", error.Message);
+            // The archive, the XML and the numbers in it each fail with exceptions of their own.
+            throw RefusalException.Invalid("table.notWorkbook", error.Message[..Math.Min(error.Message.Length, Problems.NameLength)]);
         }
     }
 
-    private static void RequireModestXlsx(byte[] file)
+    private static List<Grid> Sheets(XlsxPackage package)
     {
-        using var zip = new ZipArchive(new MemoryStream(file));
-        if (zip.GetEntry("content.xml") is not null)
-            throw RefusalException.Invalid("table.openDocument");
-
-        var unpacked = zip.Entries.Sum(entry => (double)entry.Length);
-        if (unpacked > MaxUnpackedMegabytes * 1024 * 1024)
-            throw RefusalException.Invalid("table.unpacked", MaxUnpackedMegabytes);
-    }
-
-    private static Grid GridOf(IXLWorksheet sheet)
-    {
-        var builder = new SheetBuilder(sheet.Name, sheet.Visibility != XLWorksheetVisibility.Visible);
-        foreach (var row in sheet.RowsUsed())
+        var main = package.LinksOf("").Find(link => link.Kind == "officeDocument") ?? throw new InvalidDataException("It has no workbook.");
+        var links = package.LinksOf(main.Path);
+        var limits = new WorkbookLimits();
+        var context = new XlsxContext(SharedTexts(package, links, limits), Styles(package, links, limits), limits);
+        List<(string Path, SheetBuilder Builder)> sheets = [];
+        using var part = package.Open(main.Path);
+        foreach (var child in part.Children())
         {
-            if (row.IsHidden)
-                builder.Hide(row.RowNumber());
-            foreach (var cell in row.CellsUsed())
-                builder.Set(row.RowNumber(), cell.Address.ColumnNumber - 1, CellOf(cell, builder));
+            if (child == "workbookPr")
+                context = context with { CountsFrom1904 = part.IsOn("date1904") };
+            else if (child == "calcPr")
+                context = context with { WantsCalculation = part.IsOn("fullCalcOnLoad") };
+            else if (child == "sheets")
+                sheets.AddRange(Worksheets(part, links, limits));
         }
 
-        foreach (var range in sheet.MergedRanges.Select(merged => merged.RangeAddress))
-            builder.Merge(
-                range.FirstAddress.RowNumber,
-                range.FirstAddress.ColumnNumber - 1,
-                range.LastAddress.RowNumber,
-                range.LastAddress.ColumnNumber - 1
-            );
-
-        return builder.ToGrid();
+        return sheets.ConvertAll(sheet =>
+        {
+            using var cells = package.Open(sheet.Path);
+            return new XlsxSheet(cells, context, sheet.Builder).Read();
+        });
     }
 
-    /// <summary>A formula gives the value that was saved with it. Nothing is calculated here.</summary>
-    private static GridCell CellOf(IXLCell cell, SheetBuilder builder)
+    /// <summary>A sheet that is only a chart is left out.</summary>
+    private static IEnumerable<(string Path, SheetBuilder Builder)> Worksheets(XlsxPart part, List<XlsxLink> links, WorkbookLimits limits)
     {
-        var value = cell.HasFormula ? cell.CachedValue : cell.Value;
-        var isSummary = cell.HasFormula && Summary().Match(cell.FormulaA1).Groups["column"].Value == cell.Address.ColumnLetter;
-        if (cell.HasFormula && WasNeverCalculated(value, cell.Worksheet.Workbook))
-            return new GridCell("=" + cell.FormulaA1, CellKind.Uncalculated) { IsSummary = isSummary };
-
-        var format = cell.Style.NumberFormat;
-        var content = value.Type switch
+        foreach (var _ in part.Children("sheet"))
         {
-            XLDataType.Number => value.GetNumber(),
-            XLDataType.DateTime => value.GetDateTime(),
-            XLDataType.TimeSpan => value.GetTimeSpan(),
-            _ => (object)value.ToString(System.Globalization.CultureInfo.InvariantCulture),
-        };
-        return builder.CellOf(content, Percentages.Contains(format.NumberFormatId) ? "0.##%" : format.Format) with
-        {
-            IsSummary = isSummary,
-            IsStruck = cell.Style.Font.Strikethrough,
-        };
+            limits.CountSheet();
+            var id = part.LinkId;
+            if (links.Find(link => link.Id == id) is { Kind: "worksheet" } sheet)
+                yield return (sheet.Path, new SheetBuilder(GridCell.Briefly(part["name"] ?? ""), part["state"] is "hidden" or "veryHidden", limits));
+        }
     }
 
-    /// <summary>Programs that write formulas without working them out leave no result, or leave 0 and ask the reader to calculate.</summary>
-    private static bool WasNeverCalculated(XLCellValue saved, XLWorkbook workbook) =>
-        saved.IsBlank || (workbook.FullCalculationOnLoad && saved.IsNumber && saved.GetNumber() == 0);
+    private static List<string> SharedTexts(XlsxPackage package, List<XlsxLink> links, WorkbookLimits limits)
+    {
+        List<string> texts = [];
+        if (links.Find(link => link.Kind == "sharedStrings") is not { } shared)
+            return texts;
 
-    [GeneratedRegex(
-        @"(AVERAGE|STDEV[.A-Z]*|MIN|MAX|SUM|COUNTA?|MEDIAN|VAR[.A-Z]*)\(\$?(?<column>[A-Z]+)\$?[0-9]+:\$?\k<column>\$?[0-9]+\)"
-    )]
-    private static partial Regex Summary();
+        using var part = package.Open(shared.Path);
+        foreach (var _ in part.Children("si"))
+        {
+            limits.CountDefinition();
+            texts.Add(GridCell.Shortened(part.RichText()));
+        }
+
+        return texts;
+    }
+
+    private static XlsxStyles Styles(XlsxPackage package, List<XlsxLink> links, WorkbookLimits limits)
+    {
+        var styles = new XlsxStyles(limits);
+        if (links.Find(link => link.Kind == "styles") is not { } found)
+            return styles;
+
+        using var part = package.Open(found.Path);
+        styles.Read(part);
+        return styles;
+    }
 }
