@@ -1,6 +1,4 @@
 using GearInspect.Inspections.Input;
-using MetadataExtractor;
-using MetadataExtractor.Formats.Exif;
 using SkiaSharp;
 
 namespace GearInspect.Reports;
@@ -16,8 +14,8 @@ internal static class Pictures
 
     private const int Quality = 88;
 
-    // A PNG cannot be decoded at a smaller size, so one above this many pixels is decoded with half as many bytes for each.
-    private const long MostPixelsInFullColour = 16_000_000;
+    // A PNG cannot be decoded at a smaller size, so a large one is decoded in bands of this many pixels.
+    private const int PixelsInBand = 9_000_000;
 
     // Two large pictures at once would take twice the memory.
     private static readonly Lock OneAtATime = new();
@@ -32,8 +30,10 @@ internal static class Pictures
 
         lock (OneAtATime)
         {
-            using var decoded = Decode(upload, longestSide);
-            using var upright = Upright(decoded, OrientationOf(upload), longestSide);
+            var png = PngFile.Read(upload);
+            using var data = SKData.CreateCopy(png is null ? upload : png.Essentials);
+            using var codec = Open(data, upload);
+            using var upright = Upright(codec, png?.Orientation ?? (int)codec.EncodedOrigin, longestSide);
             using var jpeg = upright.Encode(SKEncodedImageFormat.Jpeg, Quality);
             return jpeg.ToArray();
         }
@@ -41,62 +41,67 @@ internal static class Pictures
 
     public static RefusalException TooLarge() => RefusalException.Invalid("photo.size", MaxMegabytes, MaxMegapixels);
 
-    private static SKBitmap Decode(byte[] upload, int longestSide)
+    /// <summary>Reads the header alone: a small file can unpack to gigabytes.</summary>
+    private static SKCodec Open(SKData data, byte[] upload)
     {
-        using var data = SKData.CreateCopy(upload);
-        using var codec = SKCodec.Create(data);
-        if (codec?.EncodedFormat is not (SKEncodedImageFormat.Jpeg or SKEncodedImageFormat.Png or SKEncodedImageFormat.Webp))
-            throw RefusalException.Invalid("photo.format");
+        JpegFile.RequireModest(upload);
+        var codec = SKCodec.Create(data) ?? throw RefusalException.Invalid("photo.format");
+        var isKnown = codec.EncodedFormat is SKEncodedImageFormat.Jpeg or SKEncodedImageFormat.Png or SKEncodedImageFormat.Webp;
+        if (isKnown && (long)codec.Info.Width * codec.Info.Height <= MaxMegapixels * 1_000_000L)
+            return codec;
 
-        // The header alone, first: a small file can unpack to gigabytes.
-        if ((long)codec.Info.Width * codec.Info.Height > MaxMegapixels * 1_000_000L)
-            throw TooLarge();
-
-        var size = codec.GetScaledDimensions(Math.Min(1, 1.5f * longestSide / Math.Max(codec.Info.Width, codec.Info.Height)));
-        var isOpaque = codec.Info.AlphaType == SKAlphaType.Opaque;
-        var colours = isOpaque && (long)size.Width * size.Height > MostPixelsInFullColour ? SKColorType.Rgb565 : SKColorType.Rgba8888;
-        var bitmap = new SKBitmap(
-            new SKImageInfo(size.Width, size.Height, colours, isOpaque ? SKAlphaType.Opaque : SKAlphaType.Premul, SKColorSpace.CreateSrgb())
-        );
-        if (codec.GetPixels(bitmap.Info, bitmap.GetPixels()) == SKCodecResult.Success)
-            return bitmap;
-
-        bitmap.Dispose();
-        throw RefusalException.Invalid("photo.cutOff");
+        codec.Dispose();
+        throw isKnown ? TooLarge() : RefusalException.Invalid("photo.format");
     }
 
-    /// <summary>The Exif orientation, from 1 to 8. A picture whose metadata cannot be read is taken as it lies.</summary>
-    private static int OrientationOf(byte[] upload)
+    /// <summary>Draws the picture small, over white, and the way up that its Exif orientation says.</summary>
+    private static SKImage Upright(SKCodec codec, int orientation, int longestSide)
     {
-        try
-        {
-            var exif = ImageMetadataReader.ReadMetadata(new MemoryStream(upload)).OfType<ExifIfd0Directory>().FirstOrDefault();
-            return exif is not null && exif.TryGetInt32(ExifDirectoryBase.TagOrientation, out var orientation) ? orientation : 1;
-        }
-        catch (Exception error) when (error is ImageProcessingException or IOException)
-        {
-            return 1;
-        }
-    }
-
-    /// <summary>Draws the picture small, over white, and the way up that its orientation says.</summary>
-    private static SKBitmap Upright(SKBitmap picture, int orientation, int longestSide)
-    {
-        var scale = Math.Min(1, (float)longestSide / Math.Max(picture.Width, picture.Height));
-        var width = Math.Max(1, (int)Math.Round(picture.Width * scale));
-        var height = Math.Max(1, (int)Math.Round(picture.Height * scale));
+        var scale = Math.Min(1, (float)longestSide / Math.Max(codec.Info.Width, codec.Info.Height));
+        var width = Math.Max(1, (int)Math.Round(codec.Info.Width * scale));
+        var height = Math.Max(1, (int)Math.Round(codec.Info.Height * scale));
         var isTurned = orientation is >= 5 and <= 8;
-        var result = new SKBitmap(isTurned ? height : width, isTurned ? width : height, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        using var surface = SKSurface.Create(
+            new SKImageInfo(isTurned ? height : width, isTurned ? width : height, SKColorType.Rgba8888, SKAlphaType.Opaque)
+        );
 
-        using var canvas = new SKCanvas(result);
+        var canvas = surface.Canvas;
         canvas.Clear(SKColors.White);
         if (isTurned)
             canvas.Concat(new SKMatrix(0, 1, 0, 1, 0, 0, 0, 0, 1));
 
         canvas.Scale(orientation is 2 or 3 or 7 or 8 ? -1 : 1, orientation is 3 or 4 or 6 or 7 ? -1 : 1, width / 2f, height / 2f);
-        picture.SetImmutable();
-        using var image = SKImage.FromBitmap(picture);
-        canvas.DrawImage(image, new SKRect(0, 0, width, height), new SKSamplingOptions(SKFilterMode.Linear));
-        return result;
+        Draw(codec, canvas, new SKSize(width, height), Math.Min(1, 1.5f * scale));
+        return surface.Snapshot();
+    }
+
+    /// <param name="scale">The share of its size at which the picture is decoded, if its format allows.</param>
+    private static void Draw(SKCodec codec, SKCanvas canvas, SKSize target, float scale)
+    {
+        var size = codec.GetScaledDimensions(scale);
+        var alpha = codec.Info.AlphaType == SKAlphaType.Opaque ? SKAlphaType.Opaque : SKAlphaType.Premul;
+        var whole = new SKImageInfo(size.Width, size.Height, SKColorType.Rgba8888, alpha, SKColorSpace.CreateSrgb());
+        var rowsInBand = codec.EncodedFormat == SKEncodedImageFormat.Png ? Math.Max(1, PixelsInBand / size.Width) : size.Height;
+        var step = target.Height / size.Height;
+        for (var top = 0; top < size.Height; top += rowsInBand)
+        {
+            var rows = new SKRectI(0, top, size.Width, Math.Min(size.Height, top + rowsInBand));
+            using var band = new SKBitmap(whole.WithSize(rows.Size));
+            if (Decode(codec, whole, rows, band) != SKCodecResult.Success)
+                throw RefusalException.Invalid("photo.cutOff");
+
+            band.SetImmutable();
+            using var image = SKImage.FromBitmap(band);
+            canvas.DrawImage(image, new SKRect(0, rows.Top * step, target.Width, rows.Bottom * step), new SKSamplingOptions(SKFilterMode.Linear));
+        }
+    }
+
+    private static SKCodecResult Decode(SKCodec codec, SKImageInfo whole, SKRectI rows, SKBitmap band)
+    {
+        if (rows.Size == whole.Size)
+            return codec.GetPixels(whole, band.GetPixels());
+
+        var start = codec.StartIncrementalDecode(whole, band.GetPixels(), band.RowBytes, new SKCodecOptions(rows));
+        return start == SKCodecResult.Success ? codec.IncrementalDecode() : start;
     }
 }
