@@ -35,8 +35,9 @@ internal static class AccountServices
     }
 
     /// <summary>Pages take a cookie and nothing else; the API takes a token and nothing else, so no other site can post to it.</summary>
-    public static void AddSignIn(this IServiceCollection services)
+    public static void AddSignIn(this IServiceCollection services, CookieNames cookies)
     {
+        services.AddSingleton<EndedSessions>();
         new IdentityBuilder(typeof(Account), services).AddSignInManager();
         services
             .AddAuthentication(EitherScheme)
@@ -47,18 +48,22 @@ internal static class AccountServices
             .AddIdentityCookies();
         services.ConfigureApplicationCookie(cookie =>
         {
-            (cookie.LoginPath, cookie.ReturnUrlParameter, cookie.Cookie.Name, cookie.ExpireTimeSpan) = (
-                "/sign-in",
-                "back",
-                "gearinspect.session",
-                TimeSpan.FromHours(12)
-            );
+            cookie.LoginPath = "/sign-in";
+            cookie.ReturnUrlParameter = "back";
+            cookie.Cookie.Name = cookies.Session;
+            cookie.ExpireTimeSpan = TimeSpan.FromHours(12);
+            cookie.Events.OnSigningIn = session =>
+            {
+                session.Principal!.Identities.First().AddClaim(EndedSessions.NewSessionClaim());
+                return Task.CompletedTask;
+            };
             cookie.Events.OnRedirectToAccessDenied = denied => Task.FromResult(denied.Response.StatusCode = StatusCodes.Status403Forbidden);
             cookie.Events.OnValidatePrincipal = async session =>
             {
                 // On every request, so that disabling an account or changing its role or password takes effect at once.
                 var signIn = session.HttpContext.RequestServices.GetRequiredService<SignInManager<Account>>();
-                if (await signIn.ValidateSecurityStampAsync(session.Principal) is not { IsDisabled: false })
+                var ended = session.HttpContext.RequestServices.GetRequiredService<EndedSessions>();
+                if (ended.Contains(session.Principal) || await signIn.ValidateSecurityStampAsync(session.Principal) is not { IsDisabled: false })
                     session.RejectPrincipal();
             };
         });

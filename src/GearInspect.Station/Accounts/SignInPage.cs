@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Identity;
 namespace GearInspect.Station.Accounts;
 
 [AllowAnonymous]
-internal sealed class SignInPage(SignInManager<Account> signIn, AccountBook accounts) : StationPage
+internal sealed class SignInPage(SignInManager<Account> signIn, AccountBook accounts, EndedSessions ended) : StationPage
 {
     protected override IReadOnlyList<string> Required => ["userName", "password"];
 
@@ -34,6 +34,7 @@ internal sealed class SignInPage(SignInManager<Account> signIn, AccountBook acco
 
     public async Task<IActionResult> OnPostOut()
     {
+        ended.Add(User);
         await signIn.SignOutAsync();
         return LocalRedirect("/sign-in");
     }

@@ -22,10 +22,11 @@ internal static class BackupFile
             throw RefusalException.Invalid("data.noRecords", data.Root);
         if (Path.Exists(target))
             throw RefusalException.Conflict("backup.exists", target);
-        var draft = target + ".partial";
-        var snapshot = Path.Combine(data.Root, $"{DataFolder.DatabaseName}.{Guid.NewGuid():N}.copy");
+        var draft = target + BackupLeftovers.DraftEnding;
+        var snapshot = BackupLeftovers.NewSnapshotPath(data);
         try
         {
+            using var underWay = BackupLeftovers.Begin(data, draft);
             using (var file = PrivateFile.Create(draft))
             {
                 using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
@@ -37,11 +38,6 @@ internal static class BackupFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or System.Data.Common.DbException)
         {
             throw RefusalException.Conflict("backup.failed", target, error.Message);
-        }
-        finally
-        {
-            foreach (var leftover in new[] { draft, snapshot }.Where(File.Exists))
-                File.Delete(leftover);
         }
     }
 

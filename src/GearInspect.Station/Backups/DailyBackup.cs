@@ -42,6 +42,7 @@ internal sealed partial class DailyBackup(
                 .CreateFolder(settings.BackupFolder is { } own ? Path.GetFullPath(own, data.Root) : data.Backups)
                 .FullName;
             var target = Path.Combine(folder, $"{prefix}{today.ToString("O", CultureInfo.InvariantCulture)}.zip");
+            BackupLeftovers.RemoveUnlessBusy(data, folder, prefix + "????-??-??.zip");
             if (File.Exists(target))
                 return;
             BackupFile.Write(data, target);

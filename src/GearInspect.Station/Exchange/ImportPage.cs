@@ -45,6 +45,7 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
     public Task<IActionResult> OnPost() =>
         Attempt(async () =>
         {
+            await UploadTurn.TakeAsync(HttpContext);
             var file = await ChosenFile();
             var options = Fields.Checked(MappingForm.Read(Fields, RowFields.Columns.Read(Sheet)));
             FileName = file.Name;

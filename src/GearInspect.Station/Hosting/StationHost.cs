@@ -57,7 +57,9 @@ internal static class StationHost
         services.AddSystemd().AddWindowsService(service => service.ServiceName = "GearInspect");
         services.Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(1.5), true));
         services.Configure<ConsoleLifetimeOptions>(console => console.SuppressStatusMessages = true);
-        services.AddRecords(data, builder.Configuration).AddSignIn();
+        var cookies = new CookieNames(data);
+        services.AddSingleton(cookies).AddScoped<UploadTurn>();
+        services.AddRecords(data, builder.Configuration).AddSignIn(cookies);
         services.AddDataProtection().SetApplicationName("GearInspect").PersistKeysToFileSystem(new DirectoryInfo(data.Keys));
         services
             .AddSingleton<LiveEvents>()
@@ -96,12 +98,17 @@ internal static class StationHost
         services.AddSingleton<IHtmlGenerator, FormKeyGenerator>();
         services.Configure<FormOptions>(forms => forms.ValueCountLimit = MostFormFields);
         services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
-        services.AddAntiforgery(antiforgery => antiforgery.HeaderName = "X-Form-Token");
-        services.ConfigureHttpJsonOptions(json => PublicJson.Configure(json.SerializerOptions));
+        services.AddAntiforgery(antiforgery =>
+        {
+            antiforgery.HeaderName = "X-Form-Token";
+            antiforgery.Cookie.Name = cookies.FormToken;
+        });
+        services.ConfigureHttpJsonOptions(json => IncomingText.ScreenJson(PublicJson.Configure(json.SerializerOptions)));
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.AddOpenApi(ApiDescription.Configure);
         adjust?.Invoke(services);
 
+        BackupLeftovers.RemoveUnlessBusy(data);
         var app = builder.Build();
         Map(app);
         BuildRoutesOnce(app);
@@ -168,6 +175,8 @@ internal static class StationHost
         app.UseAuthentication();
         app.UseAuthorization();
         app.Use(OneTimeKeys.ForApi);
+        app.Use(IncomingText.ScreenRequest);
+        app.Use(Uploads.ReceiveApiFile);
 
         DatabaseWatch.Map(app);
         app.MapAssets();

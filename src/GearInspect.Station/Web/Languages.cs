@@ -6,15 +6,13 @@ namespace GearInspect.Station.Web;
 /// <summary>Which language a request is answered in.</summary>
 internal static class Languages
 {
-    private const string Cookie = "gearinspect.language";
-
     /// <summary>Pages speak the station's language until the reader picks another. The API goes by Accept-Language, else English.</summary>
     public static Translator Translator(this HttpContext http)
     {
         var settings = http.RequestServices.GetRequiredService<StationSettings>();
         var language = http.IsApi()
             ? Language.Find(http.Request.Headers.AcceptLanguage) ?? Language.English
-            : Language.Find(http.Request.Cookies[Cookie]) ?? settings.Language;
+            : Language.Find(http.Request.Cookies[CookieOf(http)] ?? http.Request.Cookies[CookieNames.EarlierLanguage]) ?? settings.Language;
         return Texts.Catalog.In(language, settings.Zone);
     }
 
@@ -25,7 +23,7 @@ internal static class Languages
             {
                 if (Language.Find(code) is { } language)
                     http.Response.Cookies.Append(
-                        Cookie,
+                        CookieOf(http),
                         language.Code,
                         new CookieOptions
                         {
@@ -38,4 +36,6 @@ internal static class Languages
             })
             .AllowAnonymous()
             .ExcludeFromDescription();
+
+    private static string CookieOf(HttpContext http) => http.RequestServices.GetRequiredService<CookieNames>().Language;
 }

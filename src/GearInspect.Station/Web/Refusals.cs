@@ -39,7 +39,7 @@ internal sealed partial class Refusals(RequestDelegate next, ILogger<Refusals> l
         }
     }
 
-    private static long LimitOf(HttpContext http) =>
+    public static long LimitOf(HttpContext http) =>
         http.GetEndpoint()?.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IRequestSizeLimitMetadata>()?.MaxRequestBodySize
         ?? StationHost.MaxBodyBytes;
 
