@@ -92,7 +92,8 @@ internal static class Pictures
 
             band.SetImmutable();
             using var image = SKImage.FromBitmap(band);
-            canvas.DrawImage(image, new SKRect(0, rows.Top * step, target.Width, rows.Bottom * step), new SKSamplingOptions(SKFilterMode.Linear));
+            var place = new SKRect(0, rows.Top * step, target.Width, rows.Bottom * step);
+            canvas.DrawImage(image, place, new SKSamplingOptions(SKFilterMode.Linear));
         }
     }
 

@@ -46,7 +46,8 @@ internal sealed class CellFormat(NumberMeaning meaning, string? code)
         {
             return _format is { IsValid: true } ? _format.Format(ValueOf(number), CultureInfo.InvariantCulture).Trim() : null;
         }
-        catch (Exception error) when (error is ArithmeticException or ArgumentException or InvalidOperationException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error is ArithmeticException or ArgumentException or InvalidOperationException or IndexOutOfRangeException)
         {
             return null;
         }
@@ -57,6 +58,8 @@ internal sealed class CellFormat(NumberMeaning meaning, string? code)
         if (meaning == NumberMeaning.Number || number is not (>= FirstDay and <= LastDay))
             return number;
 
-        return meaning == NumberMeaning.Date ? DateTime.FromOADate(number) : TimeSpan.FromMilliseconds(Math.Round(number * TimeSpan.MillisecondsPerDay));
+        return meaning == NumberMeaning.Date
+            ? DateTime.FromOADate(number)
+            : TimeSpan.FromMilliseconds(Math.Round(number * TimeSpan.MillisecondsPerDay));
     }
 }

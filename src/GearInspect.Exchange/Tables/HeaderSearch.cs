@@ -5,6 +5,9 @@ namespace GearInspect.Exchange.Tables;
 /// <summary>Finds a sheet's header: among its first rows, the row or the pair of rows that names the most columns.</summary>
 internal sealed class HeaderSearch(IReadOnlyList<Column> columns, IReadOnlyList<(string Heading, Column? Column)> chosen)
 {
+    // An upper label is repeated in the heading of every column under it.
+    private const int LongestUpperLabel = 200;
+
     public static (int Required, int Named, int Width) Rank(Header header) =>
         (
             header.Places.Keys.Count(column => column.IsRequired),
@@ -93,6 +96,7 @@ internal sealed class HeaderSearch(IReadOnlyList<Column> columns, IReadOnlyList<
         for (var place = 0; place < width; place++)
         {
             var above = TextOf(upper[place]);
+            above = above[..Math.Min(above.Length, LongestUpperLabel)];
             var own = TextOf(lower[place]);
             var goesOn = above.Length == 0 && own.Length > 0 && place > 0 && upper[place - 1].MergedFrom is null;
             group = goesOn ? group : above;

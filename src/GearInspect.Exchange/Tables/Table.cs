@@ -31,7 +31,10 @@ internal sealed class Table
         var reader = new CellReader(numbers, dates);
         var given = GivenValues(reader);
         foreach (var (header, rows) in bodies)
-            _rows.AddRange(rows.Select(row => Read(header, row, reader, given)));
+        {
+            foreach (var row in rows)
+                Add(Read(header, row, reader, given));
+        }
     }
 
     public Layout Layout { get; }
@@ -64,6 +67,15 @@ internal sealed class Table
             && column.Type == ColumnType.Quantity
             && !cell.Clean().StartsWith('±')
             && header.Places.Any(other => other.Key != column && row[other.Value.Place].MergedFrom == cell.MergedFrom);
+    }
+
+    /// <summary>Rows of measurements are only read, while an import rewrites its rows.</summary>
+    private void Add(TableRow row)
+    {
+        if (_isOfMeasurements && _rows.Count > 0)
+            row.ShareWith(_rows[^1]);
+
+        _rows.Add(row);
     }
 
     private RowPlace PlaceOf(Header header, GridRow row) =>

@@ -55,7 +55,10 @@ internal static class Workbook
             limits.CountSheet();
             var id = part.LinkId;
             if (links.Find(link => link.Id == id) is { Kind: "worksheet" } sheet)
-                yield return (sheet.Path, new SheetBuilder(GridCell.Briefly(part["name"] ?? ""), part["state"] is "hidden" or "veryHidden", limits));
+                yield return (
+                    sheet.Path,
+                    new SheetBuilder(GridCell.Briefly(part["name"] ?? ""), part["state"] is "hidden" or "veryHidden", limits)
+                );
         }
     }
 

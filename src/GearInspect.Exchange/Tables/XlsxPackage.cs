@@ -23,8 +23,7 @@ internal sealed class XlsxPackage(byte[] file) : IDisposable
     /// <summary>A part counts towards the unpacked size each time it is opened. The archive gives no more of it than it declares.</summary>
     public XlsxPart Open(string path)
     {
-        var entry =
-            _zip.GetEntry(path)
+        var entry = _zip.GetEntry(path)
             ?? _zip.Entries.FirstOrDefault(each => each.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase))
             ?? throw new InvalidDataException($"{GridCell.Briefly(path)} is missing.");
         if (entry.Length < 0 || entry.Length > MaxUnpackedMegabytes * 1024 * 1024 - _unpacked)
@@ -43,7 +42,12 @@ internal sealed class XlsxPackage(byte[] file) : IDisposable
         List<XlsxLink> links = [];
         foreach (var _ in part.Children("Relationship"))
         {
-            if (part["TargetMode"] == "External" || part["Id"] is not { } id || part["Type"] is not { } type || part["Target"] is not { } target)
+            if (
+                part["TargetMode"] == "External"
+                || part["Id"] is not { } id
+                || part["Type"] is not { } type
+                || part["Target"] is not { } target
+            )
                 continue;
             if (links.Count == MaxLinks || id.Length + type.Length + target.Length > MaxPathLength)
                 throw RefusalException.Invalid("table.intricate");

@@ -14,6 +14,7 @@ internal sealed class XlsxPart : IDisposable
 
     private readonly NodeLimitedStream _source;
     private readonly XmlReader _xml;
+    private readonly StringBuilder _text = new();
 
     public XlsxPart(Stream content)
     {
@@ -54,18 +55,18 @@ internal sealed class XlsxPart : IDisposable
     /// <summary>The text inside the present element.</summary>
     public string Text()
     {
-        var text = "";
         if (_xml.IsEmptyElement)
-            return text;
+            return "";
 
+        _text.Clear();
         var depth = _xml.Depth;
         for (Advance(); _xml.Depth > depth; Advance())
         {
-            if (_xml.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction) && text.Length <= GridCell.MaxLength)
-                text += _xml.Value;
+            if (_xml.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction) && _text.Length <= GridCell.MaxLength)
+                _text.Append(_xml.Value);
         }
 
-        return text;
+        return _text.ToString();
     }
 
     /// <summary>The text of a string item, which may come in runs of several fonts. Its phonetic guide is left out.</summary>

@@ -36,7 +36,8 @@ internal sealed partial class XlsxSheet(XlsxPart part, XlsxContext workbook, She
 
     private static int PlaceOf(string address) => XLHelper.GetColumnNumberFromAddress(address) - 1;
 
-    private static int RowOf(string address) => int.Parse(address.AsSpan(address.AsSpan().IndexOfAnyInRange('0', '9')), CultureInfo.InvariantCulture);
+    private static int RowOf(string address) =>
+        int.Parse(address.AsSpan(address.AsSpan().IndexOfAnyInRange('0', '9')), CultureInfo.InvariantCulture);
 
     private void ReadRows()
     {
@@ -93,7 +94,11 @@ internal sealed partial class XlsxSheet(XlsxPart part, XlsxContext workbook, She
         if (formula is not null && WasNeverCalculated(cell))
             return new GridCell("=" + formula, CellKind.Uncalculated) { IsSummary = isSummary };
 
-        return cell with { IsSummary = isSummary, IsStruck = workbook.Styles.IsStruck(style) };
+        return cell with
+        {
+            IsSummary = isSummary,
+            IsStruck = workbook.Styles.IsStruck(style),
+        };
     }
 
     /// <summary>Of the cells that share a formula, only the first has its text.</summary>
@@ -130,7 +135,11 @@ internal sealed partial class XlsxSheet(XlsxPart part, XlsxContext workbook, She
 
     private GridCell DateCell(string value, int style)
     {
-        var moment = DateTime.Parse(value, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault);
+        var moment = DateTime.Parse(
+            value,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault
+        );
         return new GridCell(moment.ToOADate(), workbook.Limits.Format(NumberMeaning.Date, workbook.Styles.CodeOf(style)));
     }
 

@@ -63,9 +63,11 @@ internal sealed partial class XlsxStyles(WorkbookLimits limits)
         };
     }
 
-    [GeneratedRegex("""
-        "[^"]*"|\[[^\]]*\]|\\.
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|\[[^\]]*\]|\\.
+            """
+    )]
     private static partial Regex Literals();
 
     [GeneratedRegex("m+[^a-z0-9]*s|[0#?ydhsm]")]

@@ -63,7 +63,8 @@ internal static class AccountServices
                 // On every request, so that disabling an account or changing its role or password takes effect at once.
                 var signIn = session.HttpContext.RequestServices.GetRequiredService<SignInManager<Account>>();
                 var ended = session.HttpContext.RequestServices.GetRequiredService<EndedSessions>();
-                if (ended.Contains(session.Principal) || await signIn.ValidateSecurityStampAsync(session.Principal) is not { IsDisabled: false })
+                var account = await signIn.ValidateSecurityStampAsync(session.Principal);
+                if (account is not { IsDisabled: false } || ended.Contains(session.Principal))
                     session.RejectPrincipal();
             };
         });

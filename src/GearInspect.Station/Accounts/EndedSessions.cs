@@ -45,7 +45,8 @@ internal sealed partial class EndedSessions(DataFolder data, TimeProvider time, 
         }
     }
 
-    private static Guid? SessionOf(ClaimsPrincipal? user) => Guid.TryParse(user?.FindFirstValue(SessionClaim), out var session) ? session : null;
+    private static Guid? SessionOf(ClaimsPrincipal? user) =>
+        Guid.TryParse(user?.FindFirstValue(SessionClaim), out var session) ? session : null;
 
     private string PathOf(Guid session) => Path.Combine(Folder, session.ToString("N"));
 

@@ -55,7 +55,7 @@ internal sealed partial class BackupLeftovers(DataFolder data, IDisposable heldL
 
     private static string LockPath(DataFolder data) => Path.Combine(data.Root, "backup.lock");
 
-    private static string NotePath(DataFolder data) => Path.Combine(data.Root, "backup.pending");
+    private static string NotePath(DataFolder data) => Path.Combine(data.Root, "backup-pending");
 
     private static void Remove(DataFolder data)
     {
