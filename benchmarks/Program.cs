@@ -19,6 +19,7 @@ var (tenth, full) = (new History(folder.FullName, 10_000), new History(folder.Fu
     ("lots", () => LotLoad.Run(full)),
     ("streams", () => Archive.Streams(tenth, full)),
     ("photo", PhotoLoad.Run),
+    ("tables", TableLoad.Run),
     ("idle", Footprint.Idle),
     ("start", () => Footprint.Start(full)),
 ];

@@ -46,6 +46,8 @@ internal sealed class FormSession(RunningStation station)
             [("X-Form-Token", Token), .. headers]
         );
 
+    public Task<Reply> Post(string path, HttpContent form) => Send("POST", path, form, [("X-Form-Token", Token)]);
+
     private async Task<Reply> Send(string method, string path, HttpContent body, (string, string)[] headers)
     {
         var reply = await station.Send(
