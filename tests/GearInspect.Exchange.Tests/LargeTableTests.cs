@@ -1,4 +1,5 @@
 using System.Text;
+using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
 using static GearInspect.Tests.RawWorkbook;
 using static GearInspect.Tests.Samples;
@@ -53,6 +54,14 @@ public class LargeTableTests
 
         Assert.Equal(9000, Reading(2).Rows.Count);
         Assert.Equal(["table.tooManyValues"], Refused(() => Reading(150)));
+    }
+
+    [Fact]
+    public void A_study_with_more_values_than_any_study_takes_is_refused_at_once()
+    {
+        var file = Encoding.UTF8.GetBytes("part,1,2,3,4,5,6,7" + Repeat("\nA,1.5", 9000));
+        var layout = new Layout(file, [new("part"), new("appraiser"), new("value", ColumnType.Quantity)], new TableOptions());
+        Assert.Equal(["table.tooManyValues"], Refused(() => new StudyFile(layout, 10_000)));
     }
 
     [Fact]

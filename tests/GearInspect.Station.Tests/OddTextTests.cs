@@ -41,11 +41,12 @@ public sealed class OddTextTests
         );
         _station = station;
         var shop = await Workshop.Equip(station, cables: false);
+        await shop.Add("SPARE", "caliper", 0, 150, 0.01);
         var report = await shop.Report();
         _known = new()
         {
             ["id"] = await shop.Begin("002"),
-            ["tag"] = "PAQ",
+            ["tag"] = "SPARE",
             ["number"] = report,
             ["name"] = "auditor",
             ["kind"] = "readings",

@@ -10,6 +10,8 @@ namespace GearInspect.Exchange.Imports;
 /// <summary>A gauge study in any of its usual layouts: a value on each row, or the parts, the trials, or appraisers and trials as columns.</summary>
 internal sealed partial class StudyFile
 {
+    private const int MaxValues = GaugeStudy.MaxParts * GaugeStudy.MaxAppraisers * GaugeStudy.MaxTrials;
+
     private readonly Dictionary<string, Heading> _spread = [];
     private readonly MeasuredValues _values;
 
@@ -21,6 +23,9 @@ internal sealed partial class StudyFile
             Spread(header, layout);
 
         Table = new Table(layout, maxRows, isOfMeasurements: true);
+        if (Table.Rows.Sum(row => ValueColumns(row).Count()) > MaxValues)
+            throw RefusalException.Invalid("table.tooManyValues", MaxValues);
+
         _values = new MeasuredValues(Table, unit);
         Results = Read();
         Table.Findings.ThrowIfAny();
@@ -55,6 +60,8 @@ internal sealed partial class StudyFile
         }
     }
 
+    private IEnumerable<string> ValueColumns(TableRow row) => row.Present.Where(name => name == "value" || _spread.ContainsKey(name));
+
     private List<(StudyRun, decimal)> Read()
     {
         var parts = _values.Labels("part");
@@ -64,7 +71,7 @@ internal sealed partial class StudyFile
         List<(StudyRun, decimal)> results = [];
         foreach (var (index, row) in Table.Rows.Index())
         {
-            foreach (var column in row.Present.Where(name => name == "value" || _spread.ContainsKey(name)))
+            foreach (var column in ValueColumns(row))
             {
                 var label = _spread.TryGetValue(column, out var heading)
                     ? Numbered().Match(Heading.WithoutUnit(heading.Text))
