@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using GearInspect.Records.Schema;
 
 namespace GearInspect.Benchmarks;
 

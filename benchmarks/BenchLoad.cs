@@ -1,5 +1,3 @@
-using GearInspect.Inspections.Runs;
-
 namespace GearInspect.Benchmarks;
 
 /// <summary>A station in its own process, driven over pseudo-terminals, HTTP and a browser.</summary>

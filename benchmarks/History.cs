@@ -1,9 +1,10 @@
 using GearInspect.Inspections;
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
@@ -205,7 +206,7 @@ internal sealed class History(string parent, int pieces)
             ],
         };
         var judged = new Evaluation(record, Rulebook.Current);
-        var closure = record.Closure with { Figures = IssuedFigures.Of(judged, TimeZoneInfo.Utc) };
+        var closure = record.Closure with { Figures = FigureSnapshot.Of(judged, TimeZoneInfo.Utc) };
         var report = model.Report with
         {
             Id = Key(60),

@@ -1,6 +1,6 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Inspecting;

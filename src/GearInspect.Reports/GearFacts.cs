@@ -1,7 +1,9 @@
-using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
@@ -65,12 +67,12 @@ internal static class GearFacts
     /// <summary>What was compared, where that is not the value as shown: corrected, or in its check's unit with digits enough to stay on its side of a limit.</summary>
     public static string? AsCompared(ReadingResult result, Evaluation inspection, Translator t)
     {
-        var unit = result.Step?.Drawing.Unit ?? inspection.Plan.Unit;
+        var unit = result.Check?.DrawnTarget.Unit ?? inspection.Plan.Unit;
         if (result is { Corrected: { } corrected, State: ReadingState.Accepted })
         {
-            if (result.Step is { Spec.Correction: null } and ({ Master: not null } or { Kind.IsOnForm: false }))
+            if (result.Check is { Spec.Correction: null } and ({ Master: not null } or { Kind.IsOnAnnex2: false }))
                 return t["annex.withMaster", corrected.Value];
-            if (result.Step!.Spec.Correction is null)
+            if (result.Check!.Spec.Correction is null)
                 return t["annex.atRightHeight", corrected];
 
             var room = result.Reading.Temperature is { } celsius ? $" (T = {t.Show(new Quantity(celsius, Unit.C))})" : "";
@@ -80,7 +82,7 @@ internal static class GearFacts
         if (result.Reading.Unit is null || result.Reading.Unit == unit)
             return null;
 
-        return "= " + t.Show(unit.Exact(result.Reading.ExactMm()));
+        return "= " + t.Show(unit.Exact(result.Reading.Shown()));
     }
 
     /// <summary>An answer's note, the piece that a pin was measured with, why a reading was held, and who confirmed or voided it. Empty for an ordinary one.</summary>

@@ -2,8 +2,8 @@ using System.Security.Cryptography;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
@@ -79,7 +79,7 @@ internal static class RecordFile
             record.Inspection,
             Checks = inspection.Steps.Select(step => new
             {
-                Name = t[step.Step.Name],
+                Name = t[step.Check.Name],
                 step.Target.Unit,
                 Result = ReportedCheck.From(step),
                 Figures = IssuedStep.Of(step),
@@ -88,7 +88,7 @@ internal static class RecordFile
             Judgements = inspection.Readings.Select(each => new
             {
                 each.Reading.Sequence,
-                Step = each.Step?.Index,
+                Step = each.Check?.Index,
                 Instrument = each.Instrument?.Tag,
                 each.State,
                 each.Verdict,
@@ -97,7 +97,7 @@ internal static class RecordFile
             record.Amendments,
             record.Visuals,
             record.Temperatures,
-            Certificates = inspection.Used().SelectMany(item => inspection.CertificatesOf(item, t.DayOf)),
+            Certificates = inspection.InstrumentsUsed().SelectMany(item => inspection.CertificatesOf(item, t.DayOf)),
         };
     }
 }

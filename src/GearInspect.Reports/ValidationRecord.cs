@@ -1,4 +1,4 @@
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;

@@ -1,6 +1,5 @@
 using System.Text;
 using ClosedXML.Excel;
-using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Texts;
 using static GearInspect.Tests.Samples;

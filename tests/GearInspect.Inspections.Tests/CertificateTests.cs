@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Inspections.Tests;

@@ -1,9 +1,9 @@
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
-using GearInspect.Inspections.Uncertainty;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 
@@ -36,13 +36,13 @@ public class DecisionRuleTests
     [Fact]
     public void A_guard_band_is_refused_with_no_uncertainty_or_no_room()
     {
-        Assert.Equal(["part.guardWithoutU"], Refused(() => new Plan(Part(Span with { Rule = DecisionRule.GuardBand }))));
-        Assert.Equal(["budget.noRoom"], Refused(() => new Plan(Part(Stated with { Rule = DecisionRule.GuardBand, GuardFactor = 3.5m }))));
+        Assert.Equal(["part.guardWithoutU"], Refused(() => PartRules.PlanOf(Part(Span with { Rule = DecisionRule.GuardBand }))));
+        Assert.Equal(["budget.noRoom"], Refused(() => PartRules.PlanOf(Part(Stated with { Rule = DecisionRule.GuardBand, GuardFactor = 3.5m }))));
 
         var bench = new PaperBench(Part(Span with { Rule = DecisionRule.GuardBand, Uncertainty = new UncertaintySpec() }));
         string[] Obstacles(decimal? expanded) =>
             [
-                .. new Budgets(
+                .. new UncertaintyBudgets(
                     bench.Now.Plan,
                     [
                         .. bench.Record.Snapshot.Kit.Select(item =>
@@ -78,7 +78,7 @@ public class DecisionRuleTests
 
     [Fact]
     public void Contributions_combine_as_in_annex_H1_of_JCGM_100() =>
-        Assert.Equal(31.66, Budget.Combine([25, 5.8, 3.9, 6.7, 2.88679, 16.599]), 0.005);
+        Assert.Equal(31.66, UncertaintyBudget.Combine([25, 5.8, 3.9, 6.7, 2.88679, 16.599]), 0.005);
 
     [Theory]
     [
@@ -89,7 +89,7 @@ public class DecisionRuleTests
         InlineData("123", "130")
     ]
     public void U_has_two_significant_digits_and_is_never_rounded_down(string exact, string printed) =>
-        Assert.Equal(printed, FormattableString.Invariant($"{Budget.TwoDigits(Numbers.Parse(exact).Value)}"));
+        Assert.Equal(printed, FormattableString.Invariant($"{UncertaintyBudget.TwoDigits(Numbers.Parse(exact).Value)}"));
 
     [Fact]
     public void Aluminium_is_corrected_to_20_degrees_and_steel_on_steel_needs_nothing()

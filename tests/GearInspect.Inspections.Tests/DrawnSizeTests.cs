@@ -1,5 +1,6 @@
 using GearInspect.Gears;
-using GearInspect.Inspections.Tolerances;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Sizes;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Inspections.Tests;

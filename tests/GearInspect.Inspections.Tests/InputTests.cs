@@ -1,5 +1,7 @@
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using static GearInspect.Tests.Samples;
@@ -54,21 +56,21 @@ public class InputTests
                 Upper = -0.05m,
             }
         );
-        Assert.Equal(["gear.teeth", "part.limitOrder", "part.readings", "part.negativeSize"], Refused(() => new Plan(wrong)));
+        Assert.Equal(["gear.teeth", "part.limitOrder", "part.readings", "part.negativeSize"], Refused(() => PartRules.PlanOf(wrong)));
     }
 
     [Fact]
     public void A_pin_with_no_seat_is_refused_with_one_that_works()
     {
-        Assert.Equal(["gear.pinTooSmall", "gear.tryPin"], Refused(() => new Plan(Part(Pins with { Pin = 1 }))));
-        Assert.Equal(["part.impossibleLimit"], Refused(() => new Plan(Part(Pins with { Lower = 5.275m }))));
+        Assert.Equal(["gear.pinTooSmall", "gear.tryPin"], Refused(() => PartRules.PlanOf(Part(Pins with { Pin = 1 }))));
+        Assert.Equal(["part.impossibleLimit"], Refused(() => PartRules.PlanOf(Part(Pins with { Lower = 5.275m }))));
     }
 
     [Fact]
     public void What_is_outside_PR089_is_listed()
     {
         Assert.Empty(
-            new Plan(
+            PartRules.PlanOf(
                 Part(
                     new GearSpec
                     {

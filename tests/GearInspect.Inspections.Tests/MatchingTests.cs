@@ -1,8 +1,8 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 
@@ -29,7 +29,7 @@ public class MatchingTests
         {
             Assert.Equal(Verdict.Pending, _bench.Now.Verdict);
             var reading = _bench.Measure(tag, value);
-            Assert.Equal((check, ReadingState.Accepted), (reading.Step.Characteristic, reading.State));
+            Assert.Equal((check, ReadingState.Accepted), (reading.Check.Characteristic, reading.State));
         }
         Assert.Equal(Verdict.Pass, _bench.Now.Verdict);
     }
@@ -81,7 +81,7 @@ public class MatchingTests
         var bench = new PaperBench(
             Part(Span with { Readings = 1 }, Span with { K = 4, Lower = 21.2m, Upper = 21.3m, Readings = 1 }, Span with { Readings = 1 })
         );
-        Assert.Equal([0, 2, 1], new[] { "15.360", "15.361", "21.272" }.Select(value => bench.Measure("DISC", value).Step.Index));
+        Assert.Equal([0, 2, 1], new[] { "15.360", "15.361", "21.272" }.Select(value => bench.Measure("DISC", value).Check.Index));
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public class MatchingTests
             Part(Pins, Pins with { Pin = 4, Lower = 54.4m, Upper = 54.5m }),
             Gauge("PINS4", InstrumentKind.Pins, 4, 4)
         );
-        Assert.Equal([2, 0, 2], new[] { "4.000", "3.500", "4.001" }.Select(value => two.Measure("MIC25", value).Step.Index));
+        Assert.Equal([2, 0, 2], new[] { "4.000", "3.500", "4.001" }.Select(value => two.Measure("MIC25", value).Check.Index));
     }
 
     [Fact]
@@ -129,7 +129,7 @@ public class MatchingTests
     public void A_reading_over_pins_cannot_be_confirmed_before_the_pins_and_a_third_pin_not_at_all()
     {
         string Objection(ReadingResult reading) =>
-            new Matcher(_bench.Now).ObjectionToConfirming(reading, _bench.Now.Steps[reading.Step.Index], Today)?.Code;
+            new Matcher(_bench.Now).ObjectionToConfirming(reading, _bench.Now.Steps[reading.Check.Index], Today)?.Code;
         var early = _bench.Measure("MIC75", "52.800");
         Assert.Equal("confirm.pinsFirst", Objection(early));
         Assert.Equal("confirm.pinsFull", Objection(_bench.MeasureAll("MIC25", "3.500", "3.500").Measure("MIC25", "3.400")));

@@ -1,6 +1,6 @@
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Statistics;
 
 namespace GearInspect.Inspections.Tests;

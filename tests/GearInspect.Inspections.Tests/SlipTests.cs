@@ -1,11 +1,10 @@
 using System.Globalization;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Tests.Shop;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 
@@ -27,7 +26,7 @@ public class SlipTests
 
         Assert.Equal(Verdict.Pending, bench.Measure("TOOTH", Digits(shown)).Verdict);
         Assert.Equal(Verdict.Fail, bench.MeasureAll("CAL", "51.80").Now.Verdict);
-        Assert.Equal(thin.WidthAt(26 - 2.051), (double)bench.Now.Readings[0].Mm, 0.001);
+        Assert.Equal(thin.WidthAt(26 - 2.051), (double)bench.Now.Readings[0].Measured.ToMm(), 0.001);
     }
 
     [Fact]
@@ -47,7 +46,7 @@ public class SlipTests
         };
         var bench = new PaperBench(Part(gear, check), Gauge("PINS", InstrumentKind.Pins, 0.864m, 0.864m));
         var reading = bench.MeasureAll("MIC25", "0.864", "0.864").Measure("MIC25", Digits(Spur(40, 0.5, thinning: 0.1).OverBalls(0.864)));
-        Assert.Equal((Characteristic.OverPins, Verdict.Fail), (reading.Step.Characteristic, reading.Verdict));
+        Assert.Equal((Characteristic.OverPins, Verdict.Fail), (reading.Check.Characteristic, reading.Verdict));
     }
 
     [Theory]
@@ -137,7 +136,7 @@ public class SlipTests
         Assert.Equal((HoldReason.Ambiguous, null), (reading.Reading.Hold, reading.Instrument));
         Assert.False(bench.TryConfirm(reading));
         Assert.True(bench.TryConfirm(reading, new Confirmation(Instrument: "DISC2")));
-        Assert.Equal(["TH", "DISC2"], bench.Now.Used().Select(item => item.Instrument.Tag));
+        Assert.Equal(["TH", "DISC2"], bench.Now.InstrumentsUsed().Select(item => item.Instrument.Tag));
     }
 
     [Fact]
@@ -174,7 +173,7 @@ public class SlipTests
             .MeasureAll("MIC25", "3.750", "3.750")
             .MeasureAll("MIC75", Digits(Spur(24, 2, thinning: 0.07).OverBalls(3.75)));
         Assert.Equal(Verdict.Pass, bench.Now.Verdict);
-        Assert.Equal(["TH", "MIC25", "MIC75", "R375"], bench.Now.Used().Select(item => item.Instrument.Tag));
+        Assert.Equal(["TH", "MIC25", "MIC75", "R375"], bench.Now.InstrumentsUsed().Select(item => item.Instrument.Tag));
     }
 
     [Fact]
@@ -202,7 +201,7 @@ public class SlipTests
         ).MeasureAll("MIC25", "7.000", "7.000");
 
         var reading = bench.Measure("MIC100", Digits(gear.Grown(plastic).OverBalls(7 * steel) / steel), room: 25);
-        Assert.Equal(size, (double)reading.Mm, 0.0006);
+        Assert.Equal(size, (double)reading.Measured.ToMm(), 0.0006);
         Assert.Equal(Verdict.Fail, reading.Verdict);
     }
 

@@ -1,6 +1,8 @@
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
@@ -50,13 +52,13 @@ public class VerdictTests
             LowerDeviation = -0.0785m,
             UpperDeviation = -0.05m,
         };
-        var metric = new Plan(Part(byDeviation)).Steps[0].Drawing;
+        var metric = new Plan(Part(byDeviation)).Steps[0].DrawnTarget;
         Assert.Equal((15.354m, 15.383m), (metric.Lower, metric.Upper));
         var inch = new Plan(
             Part(new GearSpec { Teeth = 24, Dp = 10 }, byDeviation with { LowerDeviation = -0.00303m, UpperDeviation = -0.001m })
         )
             .Steps[0]
-            .Drawing;
+            .DrawnTarget;
         Assert.Equal((0.7686m, 0.77065m), (inch.Lower, inch.Upper));
     }
 
@@ -78,7 +80,7 @@ public class VerdictTests
     public void An_odd_gears_tip_is_judged_by_what_a_caliper_can_read()
     {
         var part = Part(new GearSpec { Teeth = 13, Module = 2 }, Tip with { Lower = 29.95m, Upper = 30 });
-        Assert.Equal(29.908m, new Plan(part).Steps[0].Drawing.Upper);
+        Assert.Equal(29.908m, new Plan(part).Steps[0].DrawnTarget.Upper);
         Assert.Equal(
             [Verdict.Pass, Verdict.Fail],
             new[] { "29.90", "29.98" }.Select(value => new PaperBench(part).Measure("CAL", value).Verdict.Value)
@@ -111,8 +113,8 @@ public class VerdictTests
                 new CheckSpec { Characteristic = Characteristic.OverPins, Pin = 8 }
             )
         ).Steps;
-        Assert.Equal(34.699, (double)steps[0].Drawing.Upper, 0.0011);
-        Assert.Equal(84.409, (double)steps[2].Drawing.Lower, 0.0011);
+        Assert.Equal(34.699, (double)steps[0].DrawnTarget.Upper, 0.0011);
+        Assert.Equal(84.409, (double)steps[2].DrawnTarget.Lower, 0.0011);
     }
 
     [Fact]
@@ -170,7 +172,7 @@ public class VerdictTests
         };
         Assert.Equal(
             (306.775m, Verdict.Pass),
-            (new Plan(Part(gear, check)).Steps[0].Drawing.Upper, new PaperBench(Part(gear, check)).Measure("CAL", "306.76").Verdict)
+            (new Plan(Part(gear, check)).Steps[0].DrawnTarget.Upper, new PaperBench(Part(gear, check)).Measure("CAL", "306.76").Verdict)
         );
         Assert.Equal(["start.noPins"], new PaperBench(Part(gear, check)).Now.Kit.Gaps().Select(gap => gap.Code));
         Assert.Equal(Verdict.Fail, new PaperBench(Part(gear, check with { Shortest = true })).Measure("CAL", "306.76").Verdict);
@@ -250,7 +252,7 @@ public class VerdictTests
                     Upper = 15.4m,
                 }
             )
-        ).Steps[0].Drawing;
+        ).Steps[0].DrawnTarget;
         Assert.Equal((15.354m, 15.4m), (target.Lower, target.Upper));
     }
 }

@@ -1,8 +1,8 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Readings;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
 
@@ -33,7 +33,7 @@ public class WholeDrawingTests
     [Theory]
     [MemberData(nameof(Unfit))]
     public void A_check_that_makes_no_sense_is_refused_by_its_cause(string cause) =>
-        Assert.Equal([cause], Refused(() => new Plan(Part(UnfitChecks[cause]))));
+        Assert.Equal([cause], Refused(() => PartRules.PlanOf(Part(UnfitChecks[cause]))));
 
     [Theory]
     [InlineData("20,02 a 200,4", true)]
@@ -53,7 +53,7 @@ public class WholeDrawingTests
     {
         var bench = BenchFor(Bore).MeasureAll("BORE", "-0.002", "0.019");
 
-        Assert.Equal(20.0105m, bench[Characteristic.Dimension].MeanMm);
+        Assert.Equal(20.0105m, bench[Characteristic.Dimension].ExactMean?.ToMm());
         Assert.Equal(Verdict.Pass, bench.Now.Verdict);
         Assert.Equal(Verdict.Fail, BenchFor(Bore).Measure("BORE", "0.020").Verdict);
         Assert.Equal(Verdict.Fail, BenchFor(Bore).Measure("BORE", "-0.003").Verdict);
@@ -75,7 +75,7 @@ public class WholeDrawingTests
 
         var first = bench.Measure("CAL", "18.30");
 
-        Assert.Equal("Largura", first.Step.Spec.Name);
+        Assert.Equal("Largura", first.Check.Spec.Name);
         Assert.Equal(Verdict.Fail, first.Verdict);
         Assert.Equal("bench.inOrder", Assert.Single(bench.Now.Plan.OrderNotices()).Code);
     }
@@ -123,14 +123,14 @@ public class WholeDrawingTests
         var bench = BenchFor(Runout with { Readings = places });
         for (var place = 0; place < places; place++)
         {
-            var angle = 2 * Math.PI * (bench[Characteristic.Runout].Round.NextSpace - 1) / 24;
+            var angle = 2 * Math.PI * (bench[Characteristic.Runout].Trace.NextSpace - 1) / 24;
             bench.Measure("DIAL", FormattableString.Invariant($"{3.2 + 0.012 * Math.Cos(angle - double.DegreesToRadians(degrees)):F4}"));
         }
 
         var runout = bench[Characteristic.Runout];
         Assert.Equal(0.012, runout.Eccentricity.Mm, 1e-4);
         Assert.Equal(1, Math.Cos(double.DegreesToRadians(runout.Eccentricity.Degrees - degrees)), 1e-3);
-        Assert.InRange(runout.RangeMm.Value, 0.022m, 0.024m);
+        Assert.InRange(runout.Range.Value.ToMm(), 0.022m, 0.024m);
         Assert.Equal(Verdict.Pass, bench.Now.Verdict);
     }
 
@@ -147,8 +147,8 @@ public class WholeDrawingTests
 
         bench.Void(bench.Now.Readings[1]);
 
-        Assert.Equal(2, bench[Characteristic.Runout].Round.NextSpace);
-        Assert.Equal(4, bench.MeasureAll("DIAL", "0.004")[Characteristic.Runout].Round.NextSpace);
+        Assert.Equal(2, bench[Characteristic.Runout].Trace.NextSpace);
+        Assert.Equal(4, bench.MeasureAll("DIAL", "0.004")[Characteristic.Runout].Trace.NextSpace);
     }
 
     [Theory]
@@ -181,7 +181,7 @@ public class WholeDrawingTests
         bench.Answer("Rasgo de chaveta", conforms: true);
         Assert.Equal(Verdict.Pass, bench.Now.Verdict);
         Assert.Equal(["finding.answerChanged"], bench.Remarks);
-        Assert.Contains(bench.Now.Used(), item => item.Instrument.Tag == "PLUG");
+        Assert.Contains(bench.Now.InstrumentsUsed(), item => item.Instrument.Tag == "PLUG");
     }
 
     [Fact]

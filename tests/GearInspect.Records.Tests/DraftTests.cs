@@ -1,6 +1,5 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Audit;
-using GearInspect.Records.Registers;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;

@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Lots;

@@ -1,8 +1,9 @@
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Records.Reporting;
 using static GearInspect.Tests.Samples;
 
@@ -139,7 +140,7 @@ public class GateTests : Shop
         Certificates.Add("DISC", OfToday("NEW") with { CalibratedOn = Today.AddDays(-3) }, Operator);
 
         var inspection = Book.AsReported(Issue(id));
-        var named = inspection.CertificatesOf(inspection.Used().Single(item => item.Instrument.Tag == "DISC"), Store.Clock.DayOf);
+        var named = inspection.CertificatesOf(inspection.InstrumentsUsed().Single(item => item.Instrument.Tag == "DISC"), Store.Clock.DayOf);
         Assert.Equal(["CERT-DISC", "FIX", "NEW"], named.Select(entry => entry.Certificate));
     }
 

@@ -1,6 +1,6 @@
 using System.Text;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Inspecting;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;

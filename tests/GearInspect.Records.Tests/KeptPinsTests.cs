@@ -1,4 +1,5 @@
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Reporting;

@@ -1,6 +1,7 @@
 using System.Text;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
@@ -52,7 +53,7 @@ public class LotTests : Shop
 
         Assert.Equal([15.334, 15.369], spans.Pieces.Select(piece => piece.Value));
         Assert.Equal((2, 1), (week.Pieces, week.Passed));
-        Assert.Equal((1, 1), (failing.Step.Index, failing.Pieces));
+        Assert.Equal((1, 1), (failing.Check.Index, failing.Pieces));
     }
 
     [Fact]

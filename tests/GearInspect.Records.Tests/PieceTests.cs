@@ -1,7 +1,7 @@
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Inspecting;
 using Microsoft.AspNetCore.Identity;
@@ -64,7 +64,7 @@ public class PieceTests : Shop
     {
         Parts.Add(Part(Span with { Correction = new Correction(110) }) with { Number = "NYLON" }, Operator);
         var id = Starter.Start(Usual with { Part = "NYLON" }, Operator).Id;
-        Thermometers.Take(Instruments.Get("TH").Instrument, new RoomValue(24.8m, "frame", Time.GetUtcNow()));
+        Thermometers.Take(Instruments.Get("TH").Instrument, new TemperatureReading(24.8m, "frame", Time.GetUtcNow()));
         Time.Advance(TimeSpan.FromMinutes(119));
 
         // At 24.8 °C this span has grown by 0.007 mm more than the micrometer.
@@ -79,7 +79,7 @@ public class PieceTests : Shop
     {
         var id = Measured();
         var thermometer = Instruments.Get("TH").Instrument;
-        Thermometers.Take(thermometer, new RoomValue(24.8m, "frame", Time.GetUtcNow()));
+        Thermometers.Take(thermometer, new TemperatureReading(24.8m, "frame", Time.GetUtcNow()));
         Issue(id);
 
         Open();

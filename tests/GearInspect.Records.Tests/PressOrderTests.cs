@@ -1,4 +1,5 @@
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Inspecting;
 using static GearInspect.Tests.Samples;
 

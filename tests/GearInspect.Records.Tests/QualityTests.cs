@@ -1,8 +1,7 @@
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Records.Inspecting;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Reporting;
 using static GearInspect.Tests.Samples;
@@ -85,7 +84,7 @@ public class QualityTests : Shop
         Assert.Equal(Verdict.Pass, Issue(Measured("jump", "15.382")).Verdict);
         Assert.Equal(
             (Characteristic.Span, WesternElectric.BeyondLimits),
-            new Trends(Store).Drifting().Select(trend => (trend.Step.Characteristic, trend.Alarm)).Single()
+            new Trends(Store).Drifting().Select(trend => (trend.Check.Characteristic, trend.Alarm)).Single()
         );
         Issue(Measured("back", "15.368"));
         Assert.Empty(new Trends(Store).Drifting());

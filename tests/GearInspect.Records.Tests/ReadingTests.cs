@@ -1,7 +1,7 @@
 using System.Globalization;
-using GearInspect.Inspections;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;

@@ -1,10 +1,8 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Inspecting;
-using GearInspect.Records.Registers;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;
@@ -118,7 +116,7 @@ public class StartTests : Shop
     public void A_connected_thermometer_fills_in_the_room_overrules_a_typed_value_and_leaves_its_extremes()
     {
         void Room(decimal celsius) =>
-            Thermometers.Take(Instruments.Get("TH").Instrument, new RoomValue(celsius, "frame", Time.GetUtcNow()));
+            Thermometers.Take(Instruments.Get("TH").Instrument, new TemperatureReading(celsius, "frame", Time.GetUtcNow()));
         Room(26);
         Assert.Equal(["start.temperature"], Causes(Usual));
 

@@ -1,7 +1,6 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Records.Engines;
-using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
 using Microsoft.EntityFrameworkCore;
 using static GearInspect.Tests.Samples;

@@ -1,12 +1,11 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Audit;
-using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
@@ -40,7 +39,7 @@ public class TamperTests : Shop
         );
 
         var id = Measured(span: "15.300");
-        Thermometers.Take(Instruments.Get("TH").Instrument, new RoomValue(21.50m, "frame", Store.Clock.Now));
+        Thermometers.Take(Instruments.Get("TH").Instrument, new TemperatureReading(21.50m, "frame", Store.Clock.Now));
         Book.AddPhoto(id, [3, 4], "Dente 歯", Operator);
         Corrections.Void(id, Press("DISC", "21.272").Id, VoidReason.WrongPlace, "k = 4", Operator);
         var report = Issue(id);

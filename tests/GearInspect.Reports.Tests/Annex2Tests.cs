@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
-using GearInspect.Inspections;
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Reports.Annex2;
 using GearInspect.Tests;
 using UglyToad.PdfPig;

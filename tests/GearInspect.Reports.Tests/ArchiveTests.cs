@@ -3,6 +3,7 @@ using System.Security.Cryptography.Pkcs;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Runs;
 using GearInspect.Reports.Annex2;
 using GearInspect.Reports.Pdf;

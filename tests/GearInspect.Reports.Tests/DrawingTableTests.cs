@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;

@@ -1,6 +1,6 @@
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Reports.Annex2;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;

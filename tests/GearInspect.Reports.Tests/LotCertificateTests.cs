@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Runs;
 using GearInspect.Reports.Lots;
 using GearInspect.Tests;

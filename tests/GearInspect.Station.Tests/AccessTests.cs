@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using GearInspect.Exchange.Tables;
 using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Routing;
 

@@ -1,5 +1,4 @@
 using System.Net;
-using GearInspect.Gears.Drives;
 
 namespace GearInspect.Station.Tests;
 

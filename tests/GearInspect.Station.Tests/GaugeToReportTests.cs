@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Net;
-using GearInspect.Inspections.Rules;
 using GearInspect.Tests;
 
 namespace GearInspect.Station.Tests;

@@ -1,9 +1,9 @@
 using System.Text;
 using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Records;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Commands;

@@ -1,4 +1,3 @@
-using GearInspect.Station.Tests;
 using Xunit.Sdk;
 using Xunit.v3;
 

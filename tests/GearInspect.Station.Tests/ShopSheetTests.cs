@@ -2,10 +2,10 @@ using System.Text;
 using ClosedXML.Excel;
 using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
@@ -251,7 +251,7 @@ public sealed class ShopSheetTests : IDisposable
 
     private static (decimal Lower, decimal Upper) LimitsOf(ImportLine line)
     {
-        var target = new Plan(line.Part).Steps[^1].Drawing;
+        var target = new Plan(line.Part).Steps[^1].DrawnTarget;
         return (target.Lower.Value, target.Upper.Value);
     }
 

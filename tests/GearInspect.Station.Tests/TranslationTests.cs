@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GearInspect.Exchange.Imports;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Accounts;

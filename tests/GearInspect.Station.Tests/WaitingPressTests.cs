@@ -1,5 +1,5 @@
 using System.Net;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Inspecting;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;

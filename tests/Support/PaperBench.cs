@@ -3,8 +3,10 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
@@ -47,7 +49,7 @@ internal sealed class PaperBench
 
     public Evaluation Now => _judged = ReferenceEquals(_judged?.Record, Record) ? _judged : new Evaluation(Record, Rules);
 
-    public StepResult this[Characteristic name] => Now.Steps.First(step => step.Step.Characteristic == name);
+    public CheckResult this[Characteristic name] => Now.Steps.First(step => step.Check.Characteristic == name);
 
     public string[] Remarks => [.. Now.Remarks().Select(remark => remark.Code)];
 
@@ -108,7 +110,7 @@ internal sealed class PaperBench
     /// <summary>It takes the place of an earlier answer.</summary>
     public ReadingResult Answer(string check, bool conforms, string note = null)
     {
-        var answering = new Answering(Now, new AttributeAnswer(check, conforms, note));
+        var answering = new AnswerRules(Now, new AttributeAnswer(check, conforms, note));
         var reading = answering.ToReading(Samples.Operator, Time, Clock.DayOf(Time), roomCelsius: null);
         if (answering.Earlier is { } earlier)
             Amend(AmendmentOf(earlier) with { VoidReason = VoidReason.AnsweredAgain });
@@ -120,14 +122,14 @@ internal sealed class PaperBench
     public void Void(ReadingResult reading) => Amend(AmendmentOf(reading) with { VoidReason = VoidReason.Dirt, At = Time.AddSeconds(1) });
 
     /// <summary>Confirms a reading for the step of its hint, whether or not the rules would allow it.</summary>
-    public void Confirm(ReadingResult reading) => Amend(AmendmentOf(reading) with { ConfirmedStep = reading.Step.Index });
+    public void Confirm(ReadingResult reading) => Amend(AmendmentOf(reading) with { ConfirmedStep = reading.Check.Index });
 
     /// <returns>Whether the rules allowed it.</returns>
     public bool TryConfirm(ReadingResult reading, Confirmation said = null)
     {
         try
         {
-            var claim = new Confirming(Now, reading, Clock.DayOf(reading.Reading.At)).Choose(said ?? new Confirmation());
+            var claim = new ConfirmationRules(Now, reading, Clock.DayOf(reading.Reading.At)).Choose(said ?? new Confirmation());
             Amend(AmendmentOf(reading) with { ConfirmedStep = claim.Check.Index, ConfirmedInstrumentId = claim.Gauge.Id });
             return true;
         }
@@ -179,7 +181,7 @@ internal sealed class PaperBench
     }
 
     /// <summary>The certificate of the start, as it now stands.</summary>
-    private Calibration FirstCertificate(string tag) => Record.StandingCalibrations(Instrument(tag)).MinBy(entry => entry.CalibratedOn);
+    private Calibration FirstCertificate(string tag) => Record.CalibrationsOf(Instrument(tag)).MinBy(entry => entry.CalibratedOn);
 
     private void Enter(Calibration entry) =>
         Record = Record with

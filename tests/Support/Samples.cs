@@ -1,8 +1,8 @@
 using GearInspect.Inspections;
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Tests;
 

@@ -1,4 +1,5 @@
 using CsCheck;
+using GearInspect.Inspections.Checks;
 
 namespace GearInspect.Tests;
 

@@ -3,7 +3,6 @@ using System.Xml;
 using System.Xml.Linq;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Dcc;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 

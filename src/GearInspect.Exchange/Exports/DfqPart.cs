@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.Text;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Exports;
@@ -55,7 +54,7 @@ internal sealed class DfqPart
     public string Identity { get; }
 
     /// <summary>The steps that measure the piece itself.</summary>
-    public static IEnumerable<StepResult> StepsOf(Evaluation inspection) => inspection.Steps.Where(step => !step.Step.IsPreparatory);
+    public static IEnumerable<CheckResult> StepsOf(Evaluation inspection) => inspection.Steps.Where(step => !step.Check.IsPreparatory);
 
     /// <summary>Takes in another piece of the same part. A gauge or a resolution is stated only where all pieces agree on it.</summary>
     public DfqPart With(DfqPart other)
@@ -67,17 +66,17 @@ internal sealed class DfqPart
     }
 
     /// <summary>An attribute goes as a variable that counts its defects, with an upper limit of 0.</summary>
-    private static DfqField[] Describe(StepResult step, int number, Evaluation inspection, Translator t)
+    private static DfqField[] Describe(CheckResult step, int number, Evaluation inspection, Translator t)
     {
         var unit = step.Target.Unit;
-        var measured = step.Step.Source(step, inspection);
+        var measured = step.MeasuredBy;
         var gauge = measured.Readings.Select(reading => reading.Instrument).Concat(measured.Instruments).FirstOrDefault();
-        var isLength = step.Step.Form != ResultForm.Answer;
+        var isLength = step.Check.Kind.Form != ResultForm.Answer;
         var decimals = unit == Unit.In ? 5 : 3;
         return
         [
             new("K2001", number),
-            new("K2002", t[step.Step.Name], 80),
+            new("K2002", t[step.Check.Name], 80),
             new("K2004", 0),
             new("K2022", isLength ? decimals : 0),
             new("K2101", step.Target.Stated?.Value),
@@ -89,5 +88,5 @@ internal sealed class DfqPart
         ];
     }
 
-    private static decimal ResolutionOf(Instrument gauge, Unit unit) => Units.Trim(unit.Exact(gauge.Unit.ToMm(gauge.Resolution)).Value);
+    private static decimal ResolutionOf(Instrument gauge, Unit unit) => Units.Trim(unit.Exact(gauge.Unit.Of(gauge.Resolution)).Value);
 }

@@ -1,6 +1,6 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Exchange.Exports;
 
@@ -8,13 +8,13 @@ namespace GearInspect.Exchange.Exports;
 internal sealed record ExportedValue(decimal Value, DateTimeOffset At)
 {
     /// <summary>Each accepted size, the one range, or the one answer.</summary>
-    public static IEnumerable<ExportedValue> Of(StepResult step, Evaluation inspection)
+    public static IEnumerable<ExportedValue> Of(CheckResult step, Evaluation inspection)
     {
-        if (step.Step.Form == ResultForm.Sizes)
-            return step.Readings.Select(reading => new ExportedValue(step.Target.Unit.Exact(reading.Mm).Value, reading.Reading.At));
+        if (step.Check.Kind.Form == ResultForm.Sizes)
+            return step.Readings.Select(reading => new ExportedValue(step.Target.Unit.Exact(reading.Measured).Value, reading.Reading.At));
         if (step.Result is not { } result)
             return [];
 
-        return [new ExportedValue(result.Value, step.Step.Source(step, inspection).Readings[^1].Reading.At)];
+        return [new ExportedValue(result.Value, step.MeasuredBy.Readings[^1].Reading.At)];
     }
 }

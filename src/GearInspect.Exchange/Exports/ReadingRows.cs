@@ -1,6 +1,6 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
@@ -48,7 +48,7 @@ internal static class ReadingRows
     {
         var inspection = exported.Inspection;
         var ofReadings = inspection.Readings.Select(reading => OfReading(inspection, reading, zone));
-        var ofRanges = inspection.Steps.Where(step => step.RangeMm is not null).Select(step => OfRange(inspection, step, zone));
+        var ofRanges = inspection.Steps.Where(step => step.Range is not null).Select(step => OfRange(inspection, step, zone));
         return ofReadings.Concat(ofRanges).Select(rest => (object?[])[.. OfPiece(exported), .. rest]);
     }
 
@@ -75,13 +75,13 @@ internal static class ReadingRows
     {
         var record = inspection.Record;
         var reading = result.Reading;
-        var check = result.Step;
+        var check = result.Check;
         var target = check is null ? null : inspection.ResultOf(check).Target;
         var unit = target?.Unit ?? inspection.Plan.Unit;
         var calibration = record.Calibrations.FirstOrDefault(entry => entry.Id == reading.CalibrationId);
 
         // Only a size is compared by itself, so no other reading gets limits beside it.
-        var isSize = check?.Form is null or ResultForm.Sizes;
+        var isSize = check?.Kind.Form is null or ResultForm.Sizes;
         var limits = isSize ? target : null;
         return
         [
@@ -91,8 +91,8 @@ internal static class ReadingRows
             reading.Value,
             reading.Unit?.Symbol(),
             Word(result.State),
-            check?.Form == ResultForm.Range ? null : Word(result.Verdict),
-            isSize && result.State == ReadingState.Accepted ? unit.Exact(result.Mm).Value : null,
+            check?.Kind.Form == ResultForm.Range ? null : Word(result.Verdict),
+            isSize && result.State == ReadingState.Accepted ? unit.Exact(result.Measured).Value : null,
             limits?.Stated?.Value,
             limits?.Lower,
             limits?.Upper,
@@ -102,12 +102,12 @@ internal static class ReadingRows
             record.OriginOf(reading) is null ? Word(reading.Source) : "kept",
             reading.Temperature ?? record.Inspection.Ambient,
             reading.Raw,
-            check?.Own?.Name,
-            check?.Own?.Item,
+            check?.DrawingLine?.Name,
+            check?.DrawingLine?.Item,
         ];
     }
 
-    private static object?[] OfRange(Evaluation inspection, StepResult step, TimeZoneInfo zone)
+    private static object?[] OfRange(Evaluation inspection, CheckResult step, TimeZoneInfo zone)
     {
         var range = ExportedValue.Of(step, inspection).Single();
         var unit = step.Target.Unit.Symbol();
@@ -115,7 +115,7 @@ internal static class ReadingRows
         [
             null,
             TimeZoneInfo.ConvertTime(range.At, zone).DateTime,
-            Word(step.Step.Characteristic),
+            Word(step.Check.Characteristic),
             range.Value,
             unit,
             Word(ReadingState.Accepted),
@@ -130,8 +130,8 @@ internal static class ReadingRows
             "computed",
             null,
             null,
-            step.Step.Spec.Name,
-            step.Step.Spec.Item,
+            step.Check.Spec.Name,
+            step.Check.Spec.Item,
         ];
     }
 

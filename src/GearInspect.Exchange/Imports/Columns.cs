@@ -1,10 +1,9 @@
 using GearInspect.Exchange.Tables;
 using GearInspect.Gears;
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Uncertainty;
 
 namespace GearInspect.Exchange.Imports;
 

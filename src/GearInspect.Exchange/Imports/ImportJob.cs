@@ -78,5 +78,5 @@ internal sealed class ImportJob(Table table, Columns columns)
     }
 
     private string? ColumnOf(Message cause) =>
-        Blame.FieldsOf(cause).FirstOrDefault(name => table.Layout.Columns.Any(column => column.Name == name));
+        ErrorField.FieldsOf(cause).FirstOrDefault(name => table.Layout.Columns.Any(column => column.Name == name));
 }

@@ -1,5 +1,3 @@
-using GearInspect.Inspections.Statistics;
-
 namespace GearInspect.Exchange.Imports;
 
 /// <summary>What a file holds.</summary>

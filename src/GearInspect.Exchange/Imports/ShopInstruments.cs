@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using GearInspect.Exchange.Tables;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Imports;

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Imports;

@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 using GearInspect.Exchange.Tables;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Sizes;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Tolerances;
 
 namespace GearInspect.Exchange.Imports;
 

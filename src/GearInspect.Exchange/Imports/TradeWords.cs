@@ -1,5 +1,5 @@
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
 
 namespace GearInspect.Exchange.Imports;
 

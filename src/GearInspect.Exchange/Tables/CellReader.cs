@@ -1,6 +1,6 @@
 using System.Globalization;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Tables;

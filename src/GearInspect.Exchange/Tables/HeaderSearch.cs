@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Exchange.Tables;
 

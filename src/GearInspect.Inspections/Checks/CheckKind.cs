@@ -1,23 +1,8 @@
 using GearInspect.Gears;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Checks;
-
-/// <summary>The names are stored, and are part of the API.</summary>
-internal enum Characteristic
-{
-    TipDiameter,
-    Span,
-    PinDiameter,
-    OverPins,
-    ChordalThickness,
-    NearBalls,
-    Dimension,
-    Attribute,
-    Runout,
-    SpanVariation,
-}
 
 /// <summary>The members of a <see cref="CheckSpec"/> that only some kinds use.</summary>
 [Flags]
@@ -50,12 +35,25 @@ internal enum CheckOptions
     OfSizes = Limits | Gauge,
 }
 
-/// <summary>A row of Annex 2 that is derived from checks and has no verdict.</summary>
-internal sealed record FormFigure(Message Name, object? Computed, object? Measured);
+/// <summary>What a check compares with its limits.</summary>
+internal enum ResultForm
+{
+    /// <summary>Each reading is a size.</summary>
+    Sizes,
 
-/// <summary>What is known about a kind of check before there is a gear: how it is entered, and where it stands in Annex 2.</summary>
-/// <param name="Create">Gives the steps of one check, in order. It is null for a step that only comes with another kind.</param>
-internal sealed record CheckKind(Characteristic Characteristic, Func<CheckSource, IReadOnlyList<Check>>? Create)
+    /// <summary>The largest reading less the smallest.</summary>
+    Range,
+
+    /// <summary>A person says whether the piece conforms.</summary>
+    Answer,
+}
+
+/// <summary>A row of Annex 2 that is derived from checks and has no verdict.</summary>
+internal sealed record Annex2Figure(Message Name, object? Computed, object? Measured);
+
+/// <summary>What is known about a kind of check before there is a part: how it is entered, and where it stands in Annex 2.</summary>
+/// <param name="Create">Gives the steps of one check, in order. Null for a step that only prepares another kind.</param>
+internal sealed record CheckKind(Characteristic Characteristic, Func<CheckSource, Toothing, IReadOnlyList<Check>>? Create)
 {
     /// <summary>Every kind, in the order of Annex 2.</summary>
     public static IReadOnlyList<CheckKind> All { get; } =
@@ -77,20 +75,24 @@ internal sealed record CheckKind(Characteristic Characteristic, Func<CheckSource
 
     public CheckOptions Options { get; init; } = CheckOptions.OfSizes;
 
-    /// <summary>Only its name says what it is.</summary>
+    public ResultForm Form { get; init; } = ResultForm.Sizes;
+
+    public bool TakesPresses => Takes(CheckOptions.Gauge);
+
+    /// <summary>Whether a check of this kind says what it is only by its name.</summary>
     public bool NeedsName { get; init; }
 
-    /// <summary>It is a size of the teeth, with a row in Annex 2. The other kinds follow in a table of their own.</summary>
-    public bool IsOnForm { get; init; } = true;
+    /// <summary>Whether the kind is a size of the teeth, with a row in Annex 2. The other kinds follow in a table of their own.</summary>
+    public bool IsOnAnnex2 { get; init; } = true;
 
     /// <summary>The row that Annex 2 prints even when the part has no such check.</summary>
-    public Message? FormRow { get; init; }
+    public Message? Annex2Row { get; init; }
 
-    /// <summary>The derived rows that Annex 2 prints above this kind's own.</summary>
-    public Func<Evaluation, IEnumerable<FormFigure>> FiguresAbove { get; init; } = _ => [];
+    /// <summary>The derived rows that Annex 2 prints above this kind's own, from the results of its checks.</summary>
+    public Func<IReadOnlyList<CheckResult>, Gear, IEnumerable<Annex2Figure>> FiguresAbove { get; init; } = (_, _) => [];
 
     /// <summary>The derived rows that Annex 2 prints below this kind's own.</summary>
-    public Func<Evaluation, IEnumerable<FormFigure>> FiguresBelow { get; init; } = _ => [];
+    public Func<IReadOnlyList<CheckResult>, Gear, IEnumerable<Annex2Figure>> FiguresBelow { get; init; } = (_, _) => [];
 
     public static CheckKind Of(Characteristic characteristic) => All.First(kind => kind.Characteristic == characteristic);
 

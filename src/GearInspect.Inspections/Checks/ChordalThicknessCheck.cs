@@ -1,80 +1,82 @@
 using GearInspect.Gears;
-using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
-using static GearInspect.Inspections.Checks.Notation;
+using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>The chordal thickness of one tooth. The caliper rests on the tip, so a reading depends on the tip and on the height that was set.</summary>
-internal sealed class ChordalThicknessCheck(CheckSource source) : ThicknessCheck(source)
+internal sealed class ChordalThicknessCheck(CheckSource source, Toothing toothing)
+    : ThicknessCheck(source, toothing, Instruments.InstrumentKind.ToothCaliper),
+        IRestsOnOtherChecks, IDependsOnSetUp, ICorrectsReadings, IHasReportNote, IShowsWorkings
 {
     // Each round gains about two digits.
     private const int Rounds = 8;
 
     public static CheckKind Definition { get; } =
-        new(Characteristic.ChordalThickness, source => [new ChordalThicknessCheck(source)])
+        new(Characteristic.ChordalThickness, (source, toothing) => [new ChordalThicknessCheck(source, toothing)])
         {
-            FormRow = new Message("characteristic.chordalThickness"),
+            Annex2Row = new Message("characteristic.chordalThickness"),
         };
 
     public override CheckKind Kind => Definition;
 
-    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.ToothCaliper;
+    protected override Chord Measure { get; } = new(toothing.Gear);
 
-    protected override Chord Measure { get; } = new(source.Gear);
+    public IEnumerable<Check> BasisAmong(IReadOnlyList<Check> steps) => steps.OfType<TipDiameterCheck>();
 
-    public override StepResult Prepare(Evaluation inspection)
+    public CheckResult Prepare(CheckResult blank)
     {
-        var tip = TipDiameterCheck.MeasuredMm(inspection);
-        var waits = tip is null && inspection.Rules.Applies(RuleName.ChordUnderRealTip);
+        var tip = TipDiameterCheck.MeasuredMm(blank.Basis, Gear);
+        var waits = tip is null && blank.Rules.Applies(RuleName.ChordUnderRealTip);
 
         // A tip that is a module away from the drawing's is a slip or another gear, and gives no height to work with.
         var isUsable = tip is { } size && Math.Abs(size - Gear.TipDiameter) < Gear.Module && Measure.Height(size) > 0;
-        return new StepResult(this, Drawing)
+        return blank with
         {
             HeightMm = Measure.Height(isUsable ? tip : null),
-            Awaits = waits ? TipDiameterCheck.In(inspection).FirstOrDefault()?.Step : null,
+            Awaits = waits && blank.Basis is [var first, ..] ? first.Check : null,
         };
     }
 
     /// <summary>A chord that was read at another height than the measured tip asks for is followed along the flank to that height.</summary>
-    public override Quantity? Correct(Reading reading, decimal celsius, StepResult step, Rulebook rules)
+    public Quantity? Correct(Reading reading, decimal celsius, CheckResult result)
     {
-        var atTwenty = base.Correct(reading, celsius, step, rules);
+        var atTwenty = result.AtTwentyDegrees(reading, celsius);
         if (
-            !rules.Applies(RuleName.ChordUnderRealTip)
-            || ExtraDepthMm(reading, step) is not { } deeper
-            || !IsPossible(Drawing, reading.ExactMm())
+            !result.Rules.Applies(RuleName.ChordUnderRealTip)
+            || ExtraDepthMm(reading, result) is not { } deeper
+            || !IsPossible(DrawnTarget, reading.Shown().ToMm())
         )
             return atTwenty;
 
-        var chord = atTwenty?.ToMm() ?? reading.ExactMm();
+        var chord = atTwenty?.ToMm() ?? reading.Shown().ToMm();
         return Unit.Corrected((decimal)AtRightHeight((double)chord, deeper));
     }
 
     /// <summary>A tip that is off by one millimetre puts the jaws half a millimetre along two sloping flanks.</summary>
-    public override double SensitivityTo(Suspect suspect, StepResult step, Evaluation inspection) =>
-        TipDiameterCheck.In(inspection).Any(suspect.Measured) ? Math.Tan(Gear.PressureAngle) : 0;
+    public double SensitivityTo(SuspectInstrument suspect, CheckResult result) =>
+        result.Basis.Any(suspect.Measured) ? Math.Tan(Gear.PressureAngle) : 0;
 
     /// <summary>The height is set to one digit too.</summary>
-    public override double SetUpDoubt(StepResult step, double digitMm, Evaluation inspection) => 2 * digitMm * Math.Tan(Gear.PressureAngle);
+    public override double SetUpDoubtMm(CheckResult result) => 2 * result.CoarsestDigit * Math.Tan(Gear.PressureAngle);
 
-    public override Message Setting(StepResult step) => new("bench.setHeight", Unit.Size(step.HeightMm.GetValueOrDefault()));
+    public override Message Setting(CheckResult result) => new("bench.setHeight", Unit.Size(result.HeightMm.GetValueOrDefault()));
 
-    public override Message? FormNote(StepResult step, Evaluation inspection)
+    public Message? ReportNote(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
-        var right = step.HeightMm.GetValueOrDefault();
-        var heights = step.Readings.Select(reading => (double?)reading.Reading.CaliperHeight ?? right).DefaultIfEmpty(right);
+        var right = result.HeightMm.GetValueOrDefault();
+        var heights = result.Readings.Select(reading => (double?)reading.Reading.CaliperHeight ?? right).DefaultIfEmpty(right);
         return new Message("annex.height", heights.Select(mm => Unit.Size(mm)).Distinct().ToList());
     }
 
-    public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
+    public IEnumerable<Message> Workings(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
         var diameter = Write.Term(Measure.VirtualDiameter);
         var angle = Angle(Gear.Thickness / Measure.VirtualDiameter);
-        var height = step.HeightMm.GetValueOrDefault();
+        var height = result.HeightMm.GetValueOrDefault();
         var tip = Write.Term(Gear.TipDiameter + 2 * (height - Measure.Height()));
         var symbol = Gear.IsHelical ? "dv" : "d";
         if (Gear.IsHelical)
@@ -84,15 +86,15 @@ internal sealed class ChordalThicknessCheck(CheckSource source) : ThicknessCheck
         yield return Formula($"sc = {symbol}·sin(s/{symbol}) = {diameter} × sin {angle} = {Write.Size(Measure.Nominal)}");
         yield return Formula($"hc = (da − d)/2 + ({symbol}/2)·(1 − cos(s/{symbol})) = {numbers} = {Write.Size(height)}");
 
-        var wasMoved = step.Readings.Any(reading => ExtraDepthMm(reading.Reading, step) is not null);
-        if (wasMoved && inspection.Rules.Applies(RuleName.ChordUnderRealTip))
+        var wasMoved = result.Readings.Any(reading => ExtraDepthMm(reading.Reading, result) is not null);
+        if (wasMoved && result.Rules.Applies(RuleName.ChordUnderRealTip))
             yield return new Message("annex.otherHeight");
     }
 
-    /// <summary>How much deeper than they should the jaws touched. It is null if the height that was set is the right one.</summary>
-    private double? ExtraDepthMm(Reading reading, StepResult step)
+    /// <summary>How much deeper than they should the jaws touched, or null if the height that was set is the right one.</summary>
+    private double? ExtraDepthMm(Reading reading, CheckResult result)
     {
-        if (reading.CaliperHeight is not { } set || step.HeightMm is not { } right || Unit.Size(right).ToMm() == set)
+        if (reading.CaliperHeight is not { } set || result.HeightMm is not { } right || Unit.Size(right).ToMm() == set)
             return null;
 
         return (double)set - right;

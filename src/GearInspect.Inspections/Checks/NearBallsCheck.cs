@@ -1,33 +1,34 @@
 using GearInspect.Gears;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Uncertainty;
-using static GearInspect.Inspections.Checks.Notation;
+using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>Mazzo's dimension N, over two balls a few pitches apart, for gears too large for the other methods.</summary>
-internal sealed class NearBallsCheck(CheckSource source) : ThicknessCheck(source)
+internal sealed class NearBallsCheck(CheckSource source, Toothing toothing)
+    : ThicknessCheck(source, toothing, Instruments.InstrumentKind.Caliper),
+        IUsesPins, IDependsOnSetUp, ICorrectsReadings, IHasReportNote, IShowsWorkings
 {
     public static CheckKind Definition { get; } =
-        new(Characteristic.NearBalls, source => [new NearBallsCheck(source)]) { Options = CheckOptions.OfSizes | CheckOptions.Balls };
+        new(Characteristic.NearBalls, (source, toothing) => [new NearBallsCheck(source, toothing)])
+        {
+            Options = CheckOptions.OfSizes | CheckOptions.Balls,
+        };
 
     public override CheckKind Kind => Definition;
 
-    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.Caliper;
-
-    public override int? K => Measure.K;
-
-    public override double? NeedsPinsMm => BallMm;
+    public double? PinsToBringMm => BallMm;
 
     public override Message? BeyondProcedure => new("scope.balls");
 
     protected override NearBalls Measure { get; } =
         new(
-            source.Gear,
-            source.GearSpec.Unit.ToMm(source.Spec.Pin).GetValueOrDefault(),
+            toothing.Gear,
+            toothing.Spec.Unit.ToMm(source.Spec.Pin).GetValueOrDefault(),
             source.Spec.K.GetValueOrDefault(),
             source.Spec.Shortest
         );
@@ -38,37 +39,39 @@ internal sealed class NearBallsCheck(CheckSource source) : ThicknessCheck(source
     private double BallSensitivity => Measure.Sensitivity / Math.Cos(Gear.PressureAngle) + Gear.Sign;
 
     /// <summary>These balls are not measured, and the limits do not move, so they must be the drawing's own.</summary>
-    public override IEnumerable<PinSet> PinSets(IEnumerable<Instrument> instruments) =>
+    public IEnumerable<PinSet> PinSetsAmong(IEnumerable<Instrument> instruments) =>
         instruments
-            .Where(balls => balls.Kind == Instruments.InstrumentKind.Pins && balls.Covers((decimal)BallMm))
+            .Where(balls => balls.Kind == Instruments.InstrumentKind.Pins && balls.Covers(Unit.Mm.Of((decimal)BallMm)))
             .Select(balls => new PinSet(balls, BallMm));
 
-    public override StepResult Prepare(Evaluation inspection)
+    public Target TargetWithPin(double pinMm) => DrawnTarget;
+
+    public CheckResult Prepare(CheckResult blank)
     {
-        var sets = inspection.Kit.PinSetsFor(this).Select(set => set.Pins);
-        return new StepResult(this, Drawing) { Standards = [.. inspection.Rules.Applies(RuleName.PinSetBySize) ? sets : sets.Take(1)] };
+        var sets = blank.PinSets.Select(set => set.Pins);
+        return blank with { Standards = [.. blank.Rules.Applies(RuleName.PinSetBySize) ? sets : sets.Take(1)] };
     }
 
-    public override Quantity? Correct(Reading reading, decimal celsius, StepResult step, Rulebook rules)
+    public Quantity? Correct(Reading reading, decimal celsius, CheckResult result)
     {
-        if (Spec.Correction is not { } correction || !rules.Applies(RuleName.SteelPins))
-            return base.Correct(reading, celsius, step, rules);
+        if (Spec.Correction is not { } correction || !result.Rules.Applies(RuleName.SteelPins))
+            return result.AtTwentyDegrees(reading, celsius);
 
-        var offset = (decimal)Drawing.OffsetMm;
+        var offset = (decimal)DrawnTarget.OffsetMm;
         var share = new PinShare((decimal)(BallSensitivity * BallMm), Correction.Steel);
-        var whole = correction.Apply(reading.ExactMm() + offset, celsius, Unit, share);
+        var whole = correction.Apply(reading.Shown().ToMm() + offset, celsius, Unit, share);
         return Unit.Corrected(whole.ToMm() - offset);
     }
 
-    public override double SensitivityTo(Suspect suspect, StepResult step, Evaluation inspection) =>
-        suspect.IsStandardOf(step) ? Math.Abs(BallSensitivity) : 0;
+    public double SensitivityTo(SuspectInstrument suspect, CheckResult result) =>
+        suspect.IsStandardOf(result) ? Math.Abs(BallSensitivity) : 0;
 
-    public override Message Setting(StepResult step) => new("bench.setBalls", Unit.Size(BallMm), Measure.K);
+    public override Message Setting(CheckResult result) => new("bench.setBalls", Unit.Size(BallMm), Measure.K);
 
-    public override Message? FormNote(StepResult step, Evaluation inspection) =>
-        new(Drawing.OffsetMm == 0 ? "annex.balls" : "annex.ballsOnScale", Unit.Size(BallMm), Measure.K, Unit.Size(Drawing.OffsetMm));
+    public Message? ReportNote(CheckResult result, IReadOnlyList<CheckResult> ofItsKind) =>
+        new(DrawnTarget.OffsetMm == 0 ? "annex.balls" : "annex.ballsOnScale", Unit.Size(BallMm), Measure.K, Unit.Size(DrawnTarget.OffsetMm));
 
-    public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
+    public IEnumerable<Message> Workings(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
         foreach (var line in Write.Centres(Measure.Seat))
             yield return line;
@@ -85,9 +88,9 @@ internal sealed class NearBallsCheck(CheckSource source) : ThicknessCheck(source
             Unit.Size(Measure.Shortest),
             Fixed(Measure.Sensitivity, 3)
         );
-        if (Drawing.OffsetMm != 0)
-            yield return new Message("annex.onScale", Unit.Size(Drawing.OffsetMm), step.Target.Nominal);
-        if (Spec.Correction is { } correction && inspection.Rules.Applies(RuleName.SteelPins))
+        if (DrawnTarget.OffsetMm != 0)
+            yield return new Message("annex.onScale", Unit.Size(DrawnTarget.OffsetMm), result.Target.Nominal);
+        if (Spec.Correction is { } correction && result.Rules.Applies(RuleName.SteelPins))
             yield return new Message("annex.steelPins", Fixed(BallSensitivity, 3), correction.PartExpansion!, Correction.Steel);
     }
 }

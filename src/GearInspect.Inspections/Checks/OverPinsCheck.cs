@@ -1,18 +1,19 @@
 using System.Collections.Concurrent;
 using GearInspect.Gears;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Uncertainty;
-using static GearInspect.Inspections.Checks.Notation;
+using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>Mdr: the size over two pins or balls, or between them. Its limits move with the measured pins, to mean the same tooth thickness.</summary>
-internal sealed class OverPinsCheck : ThicknessCheck
+internal sealed class OverPinsCheck
+    : ThicknessCheck, IUsesPins, IRestsOnOtherChecks, IDependsOnSetUp, ICorrectsReadings, IWeighsUncountedValues, IShowsWorkings
 {
     // The usual series, 1.68, 1.728 and 1.92 modules, all lie this near to one another.
     private const double NearPinModules = 0.25;
@@ -22,36 +23,35 @@ internal sealed class OverPinsCheck : ThicknessCheck
 
     private readonly ConcurrentDictionary<double, Target?> _targets = [];
 
-    private OverPinsCheck(CheckSource source)
-        : base(source with { Index = source.Index + 1 })
+    private OverPinsCheck(CheckSource source, Toothing toothing)
+        : base(source with { Index = source.Index + 1 }, toothing, MicrometerFor(toothing.Gear))
     {
-        DrawingPinMm = Unit.ToMm(Spec.Pin) ?? Advice.DefaultPin(Gear);
+        DrawingPinMm = Unit.ToMm(Spec.Pin) ?? GeometryAdvice.DefaultPin(Gear);
         Measure = new OverPins(Gear, DrawingPinMm, Spec.Probe);
-        Pins = new PinDiameterCheck(source, this);
+        Pins = new PinDiameterCheck(source, toothing, this);
     }
 
     public static CheckKind Definition { get; } =
         new(Characteristic.OverPins, WithItsPins)
         {
             Options = CheckOptions.OfSizes | CheckOptions.Pin,
-            FormRow = new Message("annex.overPins"),
+            Annex2Row = new Message("annex.overPins"),
         };
 
     public override CheckKind Kind => Definition;
 
     /// <summary>The procedure has words only for pins on an external gear.</summary>
-    public override Message FormName => UsesBalls || Gear.IsInternal ? UsualName : new Message("annex.overPins");
-
-    protected override InstrumentKind? UsualInstrument =>
-        Gear.IsInternal ? Instruments.InstrumentKind.InsideMicrometer : Instruments.InstrumentKind.OutsideMicrometer;
+    public override Message Annex2Name => UsesBalls || Gear.IsInternal ? UsualName : new Message("annex.overPins");
 
     public override Message? BeyondProcedure => UsesBalls ? new Message("scope.balls") : null;
 
     public double DrawingPinMm { get; }
 
     /// <summary>Where the drawing names no pin and the usual one does not work, a size that does.</summary>
-    public double PinToBringMm =>
+    public double WorkingPinMm =>
         Spec.Pin is not null || PinChoice.Works(Gear, DrawingPinMm) ? DrawingPinMm : PinChoice.Suggest(Gear, []) ?? DrawingPinMm;
+
+    public double? PinsToBringMm => null;
 
     public bool UsesBalls => Measure.Probe == Probe.Ball;
 
@@ -68,14 +68,14 @@ internal sealed class OverPinsCheck : ThicknessCheck
             yield return new Message("part.pinAssumed", Name, Unit.Size(DrawingPinMm));
     }
 
-    public override IEnumerable<PinSet> PinSets(IEnumerable<Instrument> instruments) =>
+    public IEnumerable<PinSet> PinSetsAmong(IEnumerable<Instrument> instruments) =>
         instruments
             .Where(instrument => instrument.Kind == Instruments.InstrumentKind.Pins)
             .Select(NearestSizeOf)
             .Where(CanStandIn)
             .OrderBy(set => Math.Abs(set.SizeMm - DrawingPinMm));
 
-    public override Target? WithPin(double pinMm)
+    public Target? TargetWithPin(double pinMm)
     {
         if (_targets.Count >= MostTargetsKept)
             _targets.Clear();
@@ -83,47 +83,53 @@ internal sealed class OverPinsCheck : ThicknessCheck
         return _targets.GetOrAdd(pinMm, Solve);
     }
 
-    public override Dependence? Inherits(Target target) => new(Pins, Math.Abs(PinSensitivity(target)));
+    public InheritedUncertainty UncertaintyFromPins(Target target) => new(Pins, Math.Abs(PinSensitivity(target)));
 
-    public override StepResult Prepare(Evaluation inspection)
+    public IEnumerable<Check> BasisAmong(IReadOnlyList<Check> steps) => [Pins];
+
+    public CheckResult Prepare(CheckResult blank)
     {
-        var pins = inspection.ResultOf(Pins);
-        var measured = pins.IsComplete ? WithPin((double)pins.MeanMm.GetValueOrDefault()) : null;
+        var pins = blank.Basis[0];
+        var pinMm = pins.ExactMean?.ToMm();
+        var measured = pins.IsComplete ? TargetWithPin((double)pinMm.GetValueOrDefault()) : null;
         if (measured is not null)
-            return new StepResult(this, measured) { PinMm = pins.MeanMm, Standards = pins.Standards };
+            return blank with { Target = measured, PinMm = pinMm, Standards = pins.Standards };
 
-        return new StepResult(this, Drawing)
+        return blank with
         {
             Awaits = Pins,
-            Provisional = WithPin(pins.Target.NominalMm),
+            Provisional = TargetWithPin(pins.Target.ExactNominal),
             Standards = pins.Standards,
         };
     }
 
     /// <summary>The pins are steel whatever the gear is made of. They were read at the room's temperature, so they count as grown like the micrometer.</summary>
-    public override Quantity? Correct(Reading reading, decimal celsius, StepResult step, Rulebook rules)
+    public Quantity? Correct(Reading reading, decimal celsius, CheckResult result)
     {
-        if (Spec.Correction is not { } correction || !rules.Applies(RuleName.SteelPins))
-            return base.Correct(reading, celsius, step, rules);
+        if (Spec.Correction is not { } correction || !result.Rules.Applies(RuleName.SteelPins))
+            return result.AtTwentyDegrees(reading, celsius);
 
-        var pins = (OverPins)step.Expected.Measure!;
+        var pins = (OverPins)result.Expected.Measure!;
         var share = new PinShare((decimal)(pins.PinSensitivity * pins.Seat.Diameter), correction.InstrumentExpansion);
-        return correction.Apply(reading.ExactMm(), celsius, Unit, share);
+        return correction.Apply(reading.Shown().ToMm(), celsius, Unit, share);
     }
 
-    public override double SensitivityTo(Suspect suspect, StepResult step, Evaluation inspection) =>
-        suspect.Measured(inspection.ResultOf(Pins)) || suspect.IsStandardOf(step) ? Math.Abs(PinSensitivity(step.Target)) : 0;
+    public double SensitivityTo(SuspectInstrument suspect, CheckResult result) =>
+        suspect.Measured(result.Basis[0]) || suspect.IsStandardOf(result) ? Math.Abs(PinSensitivity(result.Target)) : 0;
+
+    public bool IsContradictedBy(MatchCandidate uncounted, CheckResult result) =>
+        uncounted.Check == Pins && Pins.CouldChange(result, uncounted);
 
     /// <summary>The pins are known to one digit of their micrometer.</summary>
-    public override double SetUpDoubt(StepResult step, double digitMm, Evaluation inspection) =>
-        inspection.ResultOf(Pins).CoarsestDigitMm * Math.Abs(PinSensitivity(step.Target) / step.Target.Measure!.Sensitivity);
+    public override double SetUpDoubtMm(CheckResult result) =>
+        result.Basis[0].CoarsestDigit * Math.Abs(PinSensitivity(result.Target) / result.Target.Measure!.Sensitivity);
 
-    public override Message Setting(StepResult step) =>
-        new("bench.setPins", Unit.Size(((OverPins)step.Expected.Measure!).Seat.Diameter), step.StandardTags);
+    public override Message Setting(CheckResult result) =>
+        new("bench.setPins", Unit.Size(((OverPins)result.Expected.Measure!).Seat.Diameter), result.StandardTags);
 
-    public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
+    public IEnumerable<Message> Workings(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
-        var pins = (OverPins)step.Target.Measure!;
+        var pins = (OverPins)result.Target.Measure!;
         foreach (var line in Write.Centres(pins.Seat))
             yield return line;
 
@@ -135,10 +141,10 @@ internal sealed class OverPinsCheck : ThicknessCheck
         else
             yield return Formula($"M = dK·cos(90°/z) {Write.Plus} D = {centres} × cos(90°/{Write.Z}) {Write.Plus} {pin} = {size}");
 
-        if (Drawing.HasLimits && (Drawing.Lower != step.Target.Lower || Drawing.Upper != step.Target.Upper))
-            yield return new Message("annex.movedLimits", Drawing.Limits(), Unit.Size(DrawingPinMm), step.Target.Limits());
+        if (DrawnTarget.HasLimits && (DrawnTarget.Lower != result.Target.Lower || DrawnTarget.Upper != result.Target.Upper))
+            yield return new Message("annex.movedLimits", DrawnTarget.Limits(), Unit.Size(DrawingPinMm), result.Target.Limits());
 
-        if (Spec.Correction is { } correction && inspection.Rules.Applies(RuleName.SteelPins))
+        if (Spec.Correction is { } correction && result.Rules.Applies(RuleName.SteelPins))
             yield return new Message(
                 "annex.steelPins",
                 Fixed(pins.PinSensitivity, 3),
@@ -154,16 +160,19 @@ internal sealed class OverPinsCheck : ThicknessCheck
         return actual == Measure ? null : actual.SizeAt(thickness);
     }
 
-    private static IReadOnlyList<Check> WithItsPins(CheckSource source)
+    private static InstrumentKind MicrometerFor(Gear gear) =>
+        gear.IsInternal ? Instruments.InstrumentKind.InsideMicrometer : Instruments.InstrumentKind.OutsideMicrometer;
+
+    private static IReadOnlyList<Check> WithItsPins(CheckSource source, Toothing toothing)
     {
-        var check = new OverPinsCheck(source);
+        var check = new OverPinsCheck(source, toothing);
         return [check.Pins, check];
     }
 
     private Target? Solve(double pinMm)
     {
         if (Math.Abs(pinMm - DrawingPinMm) <= 1e-9)
-            return Drawing;
+            return DrawnTarget;
 
         try
         {
@@ -182,6 +191,6 @@ internal sealed class OverPinsCheck : ThicknessCheck
     {
         var isNear = Math.Abs(set.SizeMm - DrawingPinMm) <= NearPinModules * Gear.Module;
         var isBetter = !isNear && PinChoice.Works(Gear, set.SizeMm) && !PinChoice.Works(Gear, DrawingPinMm);
-        return (isNear || isBetter) && WithPin(set.SizeMm) is not null;
+        return (isNear || isBetter) && TargetWithPin(set.SizeMm) is not null;
     }
 }

@@ -1,15 +1,17 @@
 using GearInspect.Gears;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
-using static GearInspect.Inspections.Checks.Notation;
+using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>Dmr: the measuring of the two pins, which every over-pins check brings with it.</summary>
-internal sealed class PinDiameterCheck(CheckSource source, OverPinsCheck overPins) : Check(source)
+internal sealed class PinDiameterCheck(CheckSource source, Toothing toothing, OverPinsCheck overPins)
+    : ToothCheck(source, toothing, Instruments.InstrumentKind.OutsideMicrometer),
+        IUsesPins, IDependsOnSetUp, ICorrectsReadings, IHoldsReadings, IHasFindings, IShowsWorkings
 {
     // Pins are lapped to a few micrometres. Beyond this, they are not the registered ones or the micrometer is off.
     private const double LappedMm = 0.01;
@@ -22,116 +24,105 @@ internal sealed class PinDiameterCheck(CheckSource source, OverPinsCheck overPin
     private const double ScatterDigits = 3;
 
     public static CheckKind Definition { get; } =
-        new(Characteristic.PinDiameter, Create: null) { FormRow = new Message("characteristic.pinDiameter") };
+        new(Characteristic.PinDiameter, Create: null) { Annex2Row = new Message("characteristic.pinDiameter") };
 
     public override CheckKind Kind => Definition;
 
     public override Message UsualName => overPins.UsesBalls ? new Message("step.ballDiameter") : base.UsualName;
 
-    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.OutsideMicrometer;
+    public override Target DrawnTarget => new(Unit, overPins.DrawingPinMm);
 
-    public override Target Drawing => new(Unit, overPins.DrawingPinMm);
+    public override int RequiredReadings => 2;
 
-    public override int Readings => 2;
+    public override ValueWindow Window => field ??= new PinWindow(this, Gear, overPins);
 
-    public override bool IsPreparatory => true;
+    public double? PinsToBringMm => overPins.WorkingPinMm;
 
-    public override double? NeedsPinsMm => overPins.PinToBringMm;
+    public IEnumerable<PinSet> PinSetsAmong(IEnumerable<Instrument> instruments) => overPins.PinSetsAmong(instruments);
 
-    public override IEnumerable<PinSet> PinSets(IEnumerable<Instrument> instruments) => overPins.PinSets(instruments);
+    public Target? TargetWithPin(double pinMm) => new(Unit, pinMm);
 
-    public override Target? WithPin(double pinMm) => new(Unit, pinMm);
-
-    public override StepResult Prepare(Evaluation inspection)
+    public CheckResult Prepare(CheckResult blank)
     {
-        var measured = inspection.AcceptedFor(this).Average(reading => (decimal?)reading.Reading.ExactMm());
-        var sets = SetsFor(measured, inspection);
-        var target = sets.Count == 0 ? Drawing : new Target(Unit, sets[0].SizeMm);
-        return new StepResult(this, target) { Standards = [.. sets.Select(set => set.Pins)] };
+        var accepted = blank.AllReadings.Where(reading => reading.State == ReadingState.Accepted);
+        var sets = SetsFor(accepted.Average(reading => (decimal?)reading.Reading.Shown().ToMm()), blank);
+        var target = sets.Count == 0 ? DrawnTarget : new Target(Unit, sets[0].SizeMm);
+        return blank with { Target = target, Standards = [.. sets.Select(set => set.Pins)] };
     }
 
     /// <summary>The pins are taken as they are read.</summary>
-    public override Quantity? Correct(Reading reading, decimal celsius, StepResult step, Rulebook rules) => null;
+    public Quantity? Correct(Reading reading, decimal celsius, CheckResult result) => null;
 
-    public override bool Reaches(Target target, decimal mm, Rulebook rules) => IsWithinHalfModule(target, mm);
-
-    public override double YardstickMm(Target target) => LappedMm;
-
-    public override bool IsPossible(Target target, decimal mm) => overPins.WithPin((double)mm) is not null;
-
-    public override HoldReason? Doubts(Claim claim, Evaluation inspection)
+    public HoldReason? ReasonToHold(MatchCandidate candidate)
     {
-        var first = claim.Step.Readings is [var only] ? only.Mm : (decimal?)null;
-        if (first is not null && Math.Abs(first.Value - claim.Mm) > UnequalMm)
+        var mm = candidate.Measured.ToMm();
+        var first = candidate.Result.Readings is [var only] ? only.Measured.ToMm() : (decimal?)null;
+        if (first is not null && Math.Abs(first.Value - mm) > UnequalMm)
             return HoldReason.UnequalPins;
-        if (!inspection.Rules.Applies(RuleName.RegisteredPins))
+        if (!candidate.Result.Rules.Applies(RuleName.RegisteredPins))
             return null;
 
-        var sets = SetsFor(first ?? claim.Mm, inspection);
-        var isOther = sets.Count > 0 && IsNotable((double)claim.Mm - sets[0].SizeMm, claim.Gauge);
+        var sets = SetsFor(first ?? mm, candidate.Result);
+        var isOther = sets.Count > 0 && IsNotable((double)mm - sets[0].SizeMm, candidate.Gauge);
         return isOther ? HoldReason.OtherPins : null;
     }
 
     /// <summary>A pin that was not counted may be the one that lay in the gear, when the other was measured twice.</summary>
-    public override bool IsContradictedBy(Claim claim, Evaluation inspection)
+    public bool CouldChange(CheckResult overPinsResult, MatchCandidate uncountedPin)
     {
-        if (!overPins.IsJudged || claim.Step.MeanMm is not { } mean)
+        if (uncountedPin.Result.ExactMean?.ToMm() is not { } mean)
             return false;
 
-        var difference = (double)(claim.Mm - mean);
-        if (IsNotable(difference, claim.Gauge))
+        var mm = uncountedPin.Measured.ToMm();
+        var difference = (double)(mm - mean);
+        if (IsNotable(difference, uncountedPin.Gauge))
             return true;
-        if (IsScatter(difference, claim.Gauge) || overPins.WithPin((double)(claim.Mm + mean) / 2) is not { } moved)
+        if (IsScatter(difference, uncountedPin.Gauge) || overPins.TargetWithPin((double)(mm + mean) / 2) is not { } moved)
             return false;
 
-        return inspection.ResultOf(overPins).Readings.Any(reading => moved.Judge(reading.Mm).IsFailure());
+        return overPinsResult.Readings.Any(reading => moved.Judge(reading.Measured).IsFailure());
     }
 
-    public override IEnumerable<Message> Findings(StepResult step, Evaluation inspection)
+    public IEnumerable<Message> Findings(CheckResult result)
     {
-        if (!step.IsComplete)
+        if (!result.IsComplete)
             yield break;
 
-        var first = step.Readings[0];
-        var second = step.Readings[1];
-        var allowed = LappedMm + first.Instrument!.ResolutionMm();
-        if ((double)Math.Abs(first.Mm - second.Mm) > allowed)
+        var first = result.Readings[0];
+        var second = result.Readings[1];
+        var allowed = LappedMm + first.Instrument!.Digit();
+        if ((double)(first.Measured - second.Measured).Abs().ToMm() > allowed)
             yield return new Message("finding.unequalPins", first.Reading.Shown(), second.Reading.Shown());
 
-        var isFar = Math.Abs((double)step.MeanMm.GetValueOrDefault() - step.Target.NominalMm) > allowed;
+        var isFar = Math.Abs((double)result.ExactMean!.Value.ToMm() - result.Target.ExactNominal) > allowed;
         var isNotable =
-            inspection.Rules.Applies(RuleName.RegisteredPins)
-            && step.Readings.Any(pin => IsNotable((double)pin.Mm - step.Target.NominalMm, pin.Instrument!));
-        if (step.Standards.Count > 0 && (isFar || isNotable))
-            yield return new Message("finding.otherPins", step.Mean.GetValueOrDefault(), step.StandardTags, step.Target.Nominal);
+            result.Rules.Applies(RuleName.RegisteredPins)
+            && result.Readings.Any(pin => IsNotable((double)pin.Measured.ToMm() - result.Target.ExactNominal, pin.Instrument!));
+        if (result.Standards.Count > 0 && (isFar || isNotable))
+            yield return new Message("finding.otherPins", result.Mean.GetValueOrDefault(), result.StandardTags, result.Target.Nominal);
     }
 
-    /// <summary>The mean is printed in full, because the nominal over the pins is computed from it.</summary>
-    public override Quantity Printed(decimal meanMm) => new(Unit.Pad(Math.Round(Unit.FromMm(meanMm), 6)), Unit);
+    public override Message Setting(CheckResult result) => new("bench.eachPin", result.StandardTags);
 
-    public override Quantity Computed(StepResult step) => Drawing.Nominal;
-
-    public override Message Setting(StepResult step) => new("bench.eachPin", step.StandardTags);
-
-    public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
+    public IEnumerable<Message> Workings(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
         var size = PinChoice.Ideal(Gear);
         var factor = size / Gear.Module;
         var ideal = new Message("annex.idealPin", Formula($"Dmr = {factor}·m = {factor} × {Write.M} = {Write.Size(size)}"));
-        yield return Spec.Pin is null ? ideal : Formula($"{ideal};   {new Message("annex.drawingPin", Drawing.Nominal)}");
+        yield return Spec.Pin is null ? ideal : Formula($"{ideal};   {new Message("annex.drawingPin", DrawnTarget.Nominal)}");
 
-        if (step.Readings is [var first, var second])
+        if (result.Readings is [var first, var second])
             yield return new Message(
                 "annex.pinMean",
-                Formula($"D = ({Write.Term((double)first.Mm)} + {Write.Term((double)second.Mm)})/2 = {step.Mean}")
+                Formula($"D = ({Write.Term((double)first.Measured.ToMm())} + {Write.Term((double)second.Measured.ToMm())})/2 = {result.Mean}")
             );
     }
 
     /// <summary>The set that a measured size points to. Where several sets have that size, nothing tells them apart, so all are named.</summary>
-    private List<PinSet> SetsFor(decimal? measuredMm, Evaluation inspection)
+    private static List<PinSet> SetsFor(decimal? measuredMm, CheckResult result)
     {
-        var sets = inspection.Kit.PinSetsFor(this);
-        if (measuredMm is null || sets.Count == 0 || !inspection.Rules.Applies(RuleName.PinSetBySize))
+        var sets = result.PinSets;
+        if (measuredMm is null || sets.Count == 0 || !result.Rules.Applies(RuleName.PinSetBySize))
             return [.. sets.Take(1)];
 
         var nearest = sets.MinBy(set => Math.Abs(set.SizeMm - (double)measuredMm))!;
@@ -140,10 +131,18 @@ internal sealed class PinDiameterCheck(CheckSource source, OverPinsCheck overPin
 
     private bool IsNotable(double differenceMm, Instrument micrometer)
     {
-        var shift = Math.Abs(differenceMm * OverPinsCheck.PinSensitivity(overPins.Drawing));
-        return !IsScatter(differenceMm, micrometer) && shift >= NotableShare * overPins.YardstickMm(overPins.Drawing);
+        var shift = Math.Abs(differenceMm * OverPinsCheck.PinSensitivity(overPins.DrawnTarget));
+        return !IsScatter(differenceMm, micrometer) && shift >= NotableShare * overPins.Window.Yardstick(overPins.DrawnTarget);
     }
 
     private static bool IsScatter(double differenceMm, Instrument micrometer) =>
-        Math.Abs(differenceMm) <= ScatterDigits * micrometer.ResolutionMm() + 1e-9;
+        Math.Abs(differenceMm) <= ScatterDigits * micrometer.Digit() + 1e-9;
+
+    private sealed class PinWindow(Check pins, Gear gear, OverPinsCheck overPins)
+        : ToothSizeWindow(pins, gear, (_, mm) => overPins.TargetWithPin((double)mm) is not null)
+    {
+        public override bool Reaches(Target target, Quantity value, Rulebook rules) => IsWithinHalfModule(target, value);
+
+        public override double Yardstick(Target target) => LappedMm;
+    }
 }

@@ -1,67 +1,57 @@
-using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>What the checks share whose result is the largest of some readings less the smallest. They have an upper limit alone.</summary>
-internal abstract class RangeCheck(CheckSource source) : Check(source)
+internal abstract class RangeCheck(CheckSource source, InstrumentKind? usualInstrument) : Check(source, usualInstrument), IReviewsItsLine
 {
-    // No gear is allowed this much, unless its module is over ten times as large.
-    private const double LargestLimitMm = 1;
-
-    public override ResultForm Form => ResultForm.Range;
-
-    public override Target Drawing => field ??= Solve();
+    public override Target DrawnTarget => field ??= new Target(Unit, 0, Upper: Unit.Pad(Limit)) { HasNominal = false };
 
     /// <summary>A drawing's frame gives such a limit as a bare number.</summary>
-    protected decimal? TypedLimit => Spec.Upper ?? Size?.Nominal;
+    protected decimal? TypedLimit => Spec.Upper ?? DrawnSize?.Nominal;
 
     protected virtual decimal? Limit => TypedLimit;
 
-    public override bool IsPossible(Target target, decimal mm) => true;
+    /// <summary>A limit of this size or more was surely typed in micrometres.</summary>
+    protected abstract double LargestLimitMm { get; }
 
-    public override bool Reaches(Target target, decimal mm, Rulebook rules) => true;
+    /// <summary>Adds the range, and whatever else follows from the readings as a whole.</summary>
+    public abstract CheckResult Conclude(CheckResult result);
 
-    /// <summary>A range rests on two readings, which may be off in opposite directions.</summary>
-    public override IEnumerable<VerdictRange> Outcomes(StepResult step, Evaluation inspection, DoubtOf doubt)
+    public Message? Fault()
     {
-        if (step.RangeMm is not { } range)
-            return [];
+        if (Spec.Lower is not (null or 0) || (DrawnSize?.Nominal is not null && Spec.Upper is not null))
+            return new Message("part.upperOnly", Name);
+        if (Unit.ToMm(TypedLimit) >= LargestLimitMm)
+            return new Message("part.rangeInMicrometres", Name, Unit.Of(TypedLimit.GetValueOrDefault()));
 
-        var measured = Source(step, inspection);
-        return [step.Target.Judge(range, 2 * measured.Readings.Max(reading => doubt(measured, reading)))];
+        return null;
     }
 
-    /// <summary>
-    /// Whether a value that was not counted would exceed the limit, with those that count or with another that was set aside.
-    /// </summary>
-    protected bool IsExceededWith(decimal mm, Evaluation inspection)
+    public abstract Message? Conflict(IReadOnlyList<Check> steps);
+
+    public virtual IEnumerable<Message> Warnings() => [];
+
+    /// <summary>Whether a value that was not counted would exceed the limit, with those that count or with another that was set aside.</summary>
+    protected static bool IsExceededWith(Quantity uncounted, CheckResult result)
     {
-        var range = inspection.ResultOf(this);
-        var measured = Source(range, inspection);
-        bool Exceeds(Extent? others, decimal value) => range.Target.Judge(Extent.Including(others, value).Width).IsFailure();
+        var measured = result.MeasuredBy;
+        bool Exceeds(ValueRange? others, Quantity value) => result.Target.Judge(ValueRange.Including(others, value).Width).IsFailure();
 
         // A value that exceeds the limit by itself is named by itself, and must not make every other look wrong.
-        var setAside = inspection
-            .ReadingsOf(measured.Step)
-            .Where(other => other.State != ReadingState.Accepted && other.Instrument is not null && !Exceeds(measured.Extent, other.Mm));
-        return Exceeds(measured.Extent, mm) || setAside.Any(other => Exceeds(new Extent(other.Mm, other.Mm), mm));
+        var setAside = measured.AllReadings.Where(other =>
+            other.State != ReadingState.Accepted && other.Instrument is not null && !Exceeds(measured.Extremes, other.Measured)
+        );
+        return Exceeds(measured.Extremes, uncounted)
+            || setAside.Any(other => Exceeds(new ValueRange(other.Measured, other.Measured), uncounted));
     }
 
-    protected Message Difference(string symbol, StepResult step, Extent extent) =>
-        Notation.Formula($"{symbol} = {Unit.Exact(extent.Most).Value} − ({Unit.Exact(extent.Least).Value}) = {step.Result}");
-
-    private Target Solve()
+    protected Message Difference(string symbol, CheckResult result)
     {
-        if (Spec.Lower is not (null or 0) || (Size?.Nominal is not null && Spec.Upper is not null))
-            throw RefusalException.Invalid("part.upperOnly", Name);
-
-        if (Unit.ToMm(TypedLimit) >= Math.Max(LargestLimitMm, Gear.Module / 10))
-            throw RefusalException.Invalid("part.rangeInMicrometres", Name, new Quantity(TypedLimit.GetValueOrDefault(), Unit));
-
-        return new Target(Unit, 0, Upper: Padded(Limit)) { HasNominal = false };
+        var extremes = result.MeasuredBy.Extremes!;
+        return Formulas.Formula($"{symbol} = {Unit.Exact(extremes.Most).Value} − ({Unit.Exact(extremes.Least).Value}) = {result.Result}");
     }
 }

@@ -1,44 +1,48 @@
+using GearInspect.Gears;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
+using GearInspect.Inspections.Sizes;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Tolerances;
-using static GearInspect.Inspections.Checks.Notation;
+using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>Fr: the range of an indicator on a ball in the tooth spaces. The indicator's zero can be anywhere.</summary>
-internal sealed class RunoutCheck(CheckSource source) : RangeCheck(source)
+internal sealed class RunoutCheck(CheckSource source, Toothing toothing)
+    : RangeCheck(source, Instruments.InstrumentKind.Indicator),
+        IHoldsReadings, IWeighsUncountedValues, IExplainsItsTarget, IHasReportNote, IShowsWorkings
 {
-    // With no limit, this stands in for it when a value is matched.
-    private const double UsualRunoutMm = 0.05;
-
     public static CheckKind Definition { get; } =
-        new(Characteristic.Runout, source => [new RunoutCheck(source)])
+        new(Characteristic.Runout, (source, toothing) => [new RunoutCheck(source, toothing)])
         {
             Options = CheckOptions.UpperLimit | CheckOptions.Gauge | CheckOptions.AccuracyClass,
-            IsOnForm = false,
+            Form = ResultForm.Range,
+            IsOnAnnex2 = false,
         };
 
     public override CheckKind Kind => Definition;
 
-    public override int Readings => Spec.Readings ?? Gear.Teeth;
+    public override int RequiredReadings => Spec.Readings ?? Gear.Teeth;
 
-    public override Message? DrawingNote => IsByClass ? new Message("annex.runoutClass", Spec.AccuracyClass!) : null;
+    public override ValueWindow Window { get; } = new IndicatorWindow();
 
-    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.Indicator;
+    public Message? TargetNote => IsByClass ? new Message("annex.runoutClass", Spec.AccuracyClass!) : null;
 
     protected override decimal? Limit => IsByClass ? LimitOfClass() : TypedLimit;
+
+    protected override double LargestLimitMm => toothing.LargestRangeLimitMm;
+
+    private Gear Gear => toothing.Gear;
 
     /// <summary>A drawing's own figure wins over the class.</summary>
     private bool IsByClass => Spec.AccuracyClass is not null && TypedLimit is null;
 
-    public override Message? Objection(Plan plan)
+    public override Message? Conflict(IReadOnlyList<Check> steps)
     {
         var most = Math.Min(Gear.Teeth, CheckSpec.MaxReadings);
-        return Readings >= 2 && Readings <= most ? null : new Message("part.runoutPlaces", Name, most);
+        return RequiredReadings >= 2 && RequiredReadings <= most ? null : new Message("part.runoutPlaces", Name, most);
     }
 
     public override IEnumerable<Message> Warnings()
@@ -47,65 +51,43 @@ internal sealed class RunoutCheck(CheckSource source) : RangeCheck(source)
             yield return new Message("part.limitOverClass", Name);
     }
 
-    public override bool IsServedBy(Instrument gauge, Target target) => gauge.Kind == InstrumentKind;
-
-    public override Message Lacks(Target target) => new("start.noKind", Name, InstrumentKind!);
-
-    public override bool CanShow(Instrument gauge, decimal mm) => gauge.Covers(mm) || gauge.CanTravel(mm);
-
-    public override bool IsClosed(Target target, decimal mm) => false;
-
-    public override bool IsCloseTo(Check other) => true;
-
-    public override IEnumerable<Slip> Slips(decimal mm, Instrument gauge) => [];
-
-    public override double YardstickMm(Target target) => (double?)target.UpperMm ?? UsualRunoutMm;
-
-    public override double DistanceMm(StepResult step, decimal mm) =>
-        Math.Max(0, (double)(step.Extent?.FarthestFrom(mm) ?? Math.Abs(mm)) - YardstickMm(step.Target));
-
-    /// <summary>The first value can be anything, if it is known to come from the indicator.</summary>
-    public override bool IsInWindow(Claim claim, Rulebook rules) =>
-        (claim.Step.Extent is null && !claim.IsByKeyboard)
-        || claim.DistanceMm <= Math.Max(LeastReachMm, ReachInTolerances * YardstickMm(claim.Step.Target));
-
-    /// <summary>A reading fails when it lies too far from another, so the worst of them is the whole range.</summary>
-    public override decimal Compared(decimal mm, Extent? others) => others?.FarthestFrom(mm) ?? 0;
+    public override GaugeRequirement GaugeRequirement(Target target) => new(Size: null, Named: null);
 
     /// <summary>Another indicator has another zero.</summary>
-    public override HoldReason? Doubts(Claim claim, Evaluation inspection) =>
-        claim.Step.Readings is [var first, ..] && first.Instrument?.Id != claim.Gauge.Id ? HoldReason.OtherIndicator : null;
+    public HoldReason? ReasonToHold(MatchCandidate candidate) =>
+        candidate.Result.Readings is [var first, ..] && first.Instrument?.Id != candidate.Gauge.Id ? HoldReason.OtherIndicator : null;
 
-    public override bool IsContradictedBy(Claim claim, Evaluation inspection) => IsJudged && IsExceededWith(claim.Mm, inspection);
+    public bool IsContradictedBy(MatchCandidate uncounted, CheckResult result) =>
+        uncounted.Check == this && IsExceededWith(uncounted.Measured, result);
 
-    public override StepResult Conclude(StepResult step, Evaluation inspection)
+    public override CheckResult Conclude(CheckResult result)
     {
-        var round = new Round(Gear.Teeth, Readings, inspection.ReadingsOf(this));
-        return step with { RangeMm = step.Readings.Count >= 2 ? step.Extent!.Width : null, Round = round, Eccentricity = round.Fit() };
+        var trace = new RunoutTrace(Gear.Teeth, RequiredReadings, result.AllReadings);
+        return result with { Range = result.Readings.Count >= 2 ? result.Extremes!.Width : null, Trace = trace, Eccentricity = trace.Fit() };
     }
 
-    public override Message? Setting(StepResult step) => new("bench.setSpace", step.Round!.NextSpace, Gear.Teeth);
+    public override Message? Setting(CheckResult result) => new("bench.setSpace", result.Trace!.NextSpace, Gear.Teeth);
 
-    public override Message? FormNote(StepResult step, Evaluation inspection)
+    public Message? ReportNote(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
-        var places = Readings == Gear.Teeth ? new Message("annex.everySpace") : new Message("annex.someSpaces", Readings, Gear.Teeth);
-        return DrawingNote is { } note ? Formula($"{note}; {places}") : places;
+        var places = RequiredReadings == Gear.Teeth ? new Message("annex.everySpace") : new Message("annex.someSpaces", RequiredReadings, Gear.Teeth);
+        return TargetNote is { } note ? Formula($"{note}; {places}") : places;
     }
 
-    public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
+    public IEnumerable<Message> Workings(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
         if (IsByClass)
         {
             var diameter = Math.Round(Gear.ReferenceDiameter, 4);
             var general = Formula($"FrT = {0.9}·({0.002}·d + {0.55}·√d + {0.7}·mn + 12)·2^((A − 5)/2) µm");
-            var limit = new Quantity(step.Target.Upper.GetValueOrDefault(), Unit);
+            var limit = new Quantity(result.Target.Upper.GetValueOrDefault(), Unit);
             yield return Formula($"{general};   d = {diameter}; mn = {Gear.Module}; A = {Spec.AccuracyClass}  →  {limit}");
             yield return new Message("annex.runoutAlone");
         }
 
-        if (step.RangeMm is not null)
-            yield return Difference("Fr", step, step.Extent!);
-        if (step.Eccentricity is { } eccentricity)
+        if (result.Range is not null)
+            yield return Difference("Fr", result);
+        if (result.Eccentricity is { } eccentricity)
             yield return new Message("annex.eccentricityFit", eccentricity.Describe(Unit));
     }
 

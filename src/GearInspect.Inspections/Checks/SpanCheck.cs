@@ -1,51 +1,41 @@
 using GearInspect.Gears;
-using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
-using static GearInspect.Inspections.Checks.Notation;
+using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>Wk: the span over k teeth, between the discs of a gear micrometer.</summary>
-internal sealed class SpanCheck(CheckSource source) : ThicknessCheck(source)
+internal sealed class SpanCheck(CheckSource source, Toothing toothing)
+    : ThicknessCheck(source, toothing, Instruments.InstrumentKind.GearMicrometer), IHasReportNote, IShowsWorkings
 {
     public static CheckKind Definition { get; } =
-        new(Characteristic.Span, source => [new SpanCheck(source)])
+        new(Characteristic.Span, (source, toothing) => [new SpanCheck(source, toothing)])
         {
             Options = CheckOptions.OfSizes | CheckOptions.Teeth,
-            FormRow = new Message("annex.span"),
+            Annex2Row = new Message("annex.span"),
             FiguresAbove = TeethSpanned,
         };
 
     public override CheckKind Kind => Definition;
 
-    public override Message FormName => new("annex.span");
+    public override Message Annex2Name => new("annex.span");
 
-    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.GearMicrometer;
+    protected override BaseTangent Measure { get; } = new(toothing.Gear, source.Spec.K);
 
-    public override int? K => Measure.K;
+    private int K => Measure.K;
 
-    protected override BaseTangent Measure { get; } = new(source.Gear, source.Spec.K);
+    public override Message Setting(CheckResult result) => new("bench.setK", Measure.K);
 
-    public override IEnumerable<Slip> Slips(decimal mm, Instrument gauge)
-    {
-        var pitch = (decimal)Gear.BasePitch;
-        return [new Slip(HoldReason.TooManyTeeth, mm - pitch), new Slip(HoldReason.TooFewTeeth, mm + pitch), .. base.Slips(mm, gauge)];
-    }
-
-    public override bool IsContradictedBy(Claim claim, Evaluation inspection) =>
-        base.IsContradictedBy(claim, inspection) || SpanVariationCheck.IsExceededBy(claim, inspection);
-
-    public override Message Setting(StepResult step) => new("bench.setK", Measure.K);
-
-    public override Message? FormNote(StepResult step, Evaluation inspection) =>
-        inspection.Plan.Steps.OfType<SpanCheck>().Count() > 1 ? Formula($"k = {K}") : null;
+    public Message? ReportNote(CheckResult result, IReadOnlyList<CheckResult> ofItsKind) =>
+        ofItsKind.Count > 1 ? Formula($"k = {K}") : null;
 
     /// <summary>An auditor with the procedure in hand would get another figure from its shortcut.</summary>
-    public override Message? Footnote => Write.Alpha.Value is 14.5 or 15 or 20 ? new Message("annex.table3") : null;
+    public Message? Footnote => Write.Alpha.Value is 14.5 or 15 or 20 ? new Message("annex.table3") : null;
 
-    public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
+    public IEnumerable<Message> Workings(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
         yield return TeethFormula();
         var span = Write.Size(Measure.Nominal);
@@ -60,12 +50,17 @@ internal sealed class SpanCheck(CheckSource source) : ThicknessCheck(source)
         yield return Formula($"Wk = m·cos α·[(k − {0.5})·π + z·inv α] = {numbers} = {span}");
     }
 
-    private static IEnumerable<FormFigure> TeethSpanned(Evaluation inspection)
+    protected override IEnumerable<Slip> OwnSlips(Quantity value)
     {
-        var spans = inspection.Steps.Where(step => step.Step is SpanCheck).ToList();
-        var computed = string.Join("; ", spans.Select(step => step.Step.K));
-        var measured = string.Join("; ", spans.Where(step => step.Readings.Count > 0).Select(step => step.Step.K));
-        return [new FormFigure(new Message("field.k"), computed, measured)];
+        var pitch = Unit.Mm.Of((decimal)Gear.BasePitch);
+        return [new Slip(HoldReason.TooManyTeeth, value - pitch), new Slip(HoldReason.TooFewTeeth, value + pitch)];
+    }
+
+    private static IEnumerable<Annex2Figure> TeethSpanned(IReadOnlyList<CheckResult> spans, Gear gear)
+    {
+        var computed = string.Join("; ", spans.Select(span => span.Target.K));
+        var measured = string.Join("; ", spans.Where(span => span.Readings.Count > 0).Select(span => span.Target.K));
+        return [new Annex2Figure(new Message("field.k"), computed, measured)];
     }
 
     private Message TeethFormula()

@@ -1,14 +1,18 @@
 using GearInspect.Gears;
-using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>What the ways of measuring the tooth thickness share: limits from the drawing or from the gear's allowance.</summary>
-internal abstract class ThicknessCheck(CheckSource source) : Check(source)
+internal abstract class ThicknessCheck(CheckSource source, Toothing toothing, InstrumentKind usualInstrument)
+    : ToothCheck(source, toothing, usualInstrument), IReviewsItsLine
 {
-    public override Target Drawing => field ??= TargetFor(Measure);
+    public override Target DrawnTarget => field ??= TargetFor(Measure);
+
+    public override ValueWindow Window => field ??= new ToothSizeWindow(this, Gear, IsPossible) { OwnSlips = OwnSlips };
 
     /// <summary>The geometry, with the drawing's own pin.</summary>
     protected abstract ToothMeasure Measure { get; }
@@ -27,35 +31,45 @@ internal abstract class ThicknessCheck(CheckSource source) : Check(source)
 
     public override Message UsualName => NameOf(Measure);
 
+    public Message? Fault()
+    {
+        if (Measure.Nominal <= OffsetMm)
+            return new Message("part.scaleOffset", Unit.Size(Measure.Nominal));
+
+        var target = DrawnTarget;
+        return target.Lower > target.Upper ? new Message("part.limitOrder", Characteristic, target.Lower, target.Upper) : null;
+    }
+
+    public virtual IEnumerable<Message> Warnings() => [];
+
+    /// <summary>The doubt that the set-up adds to the tooth thickness which the readings imply, in millimetres.</summary>
+    public virtual double SetUpDoubtMm(CheckResult result) => 0;
+
     /// <summary>A tooth is thicker than nothing, and thinner than a whole pitch.</summary>
-    public override bool IsPossible(Target target, decimal mm) => target.ThicknessAt(mm) is not null;
+    protected static bool IsPossible(Target target, decimal mm) => target.ThicknessAt(Unit.Mm.Of(mm)) is not null;
+
+    protected virtual IEnumerable<Slip> OwnSlips(Quantity value) => [];
 
     protected Target TargetFor(ToothMeasure actual)
     {
-        if (actual.Nominal <= OffsetMm)
-            throw RefusalException.Invalid("part.scaleOffset", Unit.Size(actual.Nominal));
-
         var lower = Limit(Spec.Lower, Spec.LowerDeviation, actual);
         var upper = Limit(Spec.Upper, Spec.UpperDeviation, actual);
 
         // The allowance gives whichever limit the check lacks.
-        if ((lower is null || upper is null) && !Spec.Informative && Allowance is { } allowance)
+        if ((lower is null || upper is null) && !Spec.Informative && Toothing.Allowance is { } allowance)
         {
             var allowed = actual.Limits(allowance);
             lower ??= Shown(allowed.Lower);
             upper ??= Shown(allowed.Upper);
         }
 
-        if (lower > upper)
-            throw RefusalException.Invalid("part.limitOrder", Characteristic, lower, upper);
-
         return new Target(Unit, actual.Nominal - OffsetMm, lower, upper, actual, OffsetMm)
         {
-            Drawn = Limit(Size?.Nominal, deviation: null, actual),
+            Drawn = Limit(DrawnSize?.Nominal, deviation: null, actual),
         };
     }
 
-    /// <summary>Where a limit of the drawing lies under other geometry than the drawing's. It is null if the limit stays.</summary>
+    /// <summary>Where a limit of the drawing lies under other geometry than the drawing's, or null if the limit stays.</summary>
     protected virtual double? Moved(double limitMm, ToothMeasure actual) => null;
 
     private decimal? Limit(decimal? size, decimal? deviation, ToothMeasure actual)

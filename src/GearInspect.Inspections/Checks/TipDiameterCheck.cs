@@ -1,30 +1,28 @@
 using GearInspect.Gears;
-using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
-using static GearInspect.Inspections.Checks.Notation;
+using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
 /// <summary>The diameter over the tips. With an odd number of teeth, its nominal and limits are what a caliper can read.</summary>
-internal sealed class TipDiameterCheck(CheckSource source) : Check(source)
+internal sealed class TipDiameterCheck(CheckSource source, Toothing toothing)
+    : ToothCheck(source, toothing, Instruments.InstrumentKind.Caliper), IExplainsItsTarget, IHasReportNote, IShowsWorkings
 {
     // Beyond twice the depth of a tooth, the jaws are not on the tips of this gear.
     private const double PossibleModules = 4.5;
 
     public static CheckKind Definition { get; } =
-        new(Characteristic.TipDiameter, source => [new TipDiameterCheck(source)])
+        new(Characteristic.TipDiameter, (source, toothing) => [new TipDiameterCheck(source, toothing)])
         {
-            FormRow = new Message("characteristic.tipDiameter"),
+            Annex2Row = new Message("characteristic.tipDiameter"),
             FiguresBelow = ToothSize,
         };
 
     public override CheckKind Kind => Definition;
 
-    protected override InstrumentKind? UsualInstrument => Instruments.InstrumentKind.Caliper;
-
-    public override Target Drawing =>
+    public override Target DrawnTarget =>
         field ??= new Target(
             Unit,
             Gear.AcrossTips(Gear.TipDiameter),
@@ -32,41 +30,39 @@ internal sealed class TipDiameterCheck(CheckSource source) : Check(source)
             Limit(Spec.Upper, Spec.UpperDeviation)
         )
         {
-            Drawn = Limit(Size?.Nominal, deviation: null),
+            Drawn = Limit(DrawnSize?.Nominal, deviation: null),
         };
 
-    public override Message? DrawingNote => IsOdd ? new Message("annex.oddTip", Unit.Size(Gear.TipDiameter)) : null;
+    public override ValueWindow Window => field ??= new ToothSizeWindow(this, Gear, IsPossible);
+
+    public Message? TargetNote => IsOdd ? new Message("annex.oddTip", Unit.Size(Gear.TipDiameter)) : null;
 
     private bool IsOdd => Gear.Teeth % 2 == 1;
 
-    /// <summary>The steps of an inspection that measure the tip.</summary>
-    public static IEnumerable<StepResult> In(Evaluation inspection) =>
-        inspection.Plan.Steps.OfType<TipDiameterCheck>().Select(inspection.ResultOf);
-
-    /// <summary>The mean tip diameter, with the shortfall of an odd z added back. It is null until the tip has been read.</summary>
-    public static double? MeasuredMm(Evaluation inspection)
+    /// <summary>The mean tip diameter, with the shortfall of an odd z added back, or null until the tip has been read.</summary>
+    public static double? MeasuredMm(IEnumerable<CheckResult> tips, Gear gear)
     {
-        var across = In(inspection).SelectMany(step => step.Readings).Average(reading => (decimal?)reading.Mm);
-        return across > 0 ? inspection.Plan.Gear.TipDiameterFor((double)across) : null;
+        var across = tips.SelectMany(tip => tip.Readings).Average(reading => (decimal?)reading.Measured.ToMm());
+        return across > 0 ? gear.TipDiameterFor((double)across) : null;
     }
 
-    public override bool IsPossible(Target target, decimal mm) => Math.Abs((double)mm - target.NominalMm) <= PossibleModules * Gear.Module;
+    public override Message Setting(CheckResult result) => new(Gear.IsInternal ? "bench.smallest" : "bench.largest");
 
-    public override Message Setting(StepResult step) => FindExtreme();
+    public Message? ReportNote(CheckResult result, IReadOnlyList<CheckResult> ofItsKind) => TargetNote;
 
-    public override IEnumerable<Message> Workings(StepResult step, Evaluation inspection)
+    public IEnumerable<Message> Workings(CheckResult result, IReadOnlyList<CheckResult> ofItsKind)
     {
         yield return NominalFormula();
         if (IsOdd)
         {
             var corner = Angle(Math.Max(0, Gear.HalfToothAngle(Gear.TipDiameter)));
             var across = Formula(
-                $"da·cos(90°/z − ψa) = {Write.Term(Gear.TipDiameter)} × cos(90°/{Write.Z} − {corner}) = {step.Target.Nominal}"
+                $"da·cos(90°/z − ψa) = {Write.Term(Gear.TipDiameter)} × cos(90°/{Write.Z} − {corner}) = {result.Target.Nominal}"
             );
             yield return new Message("annex.oddTipFormula", across);
         }
 
-        if (MeasuredMm(inspection) is not { } tip)
+        if (MeasuredMm(ofItsKind, Gear) is not { } tip)
             yield break;
 
         var modules = Gear.TipDiameter / Gear.Module;
@@ -75,21 +71,22 @@ internal sealed class TipDiameterCheck(CheckSource source) : Check(source)
     }
 
     /// <summary>The measured module and diametral pitch follow from the measured tip (PR-089 6.2).</summary>
-    private static IEnumerable<FormFigure> ToothSize(Evaluation inspection)
+    private static IEnumerable<Annex2Figure> ToothSize(IReadOnlyList<CheckResult> tips, Gear gear)
     {
-        var gear = inspection.Plan.Gear;
-        var measured = MeasuredMm(inspection) / gear.TipDiameter * gear.Module;
-        yield return new FormFigure(
+        var measured = MeasuredMm(tips, gear) / gear.TipDiameter * gear.Module;
+        yield return new Annex2Figure(
             new Message("field.module"),
             Unit.Mm.Size(gear.Module),
             measured is { } module ? Unit.Mm.Size(module) : null
         );
-        yield return new FormFigure(
+        yield return new Annex2Figure(
             new Message("field.dp"),
             Fixed(25.4 / gear.Module, 3),
             measured is { } size ? Fixed(25.4 / size, 3) : null
         );
     }
+
+    private bool IsPossible(Target target, decimal mm) => Math.Abs((double)mm - target.ExactNominal) <= PossibleModules * Gear.Module;
 
     private decimal? Limit(decimal? size, decimal? deviation)
     {

@@ -1,5 +1,6 @@
 using System.Text;
 using GearInspect.Gears;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Input;

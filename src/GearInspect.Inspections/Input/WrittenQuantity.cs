@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Input;

@@ -108,7 +108,7 @@ internal sealed record Calibration : IAppendOnly
     public static Calibration? Latest(IEnumerable<Calibration> ofOneInstrument, DateTimeOffset asOf)
     {
         var known = ofOneInstrument.Where(entry => entry.RecordedAt <= asOf).ToList();
-        return Standing(known).MaxBy(entry => (entry.CalibratedOn, entry.FirstEnteredAt(known)));
+        return NotSuperseded(known).MaxBy(entry => (entry.CalibratedOn, entry.FirstEnteredAt(known)));
     }
 
     /// <summary>A correction keeps the place of what it corrects, so that mending "as found" does not put it after "as left".</summary>
@@ -116,7 +116,7 @@ internal sealed record Calibration : IAppendOnly
         all.FirstOrDefault(entry => entry.Id == Supersedes)?.FirstEnteredAt(all) ?? RecordedAt;
 
     /// <summary>The entries that no other of them corrects.</summary>
-    public static IEnumerable<Calibration> Standing(IEnumerable<Calibration> entries)
+    public static IEnumerable<Calibration> NotSuperseded(IEnumerable<Calibration> entries)
     {
         var all = entries.ToList();
         return all.Where(entry => all.TrueForAll(other => other.Supersedes != entry.Id));

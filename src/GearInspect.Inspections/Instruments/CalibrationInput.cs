@@ -1,5 +1,5 @@
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Instruments;

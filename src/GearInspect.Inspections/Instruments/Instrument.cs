@@ -1,3 +1,5 @@
+using GearInspect.Inspections.Quantities;
+
 namespace GearInspect.Inspections.Instruments;
 
 internal enum InstrumentKind
@@ -58,10 +60,18 @@ internal sealed record Instrument
 
     public bool HasTag(string tag) => Tag.Equals(tag.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    public bool Covers(decimal millimetres) => millimetres >= Unit.ToMm(RangeMin) && millimetres <= Unit.ToMm(RangeMax);
+    /// <summary>Whether a value lies within its range. A value of another kind, such as a length for a thermometer, never does.</summary>
+    public bool Covers(Quantity value) => value.Unit.Kind() == Unit.Kind() && value >= Unit.Of(RangeMin) && value <= Unit.Of(RangeMax);
 
     /// <summary>Whether it can move this far, either way, from where it was zeroed.</summary>
-    public bool CanTravel(decimal millimetres) => Math.Abs(millimetres) <= Unit.ToMm(RangeMax - RangeMin);
+    public bool CanTravel(Quantity distance) => distance.Abs() <= Unit.Of(RangeMax - RangeMin);
 
-    public double ResolutionMm() => (double)Unit.ToMm(Resolution);
+    /// <summary>One digit of a gauge's display, in the base unit.</summary>
+    public double Digit() => (double)Unit.ToBase(Resolution);
+
+    /// <summary>Whether a thermometer reads the room to 1.0 °C or finer, as PR-089 6.1 asks.</summary>
+    public bool IsFineEnoughForRoom() => (Unit == Unit.F ? Resolution / 1.8m : Resolution) <= 1.0m;
 }
+
+/// <summary>An instrument as the register had it when an inspection began, with the certificate then in force.</summary>
+internal sealed record KitItem(Instrument Instrument, Calibration Calibration);

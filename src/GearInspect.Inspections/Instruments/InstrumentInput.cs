@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Instruments;
@@ -36,7 +37,7 @@ internal sealed record InstrumentInput(
             _ => "field.rangeMin",
         };
 
-    private decimal UsualDigit => Unit == Inspections.Unit.In ? 0.0001m : 0.001m;
+    private decimal UsualDigit => Unit == Quantities.Unit.In ? 0.0001m : 0.001m;
 
     /// <summary>An edit keeps the limit and the interval that it leaves out, so that a script which knows neither cannot drop them. Zero removes one.</summary>
     public InstrumentInput Over(Instrument old) =>

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Instruments;

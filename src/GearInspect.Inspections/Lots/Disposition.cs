@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Lots;

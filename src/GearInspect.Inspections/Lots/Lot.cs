@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Lots;

@@ -1,4 +1,5 @@
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 
 namespace GearInspect.Inspections.Lots;

@@ -1,30 +1,30 @@
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 
 namespace GearInspect.Inspections.Lots;
 
 /// <summary>One characteristic over the pieces of a lot that share a revision. Lengths are in the unit of <see cref="Limits"/>.</summary>
 internal sealed class LotFigures
 {
-    private readonly List<StepResult> _measured;
+    private readonly List<CheckResult> _measured;
 
     /// <param name="results">The step of each piece.</param>
-    private LotFigures(IReadOnlyList<StepResult> results)
+    private LotFigures(IReadOnlyList<CheckResult> results)
     {
-        Check = results[0].Step;
+        Check = results[0].Check;
         Results = results;
         _measured = [.. results.Where(step => step is { Result: not null, Awaits: null })];
 
         var limits = _measured.Select(step => step.Target).DistinctBy(target => (target.Lower, target.Upper)).ToList();
         IsMoved = limits.Count > 1;
-        Limits = limits.Count == 1 ? limits[0] : Check.Drawing;
+        Limits = limits.Count == 1 ? limits[0] : Check.DrawnTarget;
     }
 
     public Check Check { get; }
 
-    public IReadOnlyList<StepResult> Results { get; }
+    public IReadOnlyList<CheckResult> Results { get; }
 
     public Target Limits { get; }
 
@@ -43,7 +43,7 @@ internal sealed class LotFigures
     public decimal? Greatest => _measured.SelectMany(ValuesOf).Max(value => (decimal?)value);
 
     /// <summary>Each piece weighs the same, however many readings it has.</summary>
-    public decimal? Mean => Check.Form == ResultForm.Answer ? null : MeanOf(_measured);
+    public decimal? Mean => Check.Kind.Form == ResultForm.Answer ? null : MeanOf(_measured);
 
     /// <param name="pieces">They all have the same revision.</param>
     public static IReadOnlyList<LotFigures> Of(IReadOnlyList<Evaluation> pieces) =>
@@ -54,35 +54,35 @@ internal sealed class LotFigures
         ];
 
     /// <summary>What stands for one piece. It is null where the piece was not measured.</summary>
-    public object? ResultOf(StepResult step)
+    public object? ResultOf(CheckResult step)
     {
         if (step.Result is null || step.Awaits is not null)
             return null;
 
-        return Check.Form switch
+        return Check.Kind.Form switch
         {
-            ResultForm.Answer => step.Said,
+            ResultForm.Answer => step.ValueOrAnswer,
             ResultForm.Range => step.Result.Value.Value,
             _ => MeanOf([step]),
         };
     }
 
-    private decimal? MeanOf(List<StepResult> steps)
+    private decimal? MeanOf(List<CheckResult> steps)
     {
         if (steps.Count == 0)
             return null;
 
         var exact = steps.Average(step => ValuesOf(step).Average());
-        var usual = Limits.Unit.Size((double)Limits.Unit.ToMm(exact));
-        return Check.Form == ResultForm.Sizes ? ReportedMean.Of(exact, usual, steps, Limits).Value : usual.Value;
+        var usual = Limits.Unit.Size((double)Limits.Unit.ToBase(exact));
+        return Check.Kind.Form == ResultForm.Sizes ? ReportedMean.Of(exact, usual, steps, Limits).Value : usual.Value;
     }
 
-    private IEnumerable<decimal> ValuesOf(StepResult step) =>
-        Check.Form switch
+    private IEnumerable<decimal> ValuesOf(CheckResult step) =>
+        Check.Kind.Form switch
         {
             ResultForm.Answer => [],
             ResultForm.Range => [step.Result!.Value.Value],
-            _ => step.Readings.Select(reading => Moved(Limits.Unit.Exact(reading.Mm).Value, step.Target)),
+            _ => step.Readings.Select(reading => Moved(Limits.Unit.Exact(reading.Measured).Value, step.Target)),
         };
 
     private decimal Moved(decimal value, Target own)

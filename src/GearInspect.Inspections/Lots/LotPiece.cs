@@ -1,4 +1,6 @@
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Pieces;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
@@ -32,7 +34,7 @@ internal sealed record Attempt(
     public static Attempt Unreported(Evaluation inspection)
     {
         var start = inspection.Record.Inspection;
-        var failures = inspection.Steps.Where(step => step.Step.IsJudged && step.Verdict.IsFailure()).Select(step => step.Verdict);
+        var failures = inspection.Steps.Where(step => step.Check.IsJudged && step.Verdict.IsFailure()).Select(step => step.Verdict);
         var verdict = inspection.IsRejectedOnSight ? Verdict.Fail : failures.DefaultIfEmpty(Verdict.Pending).Max();
         return new Attempt(start.Id, start.Serial, start.StartedAt, inspection.Record.Status, verdict, Report: null)
         {

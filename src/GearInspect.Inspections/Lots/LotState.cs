@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 

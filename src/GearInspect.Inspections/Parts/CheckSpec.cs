@@ -1,10 +1,6 @@
 using System.Text.Json.Serialization;
 using GearInspect.Gears;
-using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Tolerances;
-using GearInspect.Inspections.Uncertainty;
 
 namespace GearInspect.Inspections.Parts;
 
@@ -14,10 +10,6 @@ internal sealed record CheckSpec
 {
     public const int MaxReadings = 1000;
     public const int UsualReadings = 3;
-
-    private const int NameLength = 80;
-    private const int ItemLength = 10;
-    private const int InstructionLength = 300;
 
     public Characteristic? Characteristic { get; init; }
 
@@ -78,32 +70,4 @@ internal sealed record CheckSpec
     /// <summary>Whether it has limits besides those of the size as drawn.</summary>
     [JsonIgnore]
     public bool HasTypedLimits => (Lower ?? Upper ?? LowerDeviation ?? UpperDeviation) is not null;
-
-    /// <summary>This check as it is stored: with its texts trimmed, and a size with its number of readings.</summary>
-    public CheckSpec Tidied(Problems problems)
-    {
-        string? Text(string field, string? value, int length) =>
-            problems.Optional(field, value, length) is { Length: > 0 } text ? text : null;
-
-        var isSize = CheckKind.All.Any(kind => kind.Characteristic == Characteristic && kind.Takes(CheckOptions.Limits));
-        return this with
-        {
-            Name = Text("field.name", Name, NameLength),
-            Item = Text("field.item", Item, ItemLength),
-            Size = Text("field.size", Size, DrawnSize.MaxLength),
-            Instruction = Text("field.instruction", Instruction, InstructionLength),
-            Readings = Readings ?? (isSize ? UsualReadings : null),
-        };
-    }
-
-    public void Validate(Problems problems)
-    {
-        var characteristic = problems.Required("field.characteristic", Characteristic);
-        if (Characteristic is null || !Enum.IsDefined(characteristic))
-            return;
-
-        var kind = CheckKind.Of(characteristic);
-        if (problems.Require(kind.Create is not null, "part.pinStep"))
-            new CheckSpecRules(Tidied(problems), kind, problems).Apply();
-    }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using GearInspect.Gears;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Parts;
@@ -49,25 +50,27 @@ internal sealed record GearSpec
         problems.Number("field.faceWidth", FaceWidth, 28);
         problems.ThrowIfAny();
 
-        var module = (double?)Module ?? 25.4 / (double)Dp.GetValueOrDefault();
-        var gear = problems.Try(
-            () =>
-                new Gear(
-                    Teeth,
-                    module,
-                    PressureAngle.Radians,
-                    Helix.Radians,
-                    (double)(Shift ?? 0),
-                    Internal,
-                    Unit.ToMm(Thickness) ?? Math.PI * module - Unit.ToMm(SpaceWidth),
-                    Unit.ToMm(TipDiameter),
-                    (double)(Addendum ?? 1),
-                    Unit.ToMm(FaceWidth)
-                ),
-            Unit
-        );
+        var gear = problems.Try(Geometry, Unit);
         problems.ThrowIfAny();
         return gear!;
+    }
+
+    /// <summary>The gear, with no validation but that of the geometry itself. <see cref="ToGear"/> is for what a person has just entered.</summary>
+    public Gear Geometry()
+    {
+        var module = (double?)Module ?? 25.4 / (double)Dp.GetValueOrDefault();
+        return new Gear(
+            Teeth,
+            module,
+            PressureAngle.Radians,
+            Helix.Radians,
+            (double)(Shift ?? 0),
+            Internal,
+            Unit.ToMm(Thickness) ?? Math.PI * module - Unit.ToMm(SpaceWidth),
+            Unit.ToMm(TipDiameter),
+            (double)(Addendum ?? 1),
+            Unit.ToMm(FaceWidth)
+        );
     }
 
     /// <exception cref="GearException">The code is not one of DIN 3967.</exception>

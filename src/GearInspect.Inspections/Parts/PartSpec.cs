@@ -1,6 +1,4 @@
-using GearInspect.Gears;
-using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Parts;
@@ -26,27 +24,15 @@ internal sealed record PartSpec
     /// <summary>The usual plan of its lots.</summary>
     public Sampling? Sampling { get; init; }
 
-    /// <summary>Whether a search finds it. Case and accents do not matter.</summary>
+    /// <summary>The unit of the part's lengths, unless a size as drawn has its own.</summary>
+    public Unit LengthUnit() => Gear?.Unit ?? Unit.Mm;
+
+    /// <summary>Whether a search finds the part. Case and accents do not matter.</summary>
     public bool Mentions(string text)
     {
         var sought = text.Fold();
         string[] own = [Number, Description, Drawing, Customer];
         return own.Any(each => each.Fold().Contains(sought, StringComparison.Ordinal));
-    }
-
-    /// <summary>This part with its texts trimmed, once it is known to be one that can be inspected.</summary>
-    public PartSpec Validated(Problems problems)
-    {
-        var tidy = this with
-        {
-            Number = problems.Text("field.partNumber", Number, Problems.TagLength * 2),
-            Description = problems.Optional("field.description", Description, 3 * Problems.NameLength),
-            Customer = problems.Optional("field.customer", Customer),
-            Drawing = problems.Optional("field.drawing", Drawing),
-            Sampling = Sampling == Sampling.EveryPiece ? null : Sampling?.Validated(problems),
-        };
-        var plan = problems.Try(() => new Plan(this));
-        return plan is null ? tidy : tidy with { Checks = [.. Checks.Select(check => check.Tidied(problems))] };
     }
 }
 

@@ -1,8 +1,8 @@
-using GearInspect.Gears;
 using GearInspect.Gears.Drives;
-using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Replacement;

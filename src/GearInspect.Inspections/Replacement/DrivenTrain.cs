@@ -1,5 +1,6 @@
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Replacement;

@@ -1,6 +1,7 @@
 using GearInspect.Gears;
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Inspections.Replacement;
 

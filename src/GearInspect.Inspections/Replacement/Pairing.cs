@@ -2,6 +2,7 @@ using GearInspect.Gears;
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Replacement;

@@ -1,12 +1,8 @@
-using GearInspect.Gears;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
 
 namespace GearInspect.Inspections.Runs;
-
-/// <summary>An instrument as the register had it when an inspection began, with the certificate then in force.</summary>
-internal sealed record KitItem(Instrument Instrument, Calibration Calibration);
 
 /// <summary>A reading of a pin as it was first taken, with an earlier piece.</summary>
 internal sealed record KeptReading(Guid ReadingId, Guid InspectionId, string Serial);

@@ -1,5 +1,5 @@
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Readings;
 
 namespace GearInspect.Inspections.Runs;
 
@@ -54,12 +54,12 @@ internal sealed record InspectionRecord(Inspection Inspection)
     public bool IsConnected(Instrument gauge) => Connected.Contains(gauge.Id);
 
     /// <summary>An instrument's certificates that no later entry corrects.</summary>
-    public IEnumerable<Calibration> StandingCalibrations(Instrument instrument) =>
-        Calibration.Standing(Calibrations.Where(entry => entry.InstrumentId == instrument.Id));
+    public IEnumerable<Calibration> CalibrationsOf(Instrument instrument) =>
+        Calibration.NotSuperseded(Calibrations.Where(entry => entry.InstrumentId == instrument.Id));
 
     /// <summary>The certificate that counts on a day. The time of its entry does not matter, since a clock can be stepped.</summary>
     public Calibration? CalibrationOn(Instrument instrument, DateOnly day) =>
-        StandingCalibrations(instrument)
+        CalibrationsOf(instrument)
             .MaxBy(entry => (entry.CalibratedOn <= day, entry.CalibratedOn, entry.FirstEnteredAt(Calibrations)));
 
     /// <summary>The temperatures on record since the start, in °C. There are none if that of the start is the only one.</summary>

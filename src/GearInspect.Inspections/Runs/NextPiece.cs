@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
 
 namespace GearInspect.Inspections.Runs;
 
@@ -43,10 +42,10 @@ internal sealed record NextPiece(
     }
 
     /// <summary>The last piece's temperature, while it is recent and in range.</summary>
-    public static RoomValue? CarriedTemperature(InspectionRecord last, DateTimeOffset now)
+    public static TemperatureReading? CarriedTemperature(InspectionRecord last, DateTimeOffset now)
     {
-        var room = Room.Latest(last, now);
-        return room is not null && Room.IsInRange(room.Celsius) ? room : null;
+        var room = RoomTemperature.Latest(last, now);
+        return room is not null && RoomTemperature.IsInRange(room.Celsius) ? room : null;
     }
 
     /// <summary>The same part and instruments as the last piece had, under the names that its report now gives.</summary>

@@ -1,7 +1,6 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Texts;
+using GearInspect.Inspections.Readings;
 
 namespace GearInspect.Inspections.Runs;
 
@@ -70,8 +69,8 @@ internal sealed record ReportedCheck(
     Verdict Verdict
 )
 {
-    public static ReportedCheck From(StepResult step) =>
-        new(step.Step.Characteristic, step.Target.Nominal.Value, step.Target.Lower, step.Target.Upper, step.Result?.Value, step.Verdict);
+    public static ReportedCheck From(CheckResult step) =>
+        new(step.Check.Characteristic, step.Target.Nominal.Value, step.Target.Lower, step.Target.Upper, step.Result?.Value, step.Verdict);
 }
 
 /// <summary>Who issues the reports. The latest entry counts.</summary>
@@ -101,21 +100,3 @@ internal sealed record Reissue(
     DateOnly? ReceivedOn = null,
     string? Deviations = null
 );
-
-/// <summary>All that goes onto one report.</summary>
-/// <param name="RecordUrl">Where its QR code leads.</param>
-internal sealed record ReportContent(
-    Report Report,
-    Evaluation Inspection,
-    IReadOnlyList<Photo> Photos,
-    Laboratory Laboratory,
-    TimeZoneInfo Zone,
-    string? RecordUrl
-)
-{
-    /// <summary>The full name of each account that took part.</summary>
-    public IReadOnlyDictionary<string, string> People { get; init; } = new Dictionary<string, string>();
-
-    /// <summary>A gauge's tag, which stands where no account did the thing, is left as it is.</summary>
-    public string NameOf(string account) => People.GetValueOrDefault(account, account);
-}

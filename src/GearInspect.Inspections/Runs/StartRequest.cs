@@ -1,4 +1,4 @@
-using GearInspect.Gears;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Parts;
 
 namespace GearInspect.Inspections.Runs;

@@ -1,3 +1,5 @@
+using GearInspect.Inspections.Quantities;
+
 namespace GearInspect.Inspections.Statistics;
 
 /// <summary>The step in which measured values come, and whether there are enough steps in them to say anything about their scatter.</summary>

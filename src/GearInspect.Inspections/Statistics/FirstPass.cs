@@ -1,4 +1,4 @@
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 
 namespace GearInspect.Inspections.Statistics;
 

@@ -30,7 +30,7 @@ internal sealed record FixedLimits : IAppendOnly
             where trend.Pieces.Count >= Trend.FewestForAlarm
             let chart = trend.Chart(1)
             where chart is { IsCoarse: false }
-            select new FixedLine(trend.Step.Index, new ChartBasis(chart.Mean, chart.SigmaWithin), trend.Pieces.Count);
+            select new FixedLine(trend.Check.Index, new ChartBasis(chart.Mean, chart.SigmaWithin), trend.Pieces.Count);
         return lines.ToList() is { Count: > 0 } found ? found : throw RefusalException.Invalid("spc.cannotFix", Trend.FewestForAlarm);
     }
 

@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
@@ -11,7 +12,7 @@ internal sealed record TrendPiece(string Report, string Serial, double Value, Da
 /// One check of one part revision over its pieces, oldest first. A piece is one value, the mean of its accepted readings:
 /// readings on one gear are not independent pieces.
 /// </summary>
-internal sealed record Trend(PartRevision Part, Check Step, IReadOnlyList<TrendPiece> Pieces)
+internal sealed record Trend(PartRevision Part, Check Check, IReadOnlyList<TrendPiece> Pieces)
 {
     /// <summary>The fewest pieces, and the most recent ones, that a drift alarm goes by.</summary>
     public const int FewestForAlarm = 8,
@@ -24,7 +25,7 @@ internal sealed record Trend(PartRevision Part, Check Step, IReadOnlyList<TrendP
 
     /// <summary>The rule that the newest piece breaks.</summary>
     public WesternElectric? Alarm =>
-        Pieces.Count < FewestForAlarm && Fixed?.LineOf(Step.Index) is null
+        Pieces.Count < FewestForAlarm && Fixed?.LineOf(Check.Index) is null
             ? null
             : (this with { Pieces = [.. Pieces.TakeLast(AlarmWindow)] }).Chart(1)?.Points[^1].Signal;
 
@@ -40,7 +41,7 @@ internal sealed record Trend(PartRevision Part, Check Step, IReadOnlyList<TrendP
                 select new TrendPiece(
                     report.Number,
                     report.Serial,
-                    (double)(check.Mean!.Value - check.Nominal + step.Drawing.Nominal.Value),
+                    (double)(check.Mean!.Value - check.Nominal + step.DrawnTarget.Nominal.Value),
                     report.IssuedAt
                 ),
             ]
@@ -58,25 +59,25 @@ internal sealed record Trend(PartRevision Part, Check Step, IReadOnlyList<TrendP
     }
 
     /// <summary>The pieces of an attribute that did not conform.</summary>
-    public IReadOnlyList<TrendPiece> Nonconforming => Step.Form == ResultForm.Answer ? [.. Pieces.Where(piece => piece.Value > 0)] : [];
+    public IReadOnlyList<TrendPiece> Nonconforming => Check.Kind.Form == ResultForm.Answer ? [.. Pieces.Where(piece => piece.Value > 0)] : [];
 
     /// <summary>What stands for the chart of an attribute.</summary>
-    public Message? Tally => Step.Form == ResultForm.Answer ? new Message("spc.nonconforming", Nonconforming.Count, Pieces.Count) : null;
+    public Message? NonconformingCount => Check.Kind.Form == ResultForm.Answer ? new Message("spc.nonconforming", Nonconforming.Count, Pieces.Count) : null;
 
     /// <summary>It is null with fewer than two points, and for an attribute.</summary>
     public ControlChart? Chart(int subgroupSize)
     {
         var subgroups = Subgroups(subgroupSize);
-        if (subgroups.Count < 2 || Step.Form == ResultForm.Answer)
+        if (subgroups.Count < 2 || Check.Kind.Form == ResultForm.Answer)
             return null;
 
-        var (lower, upper) = LimitsOf(Step.Drawing);
+        var (lower, upper) = LimitsOf(Check.DrawnTarget);
         return new ControlChart(
             [.. subgroups.Select(subgroup => subgroup.Select(piece => piece.Value).ToList())],
             lower,
             upper,
             Resolution,
-            Fixed?.LineOf(Step.Index)?.Basis
+            Fixed?.LineOf(Check.Index)?.Basis
         );
     }
 

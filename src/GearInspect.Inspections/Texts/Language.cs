@@ -1,5 +1,4 @@
 using System.Globalization;
-using GearInspect.Inspections.Input;
 
 namespace GearInspect.Inspections.Texts;
 

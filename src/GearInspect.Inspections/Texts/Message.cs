@@ -1,4 +1,5 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Inspections.Texts;
 

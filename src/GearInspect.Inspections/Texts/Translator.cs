@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.Json;
-using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Inspections.Texts;
 

@@ -1,12 +1,8 @@
 using System.Collections.Concurrent;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Runs;
-using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Schema;
-using GearInspect.Records.Sharing;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 using static GearInspect.Records.Audit.AuditLabels;

@@ -1,4 +1,3 @@
-using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Records.Audit;

@@ -1,6 +1,5 @@
 using System.Data.Common;
 using GearInspect.Inspections;
-using GearInspect.Inspections.Runs;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Audit;

@@ -1,7 +1,7 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Inspecting;
@@ -14,10 +14,10 @@ internal sealed class Answers(RecordStore store, Thermometers thermometers)
             var record = db.OpenRecord(inspectionId);
             if (!store.Stations.IsOwn(record.Inspection.StationCode))
                 throw RefusalException.Conflict("inspection.elsewhere", record.Inspection.StationCode);
-            if (Admission.IsFull(record))
-                throw RefusalException.Conflict("inspection.full", Admission.MaxReadings);
+            if (AdmissionRules.IsFull(record))
+                throw RefusalException.Conflict("inspection.full", AdmissionRules.MaxReadings);
 
-            var answering = new Answering(new Evaluation(record), answer);
+            var answering = new AnswerRules(new Evaluation(record), answer);
             if (answering.IsSaidAlready)
                 return answering.Earlier!.Reading;
 

@@ -1,5 +1,5 @@
-using GearInspect.Inspections;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 
 namespace GearInspect.Records.Inspecting;
 

@@ -1,7 +1,8 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Inspecting;
@@ -14,8 +15,8 @@ internal sealed class Corrections(RecordStore store)
         {
             var inspection = new Evaluation(db.OpenRecord(inspectionId));
             var reading = Find(inspection, readingId);
-            var claim = ConfirmingOf(reading, inspection).Choose(said ?? new Confirmation());
-            return db.Add(Confirmed(reading, claim, by)).Entity;
+            var candidate = ConfirmingOf(reading, inspection).Choose(said ?? new Confirmation());
+            return db.Add(Confirmed(reading, candidate, by)).Entity;
         });
 
     public Amendment Void(Guid inspectionId, Guid readingId, VoidReason? reason, string? note, Person by) => store.Write(by, db =>
@@ -43,14 +44,14 @@ internal sealed class Corrections(RecordStore store)
             {
                 var reading = inspection.Readings[delayed.Reading.Sequence - 1];
                 var confirming = ConfirmingOf(reading, inspection);
-                if (confirming.NeedsChoice || confirming.Choices() is not [var claim])
+                if (confirming.NeedsChoice || confirming.Choices() is not [var candidate])
                     continue;
 
-                var amendment = db.Add(Confirmed(reading, claim, by)).Entity;
+                var amendment = db.Add(Confirmed(reading, candidate, by)).Entity;
                 confirmed++;
 
                 // Only the pins change what the later readings can be confirmed as.
-                if (claim.Check.IsPreparatory)
+                if (candidate.Check.IsPreparatory)
                     inspection = new Evaluation(inspection.Record with { Amendments = [.. inspection.Record.Amendments, amendment] });
             }
 
@@ -75,7 +76,7 @@ internal sealed class Corrections(RecordStore store)
             if (db.FindInstrument(tag) is not { } gauge || db.HolderOf(gauge.Id) is not { } id)
                 return null;
 
-            var last = Admission.CancelledBy(gauge, new Evaluation(db.Record(id)));
+            var last = AdmissionRules.CancelledBy(gauge, new Evaluation(db.Record(id)));
             if (last is null || !IsMeantFor(db, last.Reading, cancel, follows))
                 return null;
 
@@ -96,18 +97,18 @@ internal sealed class Corrections(RecordStore store)
 
     private static List<ReadingResult> Delayed(Evaluation inspection, int? upTo)
     {
-        var delayed = Confirming.Delayed(inspection).Where(reading => upTo is null || reading.Reading.Sequence <= upTo).ToList();
+        var delayed = ConfirmationRules.Delayed(inspection).Where(reading => upTo is null || reading.Reading.Sequence <= upTo).ToList();
         return delayed.Count > 0 ? delayed : throw RefusalException.Conflict("confirm.noneDelayed");
     }
 
-    private Confirming ConfirmingOf(ReadingResult reading, Evaluation inspection) =>
+    private ConfirmationRules ConfirmingOf(ReadingResult reading, Evaluation inspection) =>
         new(inspection, reading, store.Clock.DayOf(reading.Reading.At));
 
-    private Amendment Confirmed(ReadingResult reading, Claim claim, Person by) =>
+    private Amendment Confirmed(ReadingResult reading, MatchCandidate candidate, Person by) =>
         New(reading, by.UserName) with
         {
-            ConfirmedStep = claim.Check.Index,
-            ConfirmedInstrumentId = reading.Reading.InstrumentId is null ? claim.Gauge.Id : null,
+            ConfirmedStep = candidate.Check.Index,
+            ConfirmedInstrumentId = reading.Reading.InstrumentId is null ? candidate.Gauge.Id : null,
         };
 
     private Amendment New(ReadingResult reading, string by) =>

@@ -1,8 +1,9 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Lots;
@@ -48,7 +49,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
     public bool NextNeedsTemperature(InspectionRecord record) =>
         Live(record) is null && NextPiece.CarriedTemperature(record, store.Clock.Now) is null;
 
-    private RoomValue? Live(InspectionRecord record) => thermometers.Now(record.Snapshot.Thermometer().Instrument.Id);
+    private TemperatureReading? Live(InspectionRecord record) => thermometers.Now(record.Snapshot.Thermometer().Instrument.Id);
 
     private IReadOnlyList<ReadingResult> PinsToKeep(RecordsDb db, InspectionRecord last)
     {
@@ -142,7 +143,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         };
 
     /// <summary>The stated thermometer goes first, because it is the one that the inspection goes by.</summary>
-    private List<Offered> OfferAll(RecordsDb db, Offered? thermometer, IReadOnlyList<string> tags, Problems problems)
+    private List<OfferedInstrument> OfferAll(RecordsDb db, OfferedInstrument? thermometer, IReadOnlyList<string> tags, Problems problems)
     {
         if (
             !problems.Require(
@@ -155,10 +156,10 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             tags = [];
 
         var others = tags.Select(tag => Offer(db, problems.Text("field.instrument", tag), problems));
-        return [.. others.Prepend(thermometer).OfType<Offered>().DistinctBy(item => item.Instrument.Id)];
+        return [.. others.Prepend(thermometer).OfType<OfferedInstrument>().DistinctBy(item => item.Instrument.Id)];
     }
 
-    private Offered? Offer(RecordsDb db, string tag, Problems problems)
+    private OfferedInstrument? Offer(RecordsDb db, string tag, Problems problems)
     {
         if (tag.Length == 0)
             return null;
@@ -175,7 +176,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         if (entry.DueCheck is not null)
             store.AskedChecks.Ask(instrument.Id);
 
-        return new Offered(instrument, entry.Current, holder, store.Stations.IsElsewhere(instrument)) { DueCheck = entry.DueCheck };
+        return new OfferedInstrument(instrument, entry.Current, holder, store.Stations.IsElsewhere(instrument)) { DueCheck = entry.DueCheck };
     }
 
     /// <summary>What the piece before hands on.</summary>

@@ -1,4 +1,5 @@
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Schema;

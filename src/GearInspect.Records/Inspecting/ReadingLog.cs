@@ -1,9 +1,9 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
@@ -30,12 +30,12 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
     public Reading Type(Guid inspectionId, string? tag, string? text, Unit? unit, bool byKeyboard, Person by)
     {
         var problems = new Problems();
-        var line = problems.Text("field.value", text, Admission.MaxTypedLength);
+        var line = problems.Text("field.value", text, AdmissionRules.MaxTypedLength);
         problems.Require(unit?.IsLength() != false, "instrument.unit", new Message("field.value"), unit.GetValueOrDefault());
         problems.ThrowIfAny();
 
         var source = byKeyboard ? ReadingSource.Keyboard : ReadingSource.Typed;
-        var arrival = new Arrival(Admission.ValueOf(line, byKeyboard), unit, line, source, store.Clock.Now, By: by.UserName);
+        var arrival = new Arrival(AdmissionRules.ValueOf(line, byKeyboard), unit, line, source, store.Clock.Now, By: by.UserName);
         return store.Write(by, db => store.Save(by.UserName, Typed(db, inspectionId, tag, arrival)));
     }
 
@@ -69,7 +69,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         [
             .. from stray in presses
             let gauge = store.Read(db => db.Instrument(stray.Tag!))
-            select new ForeignPress(stray.Reading, Admission.OnForeignPress(stray.Reading, gauge, inspection)),
+            select new ForeignPress(stray.Reading, AdmissionRules.OnForeignPress(stray.Reading, gauge, inspection)),
         ];
     }
 
@@ -96,11 +96,11 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         }
 
         var record = store.OpenRecords.Record(db, tally);
-        if (!store.Presses.HadBegun(db, record.Inspection, arrival) || Admission.IsFull(record))
+        if (!store.Presses.HadBegun(db, record.Inspection, arrival) || AdmissionRules.IsFull(record))
             return reading;
 
         var placed = Match(db, reading, new Evaluation(record), gauge, lateness);
-        if (!Admission.HasRoomFor(placed, record))
+        if (!AdmissionRules.HasRoomFor(placed, record))
             return reading;
 
         store.AfterCommit(() => store.OpenRecords.Keep(tally, record, gauge, placed));
@@ -119,10 +119,10 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         var station = inspection.Record.Inspection.StationCode;
         if (!store.Stations.IsOwn(station))
             throw RefusalException.Conflict("inspection.elsewhere", station);
-        if (Admission.IsFull(inspection.Record))
-            throw RefusalException.Conflict("inspection.full", Admission.MaxReadings);
+        if (AdmissionRules.IsFull(inspection.Record))
+            throw RefusalException.Conflict("inspection.full", AdmissionRules.MaxReadings);
 
-        var gauge = Admission.NamedGauge(inspection, tag, byKeyboard);
+        var gauge = AdmissionRules.NamedGauge(inspection, tag, byKeyboard);
         return Match(db, Unplaced(gauge, arrival), inspection, gauge, lateness: null);
     }
 
@@ -131,7 +131,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
         if (arrival.IsLate)
             return HoldReason.Late;
 
-        var hasWaited = arrival.Stamp is { } stamp && store.Clock.Since(stamp) > Admission.LongestWait;
+        var hasWaited = arrival.Stamp is { } stamp && store.Clock.Since(stamp) > AdmissionRules.LongestWait;
         return hasWaited || arrival.IsRecovered ? HoldReason.Delayed : null;
     }
 
@@ -148,7 +148,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
             Raw = arrival.Raw,
             Value = arrival.Value,
             Unit = arrival.Unit,
-            Millimetres = arrival.Unit?.ToMm(arrival.Value),
+            Millimetres = Reading.MillimetresOf(arrival.Value, arrival.Unit),
             At = StationClock.Whole(arrival.At),
             By = arrival.By,
         };

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Schema;
 
@@ -14,21 +14,21 @@ internal sealed class Thermometers(RecordStore store)
     // A thermometer repeats itself many times a minute, and the database need not be asked each time.
     private static readonly TimeSpan RecheckPeriod = TimeSpan.FromMinutes(1);
 
-    private readonly ConcurrentDictionary<Guid, RoomValue> _last = new();
-    private readonly ConcurrentDictionary<Guid, RoomValue> _lastChecked = new();
+    private readonly ConcurrentDictionary<Guid, TemperatureReading> _last = new();
+    private readonly ConcurrentDictionary<Guid, TemperatureReading> _lastChecked = new();
 
     /// <summary>The last value, while it holds.</summary>
-    public RoomValue? Now(Guid thermometerId) => At(thermometerId, store.Clock.Now);
+    public TemperatureReading? Now(Guid thermometerId) => At(thermometerId, store.Clock.Now);
 
     /// <summary>The last value, if it says how warm the room was at an instant.</summary>
-    public RoomValue? At(Guid thermometerId, DateTimeOffset instant)
+    public TemperatureReading? At(Guid thermometerId, DateTimeOffset instant)
     {
         var last = _last.GetValueOrDefault(thermometerId);
-        return last is not null && Room.Speaks(last.At, instant, store.Clock.Now) ? last : null;
+        return last is not null && RoomTemperature.HoldsAt(last.At, instant, store.Clock.Now) ? last : null;
     }
 
     /// <summary>Notes a value in memory, without waiting for anything.</summary>
-    public void Hear(Instrument thermometer, RoomValue value) => _last[thermometer.Id] = value;
+    public void Hear(Instrument thermometer, TemperatureReading value) => _last[thermometer.Id] = value;
 
     /// <summary>After a restart, takes up each connected thermometer's last stored value, so that no typed one overrules it.</summary>
     public void Resume(IEnumerable<Instrument> connected)
@@ -36,7 +36,7 @@ internal sealed class Thermometers(RecordStore store)
         foreach (var thermometer in connected.Where(instrument => instrument.Kind == InstrumentKind.Thermometer))
         {
             if (store.Read(db => LastStored(db, thermometer.Id)) is { } mark)
-                _last.TryAdd(thermometer.Id, new RoomValue(mark.Celsius, mark.Raw, mark.At));
+                _last.TryAdd(thermometer.Id, new TemperatureReading(mark.Celsius, mark.Raw, mark.At));
         }
     }
 
@@ -47,14 +47,14 @@ internal sealed class Thermometers(RecordStore store)
             _last.TryRemove(id, out _);
     }
 
-    public void Take(Instrument thermometer, RoomValue value)
+    public void Take(Instrument thermometer, TemperatureReading value)
     {
         Hear(thermometer, value);
         Mark(thermometer, value);
     }
 
     /// <summary>Stores a value with the open inspections for which it is notable.</summary>
-    public void Mark(Instrument thermometer, RoomValue value)
+    public void Mark(Instrument thermometer, TemperatureReading value)
     {
         var before = _lastChecked.GetValueOrDefault(thermometer.Id);
         if (before?.Celsius == value.Celsius && (value.At - before.At).Duration() < RecheckPeriod)
@@ -87,12 +87,12 @@ internal sealed class Thermometers(RecordStore store)
             );
             problems.ThrowIfAny();
 
-            var value = new RoomValue(celsius!.Value, FormattableString.Invariant($"{celsius}"), now);
+            var value = new TemperatureReading(celsius!.Value, FormattableString.Invariant($"{celsius}"), now);
             return db.Add(MarkOf(inspectionId, value, record.Temperatures.Count) with { By = by.UserName }).Entity;
         });
 
     /// <param name="earlier">How many marks the inspection has already.</param>
-    public static TemperatureMark MarkOf(Guid inspectionId, RoomValue value, int earlier) =>
+    public static TemperatureMark MarkOf(Guid inspectionId, TemperatureReading value, int earlier) =>
         new()
         {
             Id = Guid.CreateVersion7(),
@@ -105,7 +105,7 @@ internal sealed class Thermometers(RecordStore store)
 
     private TemperatureMark? LastStored(RecordsDb db, Guid thermometerId)
     {
-        var oldest = store.Clock.Now - Room.Life;
+        var oldest = store.Clock.Now - RoomTemperature.Validity;
         var recent = db.TemperatureMarks.Where(mark => mark.By == null && mark.At > oldest).OrderByDescending(mark => mark.At).ToList();
         return recent
             .DistinctBy(mark => mark.InspectionId)
@@ -115,13 +115,13 @@ internal sealed class Thermometers(RecordStore store)
     private static Instrument ThermometerOf(RecordsDb db, Guid inspectionId) =>
         db.Inspections.First(row => row.Id == inspectionId).Snapshot.Thermometer().Instrument;
 
-    private static List<TemperatureMark> MarksFor(RecordsDb db, Guid thermometerId, RoomValue value)
+    private static List<TemperatureMark> MarksFor(RecordsDb db, Guid thermometerId, TemperatureReading value)
     {
         List<TemperatureMark> marks = [];
         foreach (var id in db.Holds.Where(hold => hold.InstrumentId == thermometerId).Select(hold => hold.InspectionId).ToList())
         {
             var earlier = db.TemperatureMarks.Where(mark => mark.InspectionId == id).AsEnumerable().InOrder();
-            if (Room.IsWorthMarking(value, earlier))
+            if (RoomTemperature.IsWorthStoring(value, earlier))
                 marks.Add(MarkOf(id, value, earlier.Count));
         }
 

@@ -2,7 +2,6 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
 

@@ -1,7 +1,8 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;

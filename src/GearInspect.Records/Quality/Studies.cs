@@ -1,7 +1,7 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Schema;
@@ -73,7 +73,7 @@ internal sealed class Studies(RecordStore store)
     public static void Offer(RecordsDb db, Reading reading, Instrument instrument, Func<Study, bool> hadBegun)
     {
         if (Of(db, instrument.Id).FirstOrDefault() is { Next: not null } state && hadBegun(state.Study))
-            db.Add(Entry(state, StudyAct.Value, instrument.Unit.FromMm(reading.ExactMm()), reading.At) with { ReadingId = reading.Id });
+            db.Add(Entry(state, StudyAct.Value, reading.Shown().In(instrument.Unit), reading.At) with { ReadingId = reading.Id });
     }
 
     private static void RequireAnalysable(IReadOnlyList<(StudyRun Run, decimal Value)> results) =>

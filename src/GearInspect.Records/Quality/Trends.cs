@@ -3,6 +3,9 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Inspecting;
@@ -90,8 +93,8 @@ internal sealed class Trends(RecordStore store)
 
     private static double? ResolutionOf(Check step, List<Instrument> used)
     {
-        var gauges = used.Where(gauge => gauge.TakesReadings() && step.IsServedBy(gauge, step.Drawing));
-        return gauges.Min(gauge => (double?)step.Drawing.Unit.FromMm(gauge.ResolutionMm()));
+        var gauges = used.Where(gauge => gauge.TakesReadings() && step.IsServedBy(gauge, step.DrawnTarget));
+        return gauges.Min(gauge => (double?)step.DrawnTarget.Unit.FromBase(gauge.Digit()));
     }
 
     private IEnumerable<Trend> TrendsOf(PartRevision part, List<Report> reports)

@@ -1,13 +1,14 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Inspecting;
 
 namespace GearInspect.Records.Quality;
 
 /// <summary>A characteristic, and in how many pieces it failed.</summary>
-internal sealed record FrequentFailure(PartRevision Part, Check Step, int Pieces);
+internal sealed record FrequentFailure(PartRevision Part, Check Check, int Pieces);
 
 /// <summary>How the last weeks went, by each piece's first result.</summary>
 internal sealed class Yields(RecordStore store)

@@ -1,8 +1,9 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Registers;
@@ -13,7 +14,7 @@ internal sealed record RecordedCheck(IntermediateCheck Check, CheckVoiding? Void
 /// <summary>What the bench asks for when a check is due.</summary>
 /// <param name="Block">It is null if no gauge block in date is known to suit the gauge.</param>
 /// <param name="Missed">The gauge's last press since the question was put, which was not near the block's size.</param>
-internal sealed record CheckQuestion(Instrument Gauge, Block? Block, Reading? Missed);
+internal sealed record CheckQuestion(Instrument Gauge, ReferenceBlock? Block, Reading? Missed);
 
 /// <summary>Intermediate checks on a gauge block. A failed one takes the gauge out of service in the same transaction.</summary>
 internal sealed class GaugeChecks(RecordStore store)
@@ -51,13 +52,13 @@ internal sealed class GaugeChecks(RecordStore store)
         {
             var gauge = db.Instrument(tag);
             var problems = new Problems();
-            var line = problems.Text("field.value", input.Value, Admission.MaxTypedLength);
+            var line = problems.Text("field.value", input.Value, AdmissionRules.MaxTypedLength);
             var block = NamedBlock(db, input, problems);
             problems.ThrowIfAny();
 
-            var value = new Quantity(Admission.ValueOf(line, byKeyboard: false), gauge.Unit);
-            var check = CheckRules.Judge(gauge, block!, value.ToMm(), by.UserName, store.Clock.Now);
-            if (!input.Confirm && !CheckRules.IsNear(gauge, block!, value.ToMm()))
+            var value = new Quantity(AdmissionRules.ValueOf(line, byKeyboard: false), gauge.Unit);
+            var check = IntermediateCheckRules.Judge(gauge, block!, value, by.UserName, store.Clock.Now);
+            if (!input.Confirm && !IntermediateCheckRules.IsNear(gauge, block!, value))
                 throw RefusalException.Invalid("check.far", value, new Quantity(check.Reference, gauge.Unit));
 
             return RepeatedBy(db, gauge, check) ?? Keep(db, gauge, check);
@@ -71,11 +72,11 @@ internal sealed class GaugeChecks(RecordStore store)
     {
         if (!store.AskedChecks.WasAsked(gauge.Id, press.At) || db.EntryOf(gauge, store).DueCheck is null)
             return false;
-        if (UsualBlock(db, gauge) is not { } block || !CheckRules.IsNear(gauge, block, press.ExactMm()))
+        if (UsualBlock(db, gauge) is not { } block || !IntermediateCheckRules.IsNear(gauge, block, press.Shown()))
             return false;
 
         var by = press.By.Length > 0 ? press.By : gauge.Tag;
-        var check = CheckRules.Judge(gauge, block, press.ExactMm(), by, press.At);
+        var check = IntermediateCheckRules.Judge(gauge, block, press.Shown(), by, press.At);
         Keep(db, gauge, check with { ReadingId = press.Id });
         store.AfterCommit(() => store.AskedChecks.Forget(gauge.Id));
         return true;
@@ -120,7 +121,7 @@ internal sealed class GaugeChecks(RecordStore store)
         return check;
     }
 
-    private Block? NamedBlock(RecordsDb db, CheckInput input, Problems problems)
+    private ReferenceBlock? NamedBlock(RecordsDb db, CheckInput input, Problems problems)
     {
         var tag = problems.Text("field.standard", input.Standard, Problems.TagLength);
         var standard = db.FindInstrument(tag);
@@ -128,37 +129,37 @@ internal sealed class GaugeChecks(RecordStore store)
         if (standard is null)
             return null;
 
-        var size = CheckRules.SizeOf(standard, input.Size, problems);
+        var size = IntermediateCheckRules.SizeOf(standard, input.Size, problems);
         var entry = db.EntryOf(standard, store);
         foreach (var objection in entry.Objections)
             problems.Add(objection);
 
-        return entry.Current is null ? null : new Block(standard, entry.Current, size);
+        return entry.Current is null ? null : new ReferenceBlock(standard, entry.Current, size);
     }
 
     /// <summary>The block on which the gauge failed, or that of its last check, or else the single block nearest to the middle of its range.</summary>
-    private Block? UsualBlock(RecordsDb db, Instrument gauge)
+    private ReferenceBlock? UsualBlock(RecordsDb db, Instrument gauge)
     {
         var standards = db.Instruments.Where(row => row.Kind == InstrumentKind.GaugeBlock).ToList();
         var usable = standards.Select(standard => db.EntryOf(standard, store)).Where(entry => entry.Objections.Count == 0).ToList();
-        var middle = gauge.Unit.ToMm((gauge.RangeMin + gauge.RangeMax) / 2);
+        var middle = gauge.Unit.Of((gauge.RangeMin + gauge.RangeMax) / 2);
         var blocks = usable
             .Where(entry => entry.Instrument.RangeMin == entry.Instrument.RangeMax)
-            .Select(entry => new Block(entry.Instrument, entry.Current!, entry.Instrument.RangeMin))
-            .OrderBy(block => Math.Abs(block.Millimetres - middle))
+            .Select(entry => new ReferenceBlock(entry.Instrument, entry.Current!, entry.Instrument.RangeMin))
+            .OrderBy(block => (block.Length - middle).Abs())
             .ToList();
 
         var history = db.ChecksOf(gauge.Id);
-        var last = CheckRules.Unanswered(history, db.EntryOf(gauge, store).Current, store.Clock) ?? history.Last;
+        var last = IntermediateCheckRules.Unanswered(history, db.EntryOf(gauge, store).Current, store.Clock) ?? history.Last;
         if (usable.Find(entry => entry.Instrument.Id == last?.StandardId) is { } again)
         {
-            var size = Math.Round(again.Instrument.Unit.FromMm(gauge.Unit.ToMm(last!.Reference)), 4);
+            var size = Math.Round(gauge.Unit.Of(last!.Reference).In(again.Instrument.Unit), 4);
             blocks.Insert(
                 0,
-                blocks.Find(block => block.Standard.Id == last.StandardId) ?? new Block(again.Instrument, again.Current!, Units.Trim(size))
+                blocks.Find(block => block.Standard.Id == last.StandardId) ?? new ReferenceBlock(again.Instrument, again.Current!, Units.Trim(size))
             );
         }
 
-        return blocks.Find(block => gauge.Covers(block.Millimetres));
+        return blocks.Find(block => gauge.Covers(block.Length));
     }
 }

@@ -1,5 +1,6 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Registers;

@@ -1,6 +1,7 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
 using GearInspect.Records.Schema;
 
 namespace GearInspect.Records.Registers;

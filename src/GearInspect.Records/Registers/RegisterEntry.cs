@@ -1,6 +1,5 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
@@ -30,7 +29,7 @@ internal sealed record RegisterEntry(
         var history = judged.OrderByDescending(row => (row.CalibratedOn, row.RecordedAt)).ToList();
         var current = Calibration.Latest(history, DateTimeOffset.MaxValue);
         var entry = With(instrument, history, current, store.Clock.Today, store.Station.Accreditations);
-        var dueCheck = CheckRules.Due(instrument, checks, current, store.Clock);
+        var dueCheck = IntermediateCheckRules.Due(instrument, checks, current, store.Clock);
         return dueCheck is null ? entry : entry with { DueCheck = dueCheck, Objections = [.. entry.Objections, dueCheck] };
     }
 
@@ -44,7 +43,7 @@ internal sealed record RegisterEntry(
     }
 
     /// <summary>The certificates that no later entry corrects.</summary>
-    public IEnumerable<Calibration> Standing() => Calibration.Standing(Calibrations);
+    public IEnumerable<Calibration> Standing() => Calibration.NotSuperseded(Calibrations);
 
     /// <summary>The due list: what must go for calibration, the most urgent first.</summary>
     public static IEnumerable<RegisterEntry> Due(IEnumerable<RegisterEntry> entries) =>

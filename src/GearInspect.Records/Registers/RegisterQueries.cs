@@ -1,5 +1,4 @@
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
 
 namespace GearInspect.Records.Registers;
 

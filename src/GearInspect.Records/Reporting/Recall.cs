@@ -1,5 +1,5 @@
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Schema;
@@ -71,7 +71,7 @@ internal sealed class Recall(RecordStore store)
         where record.Snapshot.Find(instrument.Id) is not null
         let inspection = new Evaluation(record)
         where period.Touches(inspection)
-        where record.Closure is null || inspection.Used().Any(item => item.Instrument.Id == instrument.Id)
+        where record.Closure is null || inspection.InstrumentsUsed().Any(item => item.Instrument.Id == instrument.Id)
         select new RecalledInspection(inspection, CouldChange(inspection, instrument, period));
 
     private static bool CouldChange(Evaluation inspection, Instrument instrument, RecallPeriod period) =>

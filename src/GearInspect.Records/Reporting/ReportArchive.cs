@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Schema;
 

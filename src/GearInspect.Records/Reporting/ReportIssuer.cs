@@ -1,7 +1,8 @@
 using System.Security.Cryptography;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Inspecting;
@@ -43,7 +44,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             );
             problems.ThrowIfAny();
 
-            ReportGate.ForIssued(record, old.Verdict, store.Clock).Pass();
+            ReportGate.ForIssued(record, old.Verdict, store.Clock).ThrowIfRefused();
             var inspection = AtIssue(db, record, names);
             var report = Next(db, inspection, names, language!, by) with
             {
@@ -62,7 +63,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             report,
             new ReportFile { Id = report.Id, Pdf = pdf },
             ReportWords.Of(report, inspection),
-            .. inspection.Used().Select(item => new InstrumentUse(item.Instrument.Id, report.IssuedAt, report.Id)),
+            .. inspection.InstrumentsUsed().Select(item => new InstrumentUse(item.Instrument.Id, report.IssuedAt, report.Id)),
         ];
 
     private Report? Issue(RecordsDb db, Guid inspectionId, Language language, Person by, bool mayApprove, bool stopAtFailure)
@@ -74,7 +75,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
         var approval = Approval.For(record, store.Station.RequiresApproval, mayApprove);
         var names = PieceNames.Of(record.Inspection, null);
         var inspection = AtIssue(db, record, names);
-        new ReportGate(inspection, inspection.Verdict, store.Clock) { StopsAtFailure = stopAtFailure }.Pass();
+        new ReportGate(inspection, inspection.Verdict, store.Clock) { StopsAtFailure = stopAtFailure }.ThrowIfRefused();
 
         db.Close(record, approval.IsAwaited ? InspectionStatus.AwaitingApproval : InspectionStatus.Issued, "", by, store.Clock);
         if (approval.IsAwaited)
@@ -127,7 +128,7 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             Lot = names.Lot,
             Customer = names.Customer,
             Order = names.Order,
-            Instruments = string.Concat(inspection.Used().Select(item => $"{item.Instrument.Id} ")),
+            Instruments = string.Concat(inspection.InstrumentsUsed().Select(item => $"{item.Instrument.Id} ")),
             ChainHead = store.Chain.Head(db).ToString(),
         };
     }

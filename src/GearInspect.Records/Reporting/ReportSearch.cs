@@ -1,8 +1,8 @@
 using System.Linq.Expressions;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
@@ -47,7 +47,7 @@ internal sealed record ReportWords(
             report.Customer.Fold(),
             string.Join('\n', report.InspectorsOf(inspection.Record.Inspection).Select(person => $"{person.UserName}\n{person.FullName}"))
                 .Fold(),
-            string.Join('\n', inspection.Used().Select(item => item.Instrument.Tag)).Fold(),
+            string.Join('\n', inspection.InstrumentsUsed().Select(item => item.Instrument.Tag)).Fold(),
             $"{report.Order.Fold()}\n{inspection.Record.Snapshot.Part.Description.Fold()}"
         );
 }

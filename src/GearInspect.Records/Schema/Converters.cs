@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Quantities;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace GearInspect.Records.Schema;

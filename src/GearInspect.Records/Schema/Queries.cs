@@ -2,8 +2,9 @@ using System.Data.Common;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Registers;
@@ -112,7 +113,7 @@ internal static class Queries
         };
         var closed = record with { Closure = closure };
         if (closed.HasEnded)
-            closure = closure with { Figures = IssuedFigures.Of(new Evaluation(closed, Rulebook.Current), clock.Zone) };
+            closure = closure with { Figures = FigureSnapshot.Of(new Evaluation(closed, Rulebook.Current), clock.Zone) };
 
         db.Holds.RemoveRange(db.Holds.Where(row => row.InspectionId == id));
         return db.Add(closure).Entity;

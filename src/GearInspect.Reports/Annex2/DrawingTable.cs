@@ -1,4 +1,5 @@
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 using GearInspect.Reports.Quality;
@@ -20,12 +21,12 @@ internal sealed class DrawingTable(Evaluation inspection, Translator t)
 
     public IEnumerable<Section> ToSections()
     {
-        var steps = inspection.Steps.Where(step => !step.Step.Kind.IsOnForm).ToList();
+        var steps = inspection.Steps.Where(step => !step.Check.Kind.IsOnAnnex2).ToList();
         if (steps.Count == 0)
             return [];
 
         var table = new Section(t["annex.otherCharacteristics"], [.. steps.Select(RowOf)], Heads());
-        var plots = steps.Where(step => step.Round is { Points.Count: > 0 }).Select(PlotOf).ToList();
+        var plots = steps.Where(step => step.Trace is { Points.Count: > 0 }).Select(PlotOf).ToList();
         return plots.Count == 0 ? [table] : [table, new Section(null, plots)];
     }
 
@@ -42,12 +43,12 @@ internal sealed class DrawingTable(Evaluation inspection, Translator t)
 
     private Cell Head(string key, double weight, Align align) => new(t[key], weight, Tone: Tone.ColumnHead, Align: align);
 
-    private Row RowOf(StepResult step)
+    private Row RowOf(CheckResult step)
     {
-        var check = step.Step;
+        var check = step.Check;
         var results = new ResultCells(step, t);
-        var gauges = check.Source(step, inspection).Readings.Select(reading => reading.Instrument?.Tag).OfType<string>().Distinct();
-        var note = check.FormNote(step, inspection);
+        var gauges = step.MeasuredBy.Readings.Select(reading => reading.Instrument?.Tag).OfType<string>().Distinct();
+        var note = inspection.ReportNoteOn(step);
         return new Row(
             new Cell(t.Show(check.Spec.Item), ItemWidth, Align: Align.Centre),
             new Cell(t[check.Name], NameWidth, Note: note is null ? null : t[note]),
@@ -59,9 +60,9 @@ internal sealed class DrawingTable(Evaluation inspection, Translator t)
         );
     }
 
-    private Row PlotOf(StepResult step)
+    private Row PlotOf(CheckResult step)
     {
-        List<string> lines = [$"{t[step.Step.Name]}: {t.Show(step.Result)}"];
+        List<string> lines = [$"{t[step.Check.Name]}: {t.Show(step.Result)}"];
         if (step.Eccentricity is { } eccentricity)
             lines.Add(t[eccentricity.Describe(step.Target.Unit)]);
 

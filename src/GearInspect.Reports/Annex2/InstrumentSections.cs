@@ -1,7 +1,6 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 
@@ -13,7 +12,7 @@ internal sealed class InstrumentSections(Evaluation inspection, Translator t)
     public IEnumerable<Section> All()
     {
         var used = inspection
-            .Used()
+            .InstrumentsUsed()
             .ToLookup(item =>
                 item.Instrument.Kind is InstrumentKind.OutsideMicrometer or InstrumentKind.GearMicrometer
                     ? item.Instrument.Kind

@@ -1,10 +1,7 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
-using GearInspect.Reports.Pdf;
 
 namespace GearInspect.Reports.Annex2;
 
@@ -14,7 +11,7 @@ internal sealed class MeasurementTable(Evaluation inspection, Translator t)
     public Section ToSection()
     {
         var columns = Line(t["field.characteristic"], t["annex.computed"], t["annex.measured"], t["field.limits"], t["field.verdict"]);
-        var rows = CheckKind.All.Where(kind => kind.IsOnForm).SelectMany(RowsOf).Select(row => row with { KeepWithNext = true });
+        var rows = CheckKind.All.Where(kind => kind.IsOnAnnex2).SelectMany(RowsOf).Select(row => row with { KeepWithNext = true });
         return new Section(
             t["annex.measurement"],
             [.. rows],
@@ -24,20 +21,22 @@ internal sealed class MeasurementTable(Evaluation inspection, Translator t)
 
     private IEnumerable<Row> RowsOf(CheckKind kind)
     {
-        var own = inspection.Steps.Where(step => step.Step.Kind == kind).Select(RowOf).ToList();
-        if (own.Count == 0 && kind.FormRow is { } name)
+        var results = inspection.ResultsOf(kind);
+        var gear = inspection.Plan.Gear;
+        var own = results.Select(RowOf).ToList();
+        if (own.Count == 0 && kind.Annex2Row is { } name)
             own.Add(Line(t[name], verdict: t["annex.notRequired"]));
 
-        return [.. kind.FiguresAbove(inspection).Select(RowOf), .. own, .. kind.FiguresBelow(inspection).Select(RowOf)];
+        return [.. kind.FiguresAbove(results, gear).Select(RowOf), .. own, .. kind.FiguresBelow(results, gear).Select(RowOf)];
     }
 
-    private Row RowOf(FormFigure figure) => Line(t[figure.Name], t.Show(figure.Computed), t.Show(figure.Measured));
+    private Row RowOf(Annex2Figure figure) => Line(t[figure.Name], t.Show(figure.Computed), t.Show(figure.Measured));
 
-    private Row RowOf(StepResult step)
+    private Row RowOf(CheckResult step)
     {
-        var check = step.Step;
+        var check = (ToothCheck)step.Check;
         var results = new ResultCells(step, t);
-        var cells = Line(t[check.FormName], t.Show(check.Computed(step))).Cells;
+        var cells = Line(t[check.Annex2Name], t.Show(step.Computed)).Cells;
         return new Row(
             cells[0] with
             {
@@ -50,13 +49,13 @@ internal sealed class MeasurementTable(Evaluation inspection, Translator t)
         );
     }
 
-    private IEnumerable<string> NotesOnName(StepResult step)
+    private IEnumerable<string> NotesOnName(CheckResult step)
     {
-        var line = step.Step.Own;
+        var line = step.Check.DrawingLine;
         string?[] drawn = [line?.Item is { } item ? $"{t["field.item"]} {item}" : null, line?.Name, line?.Size];
         if (drawn.Any(words => words is not null))
             yield return $"{t["annex.asDrawn"]}: {string.Join(" · ", drawn.OfType<string>())}";
-        if (step.Step.FormNote(step, inspection) is { } note)
+        if (inspection.ReportNoteOn(step) is { } note)
             yield return t[note];
     }
 

@@ -1,8 +1,10 @@
-using GearInspect.Inspections;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Reports.Layout;
 
 namespace GearInspect.Reports.Annex2;
@@ -23,8 +25,8 @@ internal sealed class Observations(ReportContent content, Translator t)
         if (content.Report.Replaces is { } old)
             yield return t["annex.reissue", old, content.Report.Reason];
         var unmeasured = Inspection
-            .Steps.Where(step => !step.IsComplete && !step.Step.IsPreparatory)
-            .Select(step => step.Step.Name)
+            .Steps.Where(step => !step.IsComplete && !step.Check.IsPreparatory)
+            .Select(step => step.Check.Name)
             .ToList();
         if (unmeasured.Count > 0 && !Inspection.IsRejectedOnSight)
             yield return t["annex.stopped", unmeasured];
@@ -34,19 +36,19 @@ internal sealed class Observations(ReportContent content, Translator t)
         foreach (var remark in Inspection.Remarks())
             yield return t[remark];
         if (
-            Inspection.Steps.Where(step => step.Step.IsJudged && !step.Target.HasLimits).Select(step => step.Step.Name).ToList() is
+            Inspection.Steps.Where(step => step.Check.IsJudged && !step.Target.HasLimits).Select(step => step.Check.Name).ToList() is
             { Count: > 0 } open
         )
             yield return t["annex.noCriteria", open];
-        if (Inspection.Record.Temperatures.Any(mark => !Room.IsInRange(mark.Celsius)))
+        if (Inspection.Record.Temperatures.Any(mark => !RoomTemperature.IsInRange(mark.Celsius)))
             yield return t["annex.roomLeftRange"];
     }
 
     /// <summary>A reader must not take "pass" to speak for what was never checked.</summary>
     private string Coverage()
     {
-        var judged = Inspection.Steps.Where(step => step.Step.IsJudged && step.Target.HasLimits && step.Verdict != Verdict.Pending);
-        var names = judged.Select(step => step.Step.Name).ToList();
+        var judged = Inspection.Steps.Where(step => step.Check.IsJudged && step.Target.HasLimits && step.Verdict != Verdict.Pending);
+        var names = judged.Select(step => step.Check.Name).ToList();
         return names.Count == 0 ? t["annex.coversNone"] : t["annex.covers", names];
     }
 
@@ -56,7 +58,7 @@ internal sealed class Observations(ReportContent content, Translator t)
         var guarded = Inspection.Steps.Where(step => step.Target is { HasLimits: true, Rule: not DecisionRule.Simple }).ToList();
         yield return Coverage();
         yield return t[guarded.Count == 0 ? "annex.decision" : "annex.decisionExcept"];
-        foreach (var (step, target) in guarded.Select(step => (step.Step, step.Target)))
+        foreach (var (step, target) in guarded.Select(step => (step.Check, step.Target)))
         {
             yield return t[
                 target.Rule == DecisionRule.GuardBand ? "annex.guardBand" : "annex.fourOutcomes",
@@ -68,7 +70,7 @@ internal sealed class Observations(ReportContent content, Translator t)
         }
         if (
             Inspection
-                .Used()
+                .InstrumentsUsed()
                 .SelectMany(item => Inspection.CertificatesOf(item, t.DayOf))
                 .Where(entry => entry.Supersedes is not null && entry.RecordedAt > record.Inspection.StartedAt)
                 .ToList() is

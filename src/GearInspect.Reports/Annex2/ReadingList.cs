@@ -1,6 +1,6 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 
@@ -44,10 +44,10 @@ internal sealed class ReadingList(Evaluation inspection, Func<string, string> na
         yield return new Row(
             Cell(0, t.Show(reading.Sequence)),
             Cell(1, GearFacts.TimeOf(reading, inspection.Record, t)),
-            Cell(2, t.Show(result.Step?.Name)),
+            Cell(2, t.Show(result.Check?.Name)),
             Cell(3, t.Show(result.Instrument?.Tag)),
             Cell(4, t.Show(reading.Source)),
-            Cell(5, t.Show(reading.Said())) with
+            Cell(5, t.Show(reading.ValueOrAnswer())) with
             {
                 Tone = isAccepted ? Tone.Strong : Tone.Muted,
                 Note = GearFacts.AsCompared(result, inspection, t),
@@ -70,7 +70,7 @@ internal sealed class ReadingList(Evaluation inspection, Func<string, string> na
         if (result.State != ReadingState.Accepted)
             return Tone.Caution;
 
-        return result.Step!.Form == ResultForm.Range ? Tone.Muted : Annex2Report.ToneOf(result.Verdict);
+        return result.Check!.Kind.Form == ResultForm.Range ? Tone.Muted : Annex2Report.ToneOf(result.Verdict);
     }
 
     private string VerdictOf(ReadingResult result)
@@ -79,6 +79,6 @@ internal sealed class ReadingList(Evaluation inspection, Func<string, string> na
             return t.Show(result.State);
 
         // One reading of a range says nothing alone.
-        return result.Step is { IsJudged: true, Form: not ResultForm.Range } ? t.Show(result.Verdict) : Translator.Nothing;
+        return result.Check is { IsJudged: true, Kind.Form: not ResultForm.Range } ? t.Show(result.Verdict) : Translator.Nothing;
     }
 }

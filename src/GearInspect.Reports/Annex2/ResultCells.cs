@@ -1,20 +1,19 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 
 namespace GearInspect.Reports.Annex2;
 
 /// <summary>The three cells that end a characteristic's row, in either of the report's tables.</summary>
-internal sealed class ResultCells(StepResult step, Translator t)
+internal sealed class ResultCells(CheckResult step, Translator t)
 {
-    private Check Check => step.Step;
+    private Check Check => step.Check;
 
     public Cell Measured(double weight) =>
         new(
-            t.Show(ReportedMean.Of(step) ?? step.Said),
+            t.Show(ReportedMean.Of(step) ?? step.ValueOrAnswer),
             weight,
             Note: string.Join('\n', NotesOnResult()),
             Tone: Tone.Strong,
@@ -46,12 +45,10 @@ internal sealed class ResultCells(StepResult step, Translator t)
 
     private IEnumerable<string> NotesOnResult()
     {
-        if (Check.Master is { } master && step.Readings.Count > 0)
+        if (Check.Master is { } master && ReportedMean.DeviationFromMaster(step) is { } deviation)
         {
-            var shown = Check.Printed(step.Readings.Average(reading => reading.Reading.ExactMm()));
-            var decimals = ReportedMean.Of(step)?.Value.Scale ?? shown.Value.Scale;
             yield return t["annex.master", master.Value];
-            yield return t["annex.deviation", t.Signed(Math.Round(shown.Value, decimals, MidpointRounding.AwayFromZero))];
+            yield return t["annex.deviation", t.Signed(deviation)];
         }
 
         if (Check is { Spec.Correction: not null, IsPreparatory: false })
@@ -63,7 +60,7 @@ internal sealed class ResultCells(StepResult step, Translator t)
         }
 
         if (step is { Readings.Count: > 0, IsFull: false })
-            yield return t["annex.someReadings", step.Readings.Count, Check.Readings];
+            yield return t["annex.someReadings", step.Readings.Count, Check.RequiredReadings];
 
         if (step.FailedSizes > 0)
             yield return t["annex.outside", step.FailedSizes, step.Readings.Count];

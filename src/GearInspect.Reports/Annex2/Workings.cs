@@ -1,7 +1,7 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 
@@ -20,12 +20,14 @@ internal sealed class Workings(Evaluation inspection, Translator t)
         };
         foreach (var step in inspection.Steps)
         {
-            List<Message> lines = [.. step.Step.Workings(step, inspection), .. Implied(step), .. Uncertainty(step)];
+            var own = (step.Check as IShowsWorkings)?.Workings(step, inspection.ResultsOf(step.Check.Kind)) ?? [];
+            List<Message> lines = [.. own, .. Implied(step), .. Uncertainty(step)];
             if (lines.Count > 0)
-                yield return Block(step.Step.Name, lines);
+                yield return Block(step.Check.Name, lines);
         }
 
-        foreach (var footnote in Plan.Steps.Select(step => step.Footnote).OfType<Message>().DistinctBy(note => note.Code))
+        var footnotes = Plan.Steps.OfType<IShowsWorkings>().Select(step => step.Footnote).OfType<Message>();
+        foreach (var footnote in footnotes.DistinctBy(note => note.Code))
             yield return new Row(new Cell("", Note: t[footnote]));
     }
 
@@ -34,25 +36,25 @@ internal sealed class Workings(Evaluation inspection, Translator t)
 
     private IEnumerable<Message> Basics()
     {
-        foreach (var line in new Notation(Plan.Spec, Plan.Gear).Basics())
+        foreach (var line in new GearNotation(Plan.Spec, Plan.Gear).Basics())
             yield return line;
 
         if (Plan.Allowance is { } allowance)
             yield return new Message("annex.allowance", Plan.Unit.Size(allowance.Upper), Plan.Unit.Size(allowance.Lower));
     }
 
-    private IEnumerable<Message> Implied(StepResult step)
+    private IEnumerable<Message> Implied(CheckResult step)
     {
-        if (step is not { MeanMm: { } mean, Awaits: null } || step.Target.ThicknessAt(mean) is not { } thickness)
+        if (step is not { ExactMean: { } mean, Awaits: null } || step.Target.ThicknessAt(mean) is not { } thickness)
             yield break;
 
         var deviation = Plan.Unit.Size(thickness - Plan.Gear.Thickness).Value;
         yield return new Message("annex.implied", Plan.Unit.Size(thickness), t.Signed(deviation));
     }
 
-    private IEnumerable<Message> Uncertainty(StepResult step)
+    private IEnumerable<Message> Uncertainty(CheckResult step)
     {
-        if (step.Step is { Spec.Correction: { } correction, IsPreparatory: false })
+        if (step.Check is { Spec.Correction: { } correction, IsPreparatory: false })
             yield return new Message("annex.correction", correction.InstrumentExpansion, correction.PartExpansion!);
         if (step.Target.Budget is not { } budget)
             yield break;

@@ -1,5 +1,3 @@
-using GearInspect.Inspections.Texts;
-
 namespace GearInspect.Reports.Layout;
 
 internal enum Align

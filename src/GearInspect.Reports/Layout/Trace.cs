@@ -1,4 +1,4 @@
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Reports.Layout;

@@ -1,5 +1,5 @@
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;

@@ -1,7 +1,7 @@
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Annex2;
 using GearInspect.Reports.Layout;
@@ -46,7 +46,7 @@ internal sealed class LotLists(CertificateContent content, Translator t)
     {
         var covered = content
             .Counted.SelectMany(piece =>
-                piece.Used().SelectMany(item => piece.CertificatesOf(item, t.DayOf).Select(entry => (item.Instrument, Entry: entry)))
+                piece.InstrumentsUsed().SelectMany(item => piece.CertificatesOf(item, t.DayOf).Select(entry => (item.Instrument, Entry: entry)))
             )
             .DistinctBy(each => each.Entry.Id)
             .OrderBy(each => each.Instrument.Tag, StringComparer.Ordinal);

@@ -1,8 +1,8 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 
@@ -74,8 +74,8 @@ internal sealed class LotTables(CertificateContent content, Translator t)
         if (figures.IsMoved)
             notes.Add(t["certificate.moved"]);
         else if (pins.Count > 0)
-            notes.Add(t["certificate.pins", unit.Exact(pins[0])]);
-        if (!figures.Limits.HasLimits && figures.Check.Form != ResultForm.Answer)
+            notes.Add(t["certificate.pins", unit.Exact(Unit.Mm.Of(pins[0]))]);
+        if (!figures.Limits.HasLimits && figures.Check.Kind.Form != ResultForm.Answer)
             notes.Add(unit.Symbol());
 
         return string.Join("; ", notes.OfType<string>());

@@ -1,4 +1,3 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
 using OxyPlot;

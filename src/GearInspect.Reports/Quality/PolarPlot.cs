@@ -1,7 +1,7 @@
 using System.Globalization;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -21,22 +21,22 @@ internal sealed class PolarPlot
     private const double Edge = 1.25;
     private const int MostNumbers = 12;
 
-    private readonly Round _round;
-    private readonly StepResult _step;
+    private readonly RunoutTrace _round;
+    private readonly CheckResult _step;
     private readonly double _middleMm;
     private readonly double _widthMm;
 
-    private PolarPlot(StepResult step, Round round)
+    private PolarPlot(CheckResult step, RunoutTrace round)
     {
         _step = step;
         _round = round;
-        var extent = step.Extent ?? new Extent(0, 0);
-        _middleMm = (double)(extent.Least + extent.Most) / 2;
-        _widthMm = (double)Math.Max(Math.Max(extent.Width, step.Target.UpperMm.GetValueOrDefault()), 0.001m);
+        var extent = step.Extremes ?? new ValueRange(Unit.Mm.Of(0), Unit.Mm.Of(0));
+        _middleMm = (double)(extent.Least + extent.Most).ToMm() / 2;
+        _widthMm = (double)Math.Max(Math.Max(extent.Width.ToMm(), step.Target.UpperLimit?.ToMm() ?? 0), 0.001m);
     }
 
     /// <summary>It is null for a step whose readings have no places.</summary>
-    public static PlotModel? Of(StepResult step) => step.Round is { } round ? new PolarPlot(step, round).Draw() : null;
+    public static PlotModel? Of(CheckResult step) => step.Trace is { } round ? new PolarPlot(step, round).Draw() : null;
 
     private static DataPoint At(double radius, double angle) => new(radius * Math.Sin(angle), radius * Math.Cos(angle));
 
@@ -81,10 +81,10 @@ internal sealed class PolarPlot
     private void AddRings(PlotModel plot)
     {
         plot.Annotations.Add(Disc(1, OxyColors.White, Palette.Rule));
-        if (_step.Target.UpperMm is not { } limit)
+        if (_step.Target.UpperLimit is not { } limit)
             return;
 
-        var half = HalfBand * (double)limit / _widthMm;
+        var half = HalfBand * (double)limit.ToMm() / _widthMm;
         plot.Annotations.Add(Disc(Middle + half, Palette.GreenTint, Palette.Green));
         plot.Annotations.Add(Disc(Middle - half, OxyColors.White, Palette.Green));
     }
@@ -116,7 +116,7 @@ internal sealed class PolarPlot
             MarkerType = MarkerType.Circle,
             MarkerSize = 3,
         };
-        line.Points.AddRange(_round.Points.Select(point => At(RadiusOf(point.Mm), point.Angle)));
+        line.Points.AddRange(_round.Points.Select(point => At(RadiusOf(point.Measured), point.Angle)));
         if (_round.IsWhole)
             line.Points.Add(line.Points[0]);
 
@@ -142,5 +142,5 @@ internal sealed class PolarPlot
 
     private double AngleOf(int space) => 2 * Math.PI * (space - 1) / _round.Teeth;
 
-    private double RadiusOf(decimal mm) => Middle + 2 * HalfBand * ((double)mm - _middleMm) / _widthMm;
+    private double RadiusOf(Quantity value) => Middle + 2 * HalfBand * ((double)value.ToMm() - _middleMm) / _widthMm;
 }

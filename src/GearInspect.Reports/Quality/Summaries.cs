@@ -1,6 +1,6 @@
-using GearInspect.Inspections;
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
@@ -98,9 +98,9 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
 
     private Section Check(Trend trend) =>
         new(
-            $"{t[trend.Step.Name]} · {t[trend.Step.Drawing.Limits()]}",
+            $"{t[trend.Check.Name]} · {t[trend.Check.DrawnTarget.Limits()]}",
             trend.Chart(1) is not { } chart
-                ? [new Row(new Cell(t[trend.Tally ?? new Message("spc.tooFew")], Tone: Tone.Muted))]
+                ? [new Row(new Cell(t[trend.NonconformingCount ?? new Message("spc.tooFew")], Tone: Tone.Muted))]
                 :
                 [
                     new Row([
@@ -116,7 +116,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                         KeepWithNext = true,
                     },
                     Chart(_charts.Means(chart, trend.Names(1, t)), _charts.Histogram(chart)),
-                    .. chart.Warnings().Append(trend.Fixed?.Describe(trend.Step.Index)).OfType<Message>().Select(Caution),
+                    .. chart.Warnings().Append(trend.Fixed?.Describe(trend.Check.Index)).OfType<Message>().Select(Caution),
                 ]
         );
 
@@ -128,7 +128,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                     new Cell(report.Serial),
                     new Cell(report.Number, 1.3),
                     .. trends
-                        .Select(trend => report.Checks[trend.Step.Index])
+                        .Select(trend => report.Checks[trend.Check.Index])
                         .Select(check => new Cell(
                             t.Show(check.Mean),
                             Tone: check.Verdict == Verdict.Fail ? Tone.Bad : Tone.Plain,
@@ -139,7 +139,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
             ],
             new Row([
                 .. new[] { t["field.serial"], t["annex.number"] }
-                    .Concat(trends.Select(trend => t[trend.Step.Name]))
+                    .Concat(trends.Select(trend => t[trend.Check.Name]))
                     .Append(t["field.verdict"])
                     .Select((head, index) => new Cell(head, index == 1 ? 1.3 : 1, Tone: Tone.ColumnHead, Size: 7.5)),
             ])

@@ -1,6 +1,5 @@
 using GearInspect.Records;
 using GearInspect.Records.Accounts;
-using GearInspect.Records.Reporting;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 

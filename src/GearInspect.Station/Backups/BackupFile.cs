@@ -4,7 +4,6 @@ using GearInspect.Inspections.Input;
 using GearInspect.Records;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Engines;
-using GearInspect.Records.Reporting;
 using GearInspect.Station.Hosting;
 
 namespace GearInspect.Station.Backups;

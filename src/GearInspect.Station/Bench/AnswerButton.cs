@@ -1,5 +1,5 @@
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Station.Bench;
@@ -19,12 +19,12 @@ internal sealed record AnswerButton(string Check, bool Conforms, bool AsksForGau
     public string? Dialog => AsksForGauge ? "answering" : null;
 
     /// <summary>There are none for a step that is measured.</summary>
-    public static IReadOnlyList<AnswerButton> For(StepResult step)
+    public static IReadOnlyList<AnswerButton> For(CheckResult step)
     {
-        if (step.Step.Form != Inspections.Checks.ResultForm.Answer)
+        if (step.Check.Kind.Form != ResultForm.Answer)
             return [];
 
-        var yes = new AnswerButton(step.Step.Spec.Name!, Conforms: true, step.Instruments.Count > 1);
+        var yes = new AnswerButton(step.Check.Spec.Name!, Conforms: true, step.Instruments.Count > 1);
         return [yes, yes with { Conforms = false }];
     }
 }

@@ -1,6 +1,6 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;

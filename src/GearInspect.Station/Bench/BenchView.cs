@@ -1,7 +1,9 @@
 using GearInspect.Gauges;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
@@ -53,7 +55,7 @@ internal sealed class BenchView(
 
     public Report? Report => field ??= IsOpen ? null : archive.Of(Start.Id);
 
-    public Verdict Verdict => Report?.Verdict ?? ReportGate.Standing(inspection, store.Clock);
+    public Verdict Verdict => Report?.Verdict ?? ReportGate.VerdictToShow(inspection, store.Clock);
 
     /// <summary>It is null for a piece whose lot was never opened.</summary>
     public LotView? Lot => field ??= lots.Of(Start, Report) is { } lot ? new LotView(lot, Start.Id) : null;
@@ -88,7 +90,7 @@ internal sealed class BenchView(
     }
 
     /// <summary>The step to measure now. There is none once the inspection is closed or the gear is rejected on sight.</summary>
-    public StepResult? Now => IsOpen && !inspection.IsRejectedOnSight ? inspection.Current : null;
+    public CheckResult? Now => IsOpen && !inspection.IsRejectedOnSight ? inspection.Current : null;
 
     /// <summary>Which reading is next, and with which gauges.</summary>
     public string Progress
@@ -96,7 +98,7 @@ internal sealed class BenchView(
         get
         {
             var step = Now!;
-            var count = step.Step.TakesPresses ? t["bench.now", step.Readings.Count + 1, step.Step.Readings] : t["bench.checkNow"];
+            var count = step.Check.Kind.TakesPresses ? t["bench.now", step.Readings.Count + 1, step.Check.RequiredReadings] : t["bench.checkNow"];
             return step.Instruments.Count == 0 ? count : $"{count} · {string.Join(" / ", step.Instruments.Select(gauge => gauge.Tag))}";
         }
     }
@@ -143,7 +145,7 @@ internal sealed class BenchView(
         remarks = remarks.Concat(ForeignPresses.Where(press => !IsNewest(press)).Select(press => press.Advice));
         if (Next is null)
             remarks = remarks.Concat(
-                trends.Drifting(Start.PartRevisionId).Select(trend => new Message("bench.drift", trend.Step.Name, trend.Alarm!))
+                trends.Drifting(Start.PartRevisionId).Select(trend => new Message("bench.drift", trend.Check.Name, trend.Alarm!))
             );
 
         return remarks.Select(remark => t[remark]);

@@ -1,5 +1,6 @@
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
@@ -40,7 +41,7 @@ internal sealed class HomePage(
 
     protected override Right? ToChange => Right.Inspect;
 
-    public Verdict VerdictOf(Evaluation inspection) => ReportGate.Standing(inspection, store.Clock);
+    public Verdict VerdictOf(Evaluation inspection) => ReportGate.VerdictToShow(inspection, store.Clock);
 
     public IActionResult OnGet() => Page();
 

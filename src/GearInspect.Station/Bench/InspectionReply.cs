@@ -1,13 +1,11 @@
 using System.Globalization;
-using GearInspect.Gears;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Records.Inspecting;
 
 namespace GearInspect.Station.Bench;
@@ -54,21 +52,21 @@ internal sealed record CheckReply(
     /// <summary>The answer to an attribute.</summary>
     public bool? Conforms { get; init; }
 
-    public static CheckReply From(StepResult step)
+    public static CheckReply From(CheckResult step)
     {
         var target = step.Target;
         var unit = target.Unit;
-        var isLength = step.Step.Form != ResultForm.Answer;
+        var isLength = step.Check.Kind.Form != ResultForm.Answer;
         return new CheckReply(
-            step.Step.Characteristic,
-            unit.FromMm(target.NominalMm),
+            step.Check.Characteristic,
+            unit.FromBase(target.ExactNominal),
             target.Lower,
             isLength ? target.Upper : null,
             step.Verdict,
-            step.Step.Readings,
+            step.Check.RequiredReadings,
             step.Readings.Count,
-            step.MeanMm is { } mean ? unit.FromMm(mean) : null,
-            step.Step.K,
+            step.ExactMean?.In(unit),
+            target.K,
             step.PinMm is { } pin ? unit.FromMm(pin) : null,
             step.HeightMm is { } height ? unit.FromMm(height) : null,
             target.Rule,
@@ -76,12 +74,12 @@ internal sealed record CheckReply(
             target.GuardBand
         )
         {
-            Name = step.Step.Own?.Name,
-            Item = step.Step.Own?.Item,
+            Name = step.Check.DrawingLine?.Name,
+            Item = step.Check.DrawingLine?.Item,
             Unit = isLength ? unit : null,
             DrawnNominal = target.Drawn,
-            Master = step.Step.Master?.Value,
-            Value = step.RangeMm is null ? null : step.Result?.Value,
+            Master = step.Check.Master?.Value,
+            Value = step.Range is null ? null : step.Result?.Value,
             Eccentricity = step.Eccentricity is { } off ? unit.FromMm(off.Mm) : null,
             EccentricityDirection = step.Eccentricity?.Degrees,
             Conforms = step.Conforms,
@@ -148,10 +146,10 @@ internal sealed record ReadingReply(
     public static ReadingReply From(ReadingResult result, Evaluation inspection, Translator t) =>
         Bare(result.Reading, result.Instrument?.Tag) with
         {
-            Characteristic = result.Step?.Characteristic,
+            Characteristic = result.Check?.Characteristic,
             KeptFrom = inspection.Record.OriginOf(result.Reading)?.InspectionId,
             State = result.State,
-            Check = result.Step?.Index,
+            Check = result.Check?.Index,
             Verdict = result.Verdict,
             Hint = result.Hint is { } hint ? t[hint] : null,
             Corrected = result.Corrected?.Value,

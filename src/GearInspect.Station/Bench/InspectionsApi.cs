@@ -1,10 +1,9 @@
 using System.Security.Claims;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using GearInspect.Inspections;
-using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
@@ -126,7 +125,7 @@ internal static class InspectionsApi
         var reply = InspectionReply.From(inspection, null, t);
         return reply with
         {
-            Verdict = ReportGate.Standing(inspection, clock),
+            Verdict = ReportGate.VerdictToShow(inspection, clock),
             Warnings = [.. reply.Warnings, .. announced.Select(message => t[message])],
             Objections = [.. new ReportGate(inspection, inspection.Verdict, clock).Objections().Select(objection => t[objection])],
         };

@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 

@@ -1,8 +1,8 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports;
@@ -49,7 +49,7 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
     public ReadingView? InFocus => field ??= (Obstacle() ?? LastOfThisPiece) is { } reading ? ViewOf(reading) : null;
 
     /// <summary>The presses that waited for the database, which the keys act on together.</summary>
-    public IReadOnlyList<ReadingResult> Delayed => field ??= canAct ? Confirming.Delayed(inspection) : [];
+    public IReadOnlyList<ReadingResult> Delayed => field ??= canAct ? ConfirmationRules.Delayed(inspection) : [];
 
     /// <summary>The keys of an answer are then taken.</summary>
     public bool OffersAChoice => Delayed.Count > 0 || InFocus?.Buttons.Any(button => ChoiceKeys.Contains(button.Key)) == true;
@@ -68,17 +68,17 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
     /// <summary>The bar on which an accepted reading is drawn between its limits.</summary>
     public ToleranceBar? BarFor(ReadingView reading)
     {
-        if (reading.Result is not { State: ReadingState.Accepted, Step: { Form: ResultForm.Sizes } check })
+        if (reading.Result is not { State: ReadingState.Accepted, Check: { Kind.Form: ResultForm.Sizes } check })
             return null;
 
         var step = inspection.ResultOf(check);
-        return step is { Target.HasLimits: true, Awaits: null } ? new ToleranceBar(step, (decimal)inspection.Plan.Gear.Module) : null;
+        return step is { Target.HasLimits: true, Awaits: null } ? new ToleranceBar(step) : null;
     }
 
     /// <summary>The range that a reading has brought its step to.</summary>
     public string? RangeAfter(ReadingView reading)
     {
-        if (reading.Result is not { State: ReadingState.Accepted, Step: { Form: ResultForm.Range } check })
+        if (reading.Result is not { State: ReadingState.Accepted, Check: { Kind.Form: ResultForm.Range } check })
             return null;
 
         var step = inspection.ResultOf(check);
@@ -96,7 +96,7 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
     private ReadingView ViewOf(ReadingResult reading)
     {
         var unit = inspection.Plan.Unit;
-        var state = reading is { State: ReadingState.Accepted, Step.IsJudged: true, Verdict: { } verdict } ? (Enum)verdict : reading.State;
+        var state = reading is { State: ReadingState.Accepted, Check.IsJudged: true, Verdict: { } verdict } ? (Enum)verdict : reading.State;
         var thickness = inspection.ThicknessOf(reading) is { } mm ? unit.Size(mm) : (Quantity?)null;
         return new ReadingView(
             reading,
@@ -124,7 +124,7 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
 
     private string? HintFor(ReadingResult reading)
     {
-        if (reading is { Verdict: Verdict.Pending, Step: { } check } && inspection.ResultOf(check).Awaits is { } awaited)
+        if (reading is { Verdict: Verdict.Pending, Check: { } check } && inspection.ResultOf(check).Awaits is { } awaited)
             return t["bench.awaits", awaited.Name];
         if (reading.State != ReadingState.Held)
             return null;
@@ -139,7 +139,7 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
     /// <summary>The labels of a choice do not give away which one would pass.</summary>
     private List<ConfirmButton> ButtonsFor(ReadingResult reading)
     {
-        var confirming = new Confirming(inspection, reading, clock.DayOf(reading.Reading.At));
+        var confirming = new ConfirmationRules(inspection, reading, clock.DayOf(reading.Reading.At));
         var isChoice = confirming.NeedsChoice;
         List<ConfirmButton> buttons = [];
         foreach (var claim in confirming.Choices())

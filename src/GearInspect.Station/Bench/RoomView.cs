@@ -1,4 +1,3 @@
-using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 
 namespace GearInspect.Station.Bench;
@@ -11,17 +10,17 @@ internal sealed record RoomView(decimal Celsius, DateTimeOffset At, bool IsNow, 
     // A value younger than this is shown as that of now.
     private static readonly TimeSpan Fresh = TimeSpan.FromMinutes(1);
 
-    public string Look => IsOld || !Room.IsInRange(Celsius) ? "fail" : "pass";
+    public string Look => IsOld || !RoomTemperature.IsInRange(Celsius) ? "fail" : "pass";
 
-    public static RoomView Of(InspectionRecord record, RoomValue? live, DateTimeOffset now)
+    public static RoomView Of(InspectionRecord record, TemperatureReading? live, DateTimeOffset now)
     {
         var start = record.Inspection;
         if (record.Closure is not null)
             return new RoomView(start.Ambient, start.AmbientAt, IsNow: false, IsTyped: false, IsOld: false);
         if (live is not null)
             return new RoomView(live.Celsius, live.At, now - live.At < Fresh, IsTyped: false, IsOld: false);
-        if (Room.Latest(record, now) is { } stored)
-            return new RoomView(stored.Celsius, stored.At, IsNow: false, !Room.HasThermometerSpoken(record, now), IsOld: false);
+        if (RoomTemperature.Latest(record, now) is { } stored)
+            return new RoomView(stored.Celsius, stored.At, IsNow: false, !RoomTemperature.HasThermometerValue(record, now), IsOld: false);
 
         var last = record.Temperatures.Count > 0 ? record.Temperatures[^1] : null;
         return new RoomView(last?.Celsius ?? start.Ambient, last?.At ?? start.AmbientAt, IsNow: false, IsTyped: true, IsOld: true);

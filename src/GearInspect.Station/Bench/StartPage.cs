@@ -1,8 +1,7 @@
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
@@ -56,15 +55,15 @@ internal sealed class StartPage(
         Register.Any(entry => entry.Instrument.Kind == InstrumentKind.Thermometer && LiveCelsius(entry.Instrument) is not null);
 
     /// <summary>What the part needs, each with the ticked instrument that serves. The thermometer comes last.</summary>
-    public IReadOnlyList<Need> Needs
+    public IReadOnlyList<InstrumentNeed> Needs
     {
         get
         {
             var all = Register.Select(entry => entry.Instrument).ToList();
             var thermometers = all.FindAll(instrument => instrument.Kind == InstrumentKind.Thermometer);
             var thermometer = thermometers.Find(each => each.Tag == Fields["thermometer"]) ?? thermometers.FirstOrDefault();
-            var ofPart = Part is null ? [] : Need.Of(new Plan(Part.Spec), all.FindAll(instrument => Ticked.Contains(instrument.Tag)));
-            return [.. ofPart, new Need(InstrumentKind.Thermometer, null, thermometer, [])];
+            var ofPart = Part is null ? [] : InstrumentNeed.Of(new Plan(Part.Spec), all.FindAll(instrument => Ticked.Contains(instrument.Tag)));
+            return [.. ofPart, new InstrumentNeed(InstrumentKind.Thermometer, null, thermometer, [])];
         }
     }
 
@@ -84,7 +83,7 @@ internal sealed class StartPage(
         }
     }
 
-    public RegisterEntry? EntryOf(Need need) => Register.FirstOrDefault(entry => entry.Instrument == need.Serving);
+    public RegisterEntry? EntryOf(InstrumentNeed need) => Register.FirstOrDefault(entry => entry.Instrument == need.Serving);
 
     public decimal? LiveCelsius(Instrument thermometer) => thermometers.Now(thermometer.Id)?.Celsius;
 

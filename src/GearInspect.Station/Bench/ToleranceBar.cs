@@ -1,10 +1,10 @@
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Station.Bench;
 
 /// <summary>Places on a bar 100 wide, whose tolerance runs from 25 to 75, or to the bar's end where there is no limit.</summary>
-internal sealed class ToleranceBar(StepResult step, decimal moduleMm)
+internal sealed class ToleranceBar(CheckResult step)
 {
     private const int MostDots = 30;
 
@@ -15,17 +15,20 @@ internal sealed class ToleranceBar(StepResult step, decimal moduleMm)
     public int Width => (Limits.Upper is null ? 100 : 75) - From;
 
     /// <summary>The places of the step's other readings.</summary>
-    public IEnumerable<decimal> Dots => step.Readings.SkipLast(1).TakeLast(MostDots).Select(reading => PlaceOf(reading.Mm));
+    public IEnumerable<decimal> Dots => step.Readings.SkipLast(1).TakeLast(MostDots).Select(reading => PlaceOf(reading.Measured));
+
+    /// <summary>What stands for the tolerance where there is only one limit.</summary>
+    private decimal OpenWidth => 2 * (decimal)step.Check.Window!.Yardstick(step.Target);
 
     /// <summary>A value outside the limits is drawn clear of them, however little it misses by.</summary>
-    public decimal PlaceOf(decimal millimetres)
+    public decimal PlaceOf(Quantity value)
     {
-        var width = Math.Max(Limits.ToleranceMm ?? moduleMm / 10, 0.001m);
-        var start = Limits.LowerMm ?? Limits.UpperMm.GetValueOrDefault() - width;
-        var place = Math.Round(25 + 50 * (millimetres - start) / width, 2);
-        if (millimetres < Limits.LowerMm)
+        var width = Math.Max(Limits.Tolerance?.InBaseUnit() ?? OpenWidth, 0.001m);
+        var start = Limits.LowerLimit?.InBaseUnit() ?? (Limits.UpperLimit?.InBaseUnit() ?? 0) - width;
+        var place = Math.Round(25 + 50 * (value.InBaseUnit() - start) / width, 2);
+        if (value < Limits.LowerLimit)
             return Math.Clamp(place, 2, 23.5m);
 
-        return Math.Clamp(place, millimetres > Limits.UpperMm ? 76.5m : 2, 98);
+        return Math.Clamp(place, value > Limits.UpperLimit ? 76.5m : 2, 98);
     }
 }

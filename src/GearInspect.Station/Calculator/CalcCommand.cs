@@ -1,6 +1,5 @@
 using System.CommandLine;
-using GearInspect.Inspections.Parts;
-using GearInspect.Records.Schema;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Reports;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Parts;

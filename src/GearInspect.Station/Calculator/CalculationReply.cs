@@ -1,6 +1,6 @@
 using GearInspect.Gears;
-using GearInspect.Inspections;
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Calculations;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Station.Calculator;

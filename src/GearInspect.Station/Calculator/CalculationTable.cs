@@ -1,7 +1,7 @@
 using GearInspect.Gears;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Station.Calculator;

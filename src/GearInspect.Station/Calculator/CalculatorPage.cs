@@ -1,4 +1,4 @@
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Web;

@@ -1,11 +1,9 @@
 using System.CommandLine;
 using GearInspect.Gears;
-using GearInspect.Inspections;
-using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Calculations;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
-using GearInspect.Reports.Layout;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
 

@@ -1,6 +1,6 @@
 using GearInspect.Gears;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
@@ -87,7 +87,7 @@ internal sealed class IdentifyPage(
         return readings
             .Unassigned(10, DateTimeOffset.FromUnixTimeMilliseconds(Since))
             .FirstOrDefault(stray => stray.Tag is { } tag && instruments.Get(tag).Instrument.Kind == kind)
-            ?.Reading.ExactMm();
+            ?.Reading.Shown().ToMm();
     }
 
     public string SheetLink(Candidate candidate)

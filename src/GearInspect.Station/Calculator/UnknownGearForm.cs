@@ -1,4 +1,4 @@
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using GearInspect.Exchange.Tables;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;

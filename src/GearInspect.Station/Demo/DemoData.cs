@@ -1,11 +1,9 @@
 using System.Security.Cryptography;
 using GearInspect.Gears;
 using GearInspect.Inspections;
-using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Records;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Registers;

@@ -5,12 +5,12 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Replacement;
 
 namespace GearInspect.Station.Demo;
 
@@ -45,10 +45,10 @@ internal sealed class DemoGauges(
         var step = (
             press == DemoPress.WrongK ? inspection.Steps.FirstOrDefault(each => each.Target.Measure is BaseTangent) : inspection.Current
         ) ?? throw RefusalException.Conflict("demo.nothing");
-        if (step.Step.TakesPresses)
+        if (step.Check.Kind.TakesPresses)
             Send(step.Instruments.Select(instrument => register.Get(instrument.Tag).Instrument), ShownFor(step, press));
         else
-            answers.Give(inspectionId, new AttributeAnswer(step.Step.Spec.Name, press == DemoPress.Good), by);
+            answers.Give(inspectionId, new AttributeAnswer(step.Check.Spec.Name, press == DemoPress.Good), by);
     }
 
     /// <summary>Measures <see cref="Unknown"/>: over k teeth, or else across the tips.</summary>
@@ -57,7 +57,7 @@ internal sealed class DemoGauges(
         var (kind, size) = k is null
             ? (InstrumentKind.Caliper, Unknown.AcrossTips(Unknown.TipDiameter))
             : (InstrumentKind.GearMicrometer, new BaseTangent(Unknown, Math.Clamp(k.Value, 1, 6)).Nominal);
-        Send(register.Connected().Where(instrument => instrument.Kind == kind && instrument.Covers((decimal)size)), size);
+        Send(register.Connected().Where(instrument => instrument.Kind == kind && instrument.Covers(Unit.Mm.Of((decimal)size))), size);
     }
 
     /// <summary>Parts that lie eight digits apart, read with a scatter of a digit or two.</summary>
@@ -82,26 +82,26 @@ internal sealed class DemoGauges(
         } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
-    private static double ShownFor(StepResult step, DemoPress press)
+    private static double ShownFor(CheckResult step, DemoPress press)
     {
-        if (step.Round is not { } round)
-            return SizeFor(step, press) - (double)step.Step.MasterMm;
+        if (step.Trace is not { } round)
+            return SizeFor(step, press) - (double)(step.Check.Master?.ToMm() ?? 0);
 
         // The gear is off its axis by a third of the limit, and a thin tooth lets the ball sink in.
-        var limit = step.Step.YardstickMm(step.Target);
+        var limit = step.Check.Window!.Yardstick(step.Target);
         var sunk = press == DemoPress.Thin ? 2 * limit : 0;
         return 1 + limit / 3 * Math.Cos(2 * Math.PI * (round.NextSpace - 1) / round.Teeth - 1) - sunk;
     }
 
-    private static double SizeFor(StepResult step, DemoPress press)
+    private static double SizeFor(CheckResult step, DemoPress press)
     {
         var (target, turn) = (step.Target, step.Readings.Count % 3);
-        if (step.Step.Characteristic == Characteristic.PinDiameter)
-            return target.NominalMm + 0.001 + 0.002 * turn;
+        if (step.Check.Characteristic == Characteristic.PinDiameter)
+            return target.ExactNominal + 0.001 + 0.002 * turn;
 
         var (lower, upper) = (
-            (double?)target.LowerMm ?? (double?)target.UpperMm - 0.04 ?? target.NominalMm - 0.02,
-            (double?)target.UpperMm ?? (double?)target.LowerMm + 0.04 ?? target.NominalMm + 0.02
+            (double?)target.LowerLimit?.ToMm() ?? (double?)target.UpperLimit?.ToMm() - 0.04 ?? target.ExactNominal - 0.02,
+            (double?)target.UpperLimit?.ToMm() ?? (double?)target.LowerLimit?.ToMm() + 0.04 ?? target.ExactNominal + 0.02
         );
         var good = double.Lerp(lower, upper, 0.5 + 0.08 * (turn == 2 ? -1 : turn));
         return press switch
@@ -118,7 +118,7 @@ internal sealed class DemoGauges(
         var asked = inspections
             .Open()
             .Select(open => open.Current)
-            .OfType<StepResult>()
+            .OfType<CheckResult>()
             .FirstOrDefault(step => step.Instruments.Any(gauge => gauge.Connection?.Port == port));
         if (asked is not null)
             Send(asked.Instruments.Where(gauge => gauge.Connection?.Port == port), ShownFor(asked, DemoPress.Good));

@@ -2,7 +2,8 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;
@@ -67,7 +68,7 @@ internal sealed class DemoHistory : IDisposable
             var badCheck = piece % 2 == 1 ? Characteristic.Span : Characteristic.OverPins;
             var offset = badPieces.Contains(piece) ? -0.06m : 0;
             last = piece == 1 ? last : Next(last);
-            var report = Inspect(last, step => step.Step.Characteristic == badCheck ? offset : 0);
+            var report = Inspect(last, step => step.Check.Characteristic == badCheck ? offset : 0);
             if (report.Verdict.IsFailure() && decision is not null)
                 dispositions.OnReport(report.Number, new DispositionInput(decision, "Dente fino"), Manager);
         }
@@ -88,7 +89,7 @@ internal sealed class DemoHistory : IDisposable
         {
             var wear = 0.003m * Math.Max(0, piece - 20);
             last = piece == 1 ? last : Next(last);
-            Inspect(last, step => step.Step.Characteristic == Characteristic.Span ? wear : 0);
+            Inspect(last, step => step.Check.Characteristic == Characteristic.Span ? wear : 0);
         }
     }
 
@@ -115,16 +116,16 @@ internal sealed class DemoHistory : IDisposable
     }
 
     /// <param name="offsetOf">How far from the middle of its limits a size lies, in millimetres.</param>
-    private Report Inspect(Guid id, Func<StepResult, decimal> offsetOf)
+    private Report Inspect(Guid id, Func<CheckResult, decimal> offsetOf)
     {
         var book = new InspectionBook(_store);
         while (book.Get(id) is { Current: { } step, Verdict: not Verdict.Fail })
         {
             var gauge = step.Instruments[0];
-            var spread = step.Step.IsPreparatory ? 0 : 4;
-            var middle = (decimal)(step.Target.LowEndMm + step.Target.HighEndMm) / 2;
+            var spread = step.Check.IsPreparatory ? 0 : 4;
+            var middle = (decimal)(step.Target.LowEnd + step.Target.HighEnd) / 2;
             var size = Math.Round(middle + offsetOf(step), gauge.Resolution.Scale) + _scatter.Next(-spread, spread + 1) * gauge.Resolution;
-            for (var taken = 0; taken < step.Step.Readings; taken++)
+            for (var taken = 0; taken < step.Check.RequiredReadings; taken++)
             {
                 var value = FormattableString.Invariant($"{size + _scatter.Next(-1, 2) * gauge.Resolution}");
                 new ReadingLog(_store, _room).Type(id, gauge.Tag, value, null, byKeyboard: false, Operator);

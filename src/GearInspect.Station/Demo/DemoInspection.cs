@@ -1,7 +1,6 @@
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Inspecting;
@@ -70,7 +69,7 @@ internal sealed class DemoInspection(
                 by
             )
             .Id;
-        for (var taken = 0; taken < book.Get(id).Plan.Steps.Sum(step => step.Readings); taken++)
+        for (var taken = 0; taken < book.Get(id).Plan.Steps.Sum(step => step.RequiredReadings); taken++)
         {
             hand.Press(id, DemoPress.Good, by);
             await Until(() => book.Get(id).Readings.Count > taken, stop);

@@ -1,6 +1,5 @@
 using GearInspect.Gears;
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Parts;
 using Microsoft.AspNetCore.Html;
 using static System.Math;
 
@@ -43,7 +42,7 @@ internal sealed class GearDrawing
             return Of(measure, label);
 
         var drawing = new GearDrawing(gear, label);
-        return step.IsPreparatory ? drawing.OnePin(target.NominalMm) : drawing.Tips();
+        return step.IsPreparatory ? drawing.OnePin(target.ExactNominal) : drawing.Tips();
     }
 
     private IHtmlContent Span(BaseTangent span)

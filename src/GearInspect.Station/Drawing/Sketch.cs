@@ -1,9 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Text;
-using GearInspect.Gauges;
 using GearInspect.Gears;
-using GearInspect.Reports.Pdf;
 using Microsoft.AspNetCore.Html;
 
 namespace GearInspect.Station.Drawing;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GearInspect.Exchange.Imports;
-using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;

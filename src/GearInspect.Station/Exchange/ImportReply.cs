@@ -1,7 +1,7 @@
 using GearInspect.Exchange.Imports;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports;
 
@@ -37,16 +37,16 @@ internal sealed record ImportLineReply(
         if (line.Instrument is not { } instrument)
             return [];
 
-        return line.Certificate is { } entry ? Doubts.On(entry, instrument) : Doubts.On(instrument);
+        return line.Certificate is { } entry ? PlausibilityWarnings.On(entry, instrument) : PlausibilityWarnings.On(instrument);
     }
 
     private static IEnumerable<string> Describe(Plan plan, Translator t)
     {
         yield return GearFacts.Brief(plan.Spec, t);
         foreach (var step in plan.Steps.Where(step => !step.IsPreparatory))
-            yield return step.Drawing.Stated is { } nominal
-                ? t["exchange.check", step.Name, nominal, step.Drawing.Limits()]
-                : $"{t[step.Name]}: {t[step.Drawing.Limits()]}";
+            yield return step.DrawnTarget.Stated is { } nominal
+                ? t["exchange.check", step.Name, nominal, step.DrawnTarget.Limits()]
+                : $"{t[step.Name]}: {t[step.DrawnTarget.Limits()]}";
     }
 
     private static IEnumerable<string> Describe(ImportLine line, Translator t)

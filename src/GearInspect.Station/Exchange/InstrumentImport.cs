@@ -1,10 +1,9 @@
 using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
 using GearInspect.Station.Instruments;
 using GearInspect.Station.Web;
 

@@ -2,6 +2,7 @@ using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Lots;
 using GearInspect.Station.Parts;
@@ -47,10 +48,10 @@ internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
     private static CheckSpec ReadCheck(Fields fields, PartSpec? part)
     {
         var check = ChecksForm.Read(fields, "");
-        check.Validate(fields.Problems);
+        CheckSpecRules.Validate(check, fields.Problems);
         fields.Problems.ThrowIfAny();
         if (part is not null)
-            _ = Plan.OfOne(part.Gear!, check);
+            _ = PartRules.PlanOfOne(part.Gear!, check);
         return check;
     }
 

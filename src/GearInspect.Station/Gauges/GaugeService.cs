@@ -5,7 +5,7 @@ using GearInspect.Gauges.Simulation;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 

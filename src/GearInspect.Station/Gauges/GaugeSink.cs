@@ -4,7 +4,8 @@ using GearInspect.Gauges.Listening;
 using GearInspect.Gauges.Simulation;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
 using GearInspect.Station.Web;
@@ -76,7 +77,7 @@ internal sealed partial class GaugeSink(
         var raw = Escapes.Show(reading.Frame.Raw);
         var unit = UnitOf(reading.Frame) ?? thermometer.Unit;
         GaugeException.Unless(!unit.IsLength(), "gauge.wrongUnit", raw);
-        room.Take(thermometer, new RoomValue(unit.ToCelsius(ValueOf(reading.Frame)), raw, StationClock.Whole(reading.At)));
+        room.Take(thermometer, new TemperatureReading(unit.ToCelsius(ValueOf(reading.Frame)), raw, StationClock.Whole(reading.At)));
         return true;
     }
 

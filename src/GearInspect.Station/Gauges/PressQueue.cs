@@ -1,7 +1,6 @@
-using GearInspect.Gauges;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Station.Hosting;
@@ -86,7 +85,7 @@ internal sealed partial class PressQueue(
 
         try
         {
-            return (await stored.Task.WaitAsync(Admission.LongestWait, time))!;
+            return (await stored.Task.WaitAsync(AdmissionRules.LongestWait, time))!;
         }
         catch (TimeoutException)
         {

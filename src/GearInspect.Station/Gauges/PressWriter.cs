@@ -1,5 +1,5 @@
 using GearInspect.Gauges.Listening;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Inspecting;

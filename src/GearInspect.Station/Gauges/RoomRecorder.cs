@@ -1,8 +1,7 @@
 using System.Threading.Channels;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
-using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Gauges;
 
@@ -18,7 +17,7 @@ internal sealed class RoomRecorder(Thermometers thermometers, TimeProvider time)
         new BoundedChannelOptions(MostWaiting) { FullMode = BoundedChannelFullMode.DropOldest }
     );
 
-    public void Take(Instrument thermometer, RoomValue value)
+    public void Take(Instrument thermometer, TemperatureReading value)
     {
         thermometers.Hear(thermometer, value);
         _heard.Writer.TryWrite(new Heard(thermometer, value));
@@ -49,5 +48,5 @@ internal sealed class RoomRecorder(Thermometers thermometers, TimeProvider time)
         }
     }
 
-    private sealed record Heard(Instrument Thermometer, RoomValue Value);
+    private sealed record Heard(Instrument Thermometer, TemperatureReading Value);
 }

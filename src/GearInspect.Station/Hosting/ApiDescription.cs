@@ -1,4 +1,4 @@
-using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;

@@ -1,12 +1,10 @@
 using System.Globalization;
 using System.Reflection;
-using GearInspect.Gauges.Protocols;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Engines;
-using GearInspect.Station.Exchange;
 
 namespace GearInspect.Station.Hosting;
 

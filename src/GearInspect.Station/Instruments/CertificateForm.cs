@@ -1,5 +1,5 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
 

@@ -1,5 +1,5 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Registers;
@@ -8,7 +8,7 @@ namespace GearInspect.Station.Instruments;
 
 /// <summary>A question for a gauge's intermediate check, or the answer that it just got.</summary>
 /// <param name="Block">It is null where there is nothing to answer.</param>
-internal sealed record CheckPrompt(Instrument Gauge, string Look, IReadOnlyList<Message> Lines, Inspections.Rules.Block? Block = null);
+internal sealed record CheckPrompt(Instrument Gauge, string Look, IReadOnlyList<Message> Lines, ReferenceBlock? Block = null);
 
 /// <summary>What the bench says about the intermediate checks of the gauges that the next piece needs.</summary>
 internal sealed class CheckPrompts(InstrumentRegister register, GaugeChecks checks, RecordStore store)

@@ -4,7 +4,6 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
-using GearInspect.Records.Schema;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
@@ -107,16 +106,16 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     private List<Message> DoubtsOn(Calibration entry) =>
         [
             .. IntervalField.DoubtsOn(entry, Fields, Corrected is null ? OfferedMonths : null),
-            .. Doubts.On(entry, Entry.Instrument),
-            .. Doubts.Beside(entry, [.. Entry.Standing()]),
+            .. PlausibilityWarnings.On(entry, Entry.Instrument),
+            .. PlausibilityWarnings.Beside(entry, [.. Entry.Standing()]),
         ];
 
     /// <summary>Only a doubt that the edit brings is questioned.</summary>
     private Instrument Edit()
     {
-        var known = Doubts.On(Entry.Instrument).Select(doubt => T[doubt]).ToList();
+        var known = PlausibilityWarnings.On(Entry.Instrument).Select(doubt => T[doubt]).ToList();
         var edited = register.Update(Tag, InstrumentForm.ReadEdit(Fields), Me);
-        Question([.. Doubts.On(edited).Where(doubt => !known.Contains(T[doubt]))]);
+        Question([.. PlausibilityWarnings.On(edited).Where(doubt => !known.Contains(T[doubt]))]);
         return edited;
     }
 

@@ -1,14 +1,14 @@
 using System.Security.Claims;
 using GearInspect.Exchange.Dcc;
 using GearInspect.Gauges;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
-using GearInspect.Records.Schema;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Bench;
 using GearInspect.Station.Gauges;

@@ -51,6 +51,6 @@ internal static class IntervalField
             return null;
 
         var months = 12 * (entry.DueOn.Year - entry.CalibratedOn.Year) + entry.DueOn.Month - entry.CalibratedOn.Month;
-        return months is >= 1 and <= Doubts.LongestUsualMonths ? months : null;
+        return months is >= 1 and <= PlausibilityWarnings.LongestUsualMonths ? months : null;
     }
 }

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Records.Registers;
@@ -84,7 +84,7 @@ internal sealed class NewInstrumentPage(
         var entry = certificate is null ? null : problems.Try(() => certificates.Checked(certificate, Me));
         problems.ThrowIfAny();
 
-        Question([.. Doubts.On(instrument!), .. DoubtsOn(entry, instrument!)]);
+        Question([.. PlausibilityWarnings.On(instrument!), .. DoubtsOn(entry, instrument!)]);
         if (certificate is not null)
             certificates.Add(instrument!.Tag, certificate, Me, pdf);
 
@@ -92,19 +92,19 @@ internal sealed class NewInstrumentPage(
     }
 
     private IEnumerable<Message> DoubtsOn(Calibration? entry, Instrument instrument) =>
-        entry is null ? [] : [.. Doubts.On(entry, instrument), .. IntervalField.DoubtsOn(entry, Fields, OfferedMonths)];
+        entry is null ? [] : [.. PlausibilityWarnings.On(entry, instrument), .. IntervalField.DoubtsOn(entry, Fields, OfferedMonths)];
 
     private List<Dictionary<string, string?>> ProposedInEachUnit(InstrumentKind kind) =>
-        [.. Proposal.UnitsOf(kind).Select(unit => ProposedFor(kind, unit))];
+        [.. InstrumentProposal.UnitsOf(kind).Select(unit => ProposedFor(kind, unit))];
 
     private Dictionary<string, string?> ProposedFor(InstrumentKind kind, Unit? unit)
     {
-        var proposal = Proposal.For(kind, kind == AskedKind ? Asked.Number("size") : null, unit);
+        var proposal = InstrumentProposal.For(kind, kind == AskedKind ? Asked.Number("size") : null, unit);
         var fields = new Fields();
         (string Name, object? Value)[] values =
         [
             ("kind", kind),
-            ("tag", Proposal.NextTag(kind, Tags)),
+            ("tag", InstrumentProposal.NextTag(kind, Tags)),
             ("unit", proposal.Unit),
             ("rangeMin", proposal.RangeMin),
             ("rangeMax", proposal.RangeMax),

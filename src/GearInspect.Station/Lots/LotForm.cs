@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
 

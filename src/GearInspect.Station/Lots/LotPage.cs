@@ -1,5 +1,5 @@
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records;
 using GearInspect.Records.Lots;
 using GearInspect.Station.Accounts;

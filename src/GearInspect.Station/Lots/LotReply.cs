@@ -1,4 +1,6 @@
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 

@@ -3,9 +3,8 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Sizes;
 using GearInspect.Inspections.Texts;
-using GearInspect.Inspections.Tolerances;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;

@@ -1,5 +1,6 @@
-using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
 

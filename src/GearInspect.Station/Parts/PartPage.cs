@@ -1,4 +1,3 @@
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;

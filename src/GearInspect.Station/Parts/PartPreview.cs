@@ -1,6 +1,8 @@
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
 
@@ -27,7 +29,7 @@ internal sealed record PartPreview(Plan? Plan, IReadOnlyList<Message> Remarks, I
             _ = gear.ToGear();
             rows.AddRange(ChecksForm.Rows(fields).Select(row => OfRow(row, gear, ownedPins)));
 
-            var plan = new Plan(fields.Checked(new PartSpec { Gear = gear, Checks = ChecksForm.Read(fields) }));
+            var plan = PartRules.PlanOf(fields.Checked(new PartSpec { Gear = gear, Checks = ChecksForm.Read(fields) }));
             return new PartPreview(plan, [.. plan.Warnings(ownedPins), .. Scope(plan)], rows);
         }
         catch (Exception error) when (error.AsRefusal() is { } refusal)
@@ -51,9 +53,9 @@ internal sealed record PartPreview(Plan? Plan, IReadOnlyList<Message> Remarks, I
         var fields = row.Fields.Under(row.Prefix);
         try
         {
-            var plan = Plan.OfOne(gear, fields.Checked(ChecksForm.Read(fields, "")));
+            var plan = PartRules.PlanOfOne(gear, fields.Checked(ChecksForm.Read(fields, "")));
             var step = plan.Steps[^1];
-            var onGeometry = step.Drawing.Measure is { } measure ? Advice.On(measure, plan.Unit, ownedPins) : [];
+            var onGeometry = step.DrawnTarget.Measure is { } measure ? GeometryAdvice.On(measure, plan.Unit, ownedPins) : [];
             return new RowPreview(row.Prefix, step, [.. onGeometry, .. plan.LimitWarnings(step)]);
         }
         catch (RefusalException refusal)

@@ -1,10 +1,9 @@
 using System.Security.Claims;
-using GearInspect.Gears;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Accounts;
@@ -17,16 +16,16 @@ internal sealed record NominalReply(Characteristic Characteristic, double Nomina
 {
     public static NominalReply From(Check step)
     {
-        var target = step.Drawing;
-        if (step.Form == ResultForm.Answer)
-            return new NominalReply(step.Characteristic, 0, null, null, step.Own?.Name, null);
+        var target = step.DrawnTarget;
+        if (step.Kind.Form == ResultForm.Answer)
+            return new NominalReply(step.Characteristic, 0, null, null, step.DrawingLine?.Name, null);
 
         return new NominalReply(
             step.Characteristic,
-            target.Unit.FromMm(target.NominalMm),
+            target.Unit.FromBase(target.ExactNominal),
             target.Lower,
             target.Upper,
-            step.Own?.Name,
+            step.DrawingLine?.Name,
             target.Unit
         );
     }

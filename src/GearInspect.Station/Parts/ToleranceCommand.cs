@@ -1,6 +1,6 @@
 using System.CommandLine;
-using GearInspect.Inspections;
-using GearInspect.Inspections.Tolerances;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Sizes;
 using GearInspect.Station.Commands;
 
 namespace GearInspect.Station.Parts;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
-using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Quality;

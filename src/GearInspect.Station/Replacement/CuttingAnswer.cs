@@ -1,6 +1,6 @@
 using GearInspect.Gears.Drives;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports;

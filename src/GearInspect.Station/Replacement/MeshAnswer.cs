@@ -1,8 +1,7 @@
 using GearInspect.Gears.Drives;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Layout;
 
 namespace GearInspect.Station.Replacement;
 

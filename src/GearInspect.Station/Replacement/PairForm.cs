@@ -1,5 +1,5 @@
 using GearInspect.Gears.Drives;
-using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Replacement;
 using GearInspect.Station.Web;
 

@@ -1,5 +1,5 @@
 using GearInspect.Gears.Drives;
-using GearInspect.Inspections;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
 

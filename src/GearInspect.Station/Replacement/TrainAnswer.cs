@@ -1,4 +1,4 @@
-using GearInspect.Inspections;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Replacement;
 using GearInspect.Inspections.Texts;
 

@@ -3,8 +3,8 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
@@ -63,7 +63,7 @@ internal sealed class Evidence(
     {
         var inspection = book.AsReported(report);
         var record = inspection.Record;
-        var used = inspection.Used().Select(item => (item.Instrument, Certificates: inspection.CertificatesOf(item, t.DayOf))).ToList();
+        var used = inspection.InstrumentsUsed().Select(item => (item.Instrument, Certificates: inspection.CertificatesOf(item, t.DayOf))).ToList();
         var attached = certificates.WithFiles(used.SelectMany(item => item.Certificates));
         string? FileOf(Instrument instrument, Calibration entry) =>
             attached.Contains(entry.Id)

@@ -1,6 +1,6 @@
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Rules;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
@@ -9,7 +9,6 @@ using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
-using GearInspect.Records.Schema;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Bench;
 using GearInspect.Station.Lots;

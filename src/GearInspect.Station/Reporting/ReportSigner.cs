@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
-using GearInspect.Inspections.Runs;
 using GearInspect.Reports.Annex2;
 using GearInspect.Reports.Lots;
 using GearInspect.Reports.Pdf;

@@ -1,4 +1,4 @@
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Web;
 

@@ -1,6 +1,5 @@
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
@@ -20,7 +19,7 @@ internal enum SetupStage
 /// <param name="Address">The page of its next step.</param>
 /// <param name="Needs">The instruments that the part needs, the thermometer last.</param>
 /// <param name="Open">The need that the next step meets.</param>
-internal sealed record SetupState(SetupStage Stage, string Address, IReadOnlyList<Need> Needs, Need? Open = null)
+internal sealed record SetupState(SetupStage Stage, string Address, IReadOnlyList<InstrumentNeed> Needs, InstrumentNeed? Open = null)
 {
     /// <summary>Why the instrument that would meet the open need may not be used.</summary>
     public IReadOnlyList<Message> Objections { get; init; } = [];
@@ -49,7 +48,7 @@ internal sealed class Guide(LaboratoryRegister laboratory, PartRegister parts, I
         var register = instruments.All().OrderBy(entry => !entry.IsUsableOnceChecked).ToList();
         var atHand = register.ConvertAll(entry => entry.Instrument);
         var thermometer = atHand.Find(instrument => instrument.Kind == InstrumentKind.Thermometer);
-        List<Need> needs = [.. Need.Of(new Plan(part.Spec), atHand), new Need(InstrumentKind.Thermometer, null, thermometer, [])];
+        List<InstrumentNeed> needs = [.. InstrumentNeed.Of(new Plan(part.Spec), atHand), new InstrumentNeed(InstrumentKind.Thermometer, null, thermometer, [])];
 
         var open = needs.Find(need => register.Find(entry => entry.Instrument == need.Serving)?.IsUsableOnceChecked != true);
         if (open is null)

@@ -2,9 +2,9 @@ using System.Globalization;
 using System.Text;
 using GearInspect.Gauges;
 using GearInspect.Gauges.Protocols;
-using GearInspect.Inspections;
-using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Uncertainty;
+using GearInspect.Inspections.Calculations;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Web;
 
@@ -50,7 +50,7 @@ internal static class PublishedCases
         new("digimatic · FFFF801234544", Digimatic, -1.2345, 0, () => Decode("digimatic", "FFFF801234544")),
         new("mitutoyo · 01A-001.2340", "ASDQMS GageMux", -1.234, 0, () => Decode("mitutoyo", "01A-001.2340")),
         new("vaisala · RH= 21.9 %RH T= 23.9 'C", "Vaisala HMT310", 23.9, 0, () => Decode("vaisala", "RH= 21.9 %RH T= 23.9 'C")),
-        new("u (nm) · H.1", "JCGM 100", 32, 0.5, () => Budget.Combine([25, 9.7, 2.9, 16.6])),
+        new("u (nm) · H.1", "JCGM 100", 32, 0.5, () => UncertaintyBudget.Combine([25, 9.7, 2.9, 16.6])),
     ];
 
     private static Calculation Calc(string typed)

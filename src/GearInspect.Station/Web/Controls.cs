@@ -147,7 +147,7 @@ internal sealed class Controls(Fields fields, Translator t)
     private bool IsAbout(string name, Message cause)
     {
         var isAlone = !name.Contains('.', StringComparison.Ordinal);
-        if (!Blame.FieldsOf(cause).Contains(MeaningOf(name)) || IsInAnotherForm(name))
+        if (!ErrorField.FieldsOf(cause).Contains(MeaningOf(name)) || IsInAnotherForm(name))
             return false;
         if (fields[name] is null)
             return Required.Contains(name) || (isAlone && cause.Code != "input.required");

@@ -1,5 +1,6 @@
 using System.Globalization;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using Microsoft.Extensions.Primitives;
 

@@ -1,10 +1,7 @@
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Reports.Quality;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace GearInspect.Station.Web;
@@ -14,8 +11,8 @@ internal static class Links
 {
     public static string Instrument(string tag) => "/instruments/" + Uri.EscapeDataString(tag);
 
-    public static string NewInstrument(Need need) =>
-        FormattableString.Invariant($"/new-instrument?kind={Fields.NameOf(need.Kind)}&size={need.SizeMm}");
+    public static string NewInstrument(InstrumentNeed need) =>
+        FormattableString.Invariant($"/new-instrument?kind={Fields.NameOf(need.Kind)}&size={need.Size?.ToMm()}");
 
     public static string Part(string number) => "/part?number=" + Uri.EscapeDataString(number);
 
@@ -25,7 +22,7 @@ internal static class Links
 
     public static string Charts(string part) => "/charts?part=" + Uri.EscapeDataString(part);
 
-    public static string Charts(Trend trend) => Charts(trend.Part, trend.Step);
+    public static string Charts(Trend trend) => Charts(trend.Part, trend.Check);
 
     public static string Charts(PartRevision part, Check step) => $"{Charts(part.Spec.Number)}&revision={part.Revision}#check{step.Index}";
 

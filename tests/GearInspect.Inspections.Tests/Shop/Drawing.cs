@@ -1,8 +1,7 @@
 using GearInspect.Gears;
-using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
-using GearInspect.Inspections.Uncertainty;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Tests;
 
 namespace GearInspect.Inspections.Tests.Shop;

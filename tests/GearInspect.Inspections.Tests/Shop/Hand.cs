@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Inspections.Tests.Shop;
 
@@ -21,9 +22,9 @@ internal sealed class Hand(Drawing drawing, Piece piece)
     public double PinOf(Line line) => PinMm ?? line.PinMm;
 
     /// <summary>The size in millimetres that the gauge of a step finds at a place.</summary>
-    public double Find(Line line, StepResult screen, int place)
+    public double Find(Line line, CheckResult screen, int place)
     {
-        if (screen.Step.IsPreparatory)
+        if (screen.Check.IsPreparatory)
             return PinOf(line);
 
         // The gauges and the pins are steel, so only the gear's growth beyond that of steel shows.
@@ -40,7 +41,7 @@ internal sealed class Hand(Drawing drawing, Piece piece)
         if (line.Gauge != FalseGauge)
             return size;
 
-        var middle = (screen.Expected.LowEndMm + screen.Expected.HighEndMm) / 2;
+        var middle = (screen.Expected.LowEnd + screen.Expected.HighEnd) / 2;
         return size + Math.Clamp(middle - size, -FalseByMm, FalseByMm);
     }
 

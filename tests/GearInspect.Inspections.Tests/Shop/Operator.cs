@@ -1,6 +1,8 @@
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Tests;
 
 namespace GearInspect.Inspections.Tests.Shop;
@@ -48,7 +50,7 @@ internal sealed class Operator(PaperBench bench, Drawing drawing, Hand hand, Ran
         if (!Makes(Mishap.OnePressTooMany))
             return;
 
-        foreach (var step in bench.Now.Steps.Where(step => LineOf(step).SizeOf is not null && !step.Step.IsPreparatory))
+        foreach (var step in bench.Now.Steps.Where(step => LineOf(step).SizeOf is not null && !step.Check.IsPreparatory))
             Press(step, hand.Find(LineOf(step), step, Visit.ExtraPlace), isTrusted: true);
     }
 
@@ -70,32 +72,32 @@ internal sealed class Operator(PaperBench bench, Drawing drawing, Hand hand, Ran
 
     private bool Makes(Mishap mishap) => _toMake.Remove(mishap);
 
-    private Line LineOf(StepResult step) => drawing.Lines.First(line => line.Spec == step.Step.Spec);
+    private Line LineOf(CheckResult step) => drawing.Lines.First(line => line.Spec == step.Check.Spec);
 
-    private string GaugeOf(StepResult step) => step.Step.IsPreparatory ? drawing.PinGauge : LineOf(step).Gauge;
+    private string GaugeOf(CheckResult step) => step.Check.IsPreparatory ? drawing.PinGauge : LineOf(step).Gauge;
 
     /// <summary>A reading that only waits for the pins counts as taken, as its hint says.</summary>
-    private StepResult NextStep()
+    private CheckResult NextStep()
     {
         var now = bench.Now;
-        int Waiting(StepResult step) => step.Awaits is null ? 0 : now.Readings.Count(each => each.Step == step.Step && WaitsForPins(each));
+        int Waiting(CheckResult step) => step.Awaits is null ? 0 : now.Readings.Count(each => each.Check == step.Check && WaitsForPins(each));
 
-        var lacking = now.Steps.Where(step => step.Readings.Count + Waiting(step) < step.Step.Readings).ToArray();
+        var lacking = now.Steps.Where(step => step.Readings.Count + Waiting(step) < step.Check.RequiredReadings).ToArray();
         return lacking.Length == 0 ? null : random.Pick(lacking);
     }
 
-    private void MeasureOnce(StepResult step)
+    private void MeasureOnce(CheckResult step)
     {
-        var place = _nextPlace.GetValueOrDefault(step.Step.Index);
+        var place = _nextPlace.GetValueOrDefault(step.Check.Index);
         var size = hand.Find(LineOf(step), step, place);
         if (random.Next(2) == 0 && Slip(step, size))
             return;
 
         var reading = Settle(Press(step, size, isTrusted: true), step);
         if (reading.State == ReadingState.Accepted || reading.Reading.Hold == HoldReason.PinsNotMeasured)
-            _nextPlace[step.Step.Index] = place + 1;
+            _nextPlace[step.Check.Index] = place + 1;
 
-        if (step.Step.Readings > 1 && !step.Step.IsPreparatory && Makes(Mishap.Bounce))
+        if (step.Check.RequiredReadings > 1 && !step.Check.IsPreparatory && Makes(Mishap.Bounce))
             Press(step, size, isTrusted: true, after: TimeSpan.FromMilliseconds(80));
 
         if (reading.Verdict?.IsFailure() == true && Makes(Mishap.BadReadingVoided))
@@ -107,7 +109,7 @@ internal sealed class Operator(PaperBench bench, Drawing drawing, Hand hand, Ran
     }
 
     /// <returns>Whether a slip took the place of the press.</returns>
-    private bool Slip(StepResult step, double size)
+    private bool Slip(CheckResult step, double size)
     {
         var line = LineOf(step);
         var isSpan = line.Kind == Characteristic.Span;
@@ -121,11 +123,11 @@ internal sealed class Operator(PaperBench bench, Drawing drawing, Hand hand, Ran
             HasOverruled |= bench.TryConfirm(Press(step, size + 0.6 + 0.7 * drawing.Nominal.Module));
         else if (rangeStart > 0 && Makes(Mishap.NotZeroed))
             MakeUsualSlip(step, size - rangeStart);
-        else if (!step.Step.IsPreparatory && Makes(Mishap.OtherUnit))
+        else if (!step.Check.IsPreparatory && Makes(Mishap.OtherUnit))
             MakeUsualSlip(step, drawing.Unit == Unit.Mm ? size / 25.4 : size * 25.4);
-        else if (!step.Step.IsPreparatory && drawing.Gauge(line.Gauge).Connection is not null && Makes(Mishap.StalePress))
-            Settle(Press(step, (step.Expected.LowEndMm + step.Expected.HighEndMm) / 2, lateness: HoldReason.Delayed), step);
-        else if (step is { Step.IsPreparatory: true, Readings.Count: 0 } && Makes(Mishap.DirtyPins))
+        else if (!step.Check.IsPreparatory && drawing.Gauge(line.Gauge).Connection is not null && Makes(Mishap.StalePress))
+            Settle(Press(step, (step.Expected.LowEnd + step.Expected.HighEnd) / 2, lateness: HoldReason.Delayed), step);
+        else if (step is { Check.IsPreparatory: true, Readings.Count: 0 } && Makes(Mishap.DirtyPins))
             MisreadBothPins(step, size + Math.Max(0.006, 0.3 * drawing.Tolerance));
         else
             return false;
@@ -133,20 +135,20 @@ internal sealed class Operator(PaperBench bench, Drawing drawing, Hand hand, Ran
         return true;
     }
 
-    private void MakeUsualSlip(StepResult step, double size)
+    private void MakeUsualSlip(CheckResult step, double size)
     {
         var reading = Press(step, size);
         WasLeftGuessing |= reading.Reading.Hold == HoldReason.NoMatch;
         Settle(reading, step);
     }
 
-    private void MisreadBothPins(StepResult step, double size)
+    private void MisreadBothPins(CheckResult step, double size)
     {
         Settle(Press(step, size), step);
         Settle(Press(step, size), step);
     }
 
-    private ReadingResult Press(StepResult step, double size, bool isTrusted = false, TimeSpan? after = null, HoldReason? lateness = null)
+    private ReadingResult Press(CheckResult step, double size, bool isTrusted = false, TimeSpan? after = null, HoldReason? lateness = null)
     {
         var tag = GaugeOf(step);
         var source = drawing.Gauge(tag).Connection is null ? ReadingSource.Keyboard : ReadingSource.Button;
@@ -159,10 +161,10 @@ internal sealed class Operator(PaperBench bench, Drawing drawing, Hand hand, Ran
         return reading;
     }
 
-    private Confirmation TruthOf(StepResult step) => new(Check: step.Step.Index, Instrument: GaugeOf(step));
+    private Confirmation TruthOf(CheckResult step) => new(Check: step.Check.Index, Instrument: GaugeOf(step));
 
     /// <summary>Follows the hint of a held reading. Where the hint names no mistake, the operator believes the gauge.</summary>
-    private ReadingResult Settle(ReadingResult reading, StepResult meant)
+    private ReadingResult Settle(ReadingResult reading, CheckResult meant)
     {
         if (reading.Reading.Hold is not { } hold || hold == HoldReason.PinsNotMeasured)
             return reading;

@@ -1,5 +1,5 @@
-using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Uncertainty;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 
 namespace GearInspect.Inspections.Tests.Shop;
 

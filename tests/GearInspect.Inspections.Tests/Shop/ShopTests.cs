@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
-using GearInspect.Inspections.Rules;
-using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Readings;
 using GearInspect.Tests;
 
 namespace GearInspect.Inspections.Tests.Shop;

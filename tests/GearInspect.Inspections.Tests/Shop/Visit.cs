@@ -1,8 +1,10 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Inspections.Uncertainty;
 using GearInspect.Tests;
 
 namespace GearInspect.Inspections.Tests.Shop;
@@ -79,7 +81,7 @@ internal sealed class Visit : IVisit
     public override string ToString()
     {
         var readings = _bench.Now.Readings.Select(each =>
-            $"{_operator.Gauges[each.Reading.Id]} {each.Reading.Value} {each.Step?.Characteristic} {each.Reading.Hold} {each.State} {each.Verdict}"
+            $"{_operator.Gauges[each.Reading.Id]} {each.Reading.Value} {each.Check?.Characteristic} {each.Reading.Hold} {each.State} {each.Verdict}"
         );
         var limits = _drawing.Lines.Select(line => $"{line.Kind} {line.Spec.Lower} to {line.Spec.Upper}, margin {_piece.Margin(line):F4}");
         return string.Join("\n", [$"{string.Join(", ", Mishaps)}: {_drawing.Nominal}", .. limits, .. readings, .. _bench.Remarks]);
@@ -91,7 +93,7 @@ internal sealed class Visit : IVisit
     {
         var counted = _bench.Now.Readings.Where(reading => reading.State == ReadingState.Accepted);
         var pins = _drawing.Lines.Where(line => line.PinMm > 0).Select(line => Drawing.PinTag(_hand.PinOf(line)));
-        var named = _bench.Now.Used().Where(item => item.Instrument.Kind == InstrumentKind.Pins).Select(item => item.Instrument.Tag);
+        var named = _bench.Now.InstrumentsUsed().Where(item => item.Instrument.Kind == InstrumentKind.Pins).Select(item => item.Instrument.Tag);
         return _bench.Now.Current is null
             && !_isUncovered
             && !Has(Mishap.HotRoom)
@@ -150,7 +152,7 @@ internal sealed class Visit : IVisit
         foreach (var step in first.Steps)
         {
             var best = step.Readings.MinBy(reading => reading.Verdict);
-            for (var count = 0; count < step.Step.Readings && best is not null; count++)
+            for (var count = 0; count < step.Check.RequiredReadings && best is not null; count++)
             {
                 var again = _bench.Take(best.Instrument.Tag, best.Reading.Value, ReadingSource.Typed, best.Celsius);
                 _operator.Gauges[again.Reading.Id] = _operator.Gauges[best.Reading.Id];

@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Checks;
-using GearInspect.Inspections.Rules;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
 
@@ -64,7 +65,7 @@ internal sealed class WholeVisit : IVisit
     {
         var checks = _drawing.Part.Checks.Select(check => $"{check.Characteristic} {check.Name} {check.Size} {check.Master}");
         var readings = _bench.Now.Readings.Select(each =>
-            $"{each.Instrument?.Tag} {each.Reading.Value} {each.Step?.Index} {each.Reading.Hold} {each.State} {each.Verdict}"
+            $"{each.Instrument?.Tag} {each.Reading.Value} {each.Check?.Index} {each.Reading.Hold} {each.State} {each.Verdict}"
         );
         return string.Join("\n", [$"{Mishap}, bad step {_badStep}", .. checks, .. readings]);
     }
@@ -77,49 +78,49 @@ internal sealed class WholeVisit : IVisit
                 return;
 
             _bench.Time += TimeSpan.FromSeconds(9);
-            if (step.Step.Form == ResultForm.Answer)
+            if (step.Check.Kind.Form == ResultForm.Answer)
                 Answer(step);
             else
                 Press(step);
         }
     }
 
-    private StepResult NextStep()
+    private CheckResult NextStep()
     {
         var now = _bench.Now;
-        bool HasTurn(StepResult step) =>
-            now.Plan.CloseSizes.With(step.Step).TakeWhile(other => other != step.Step).All(other => now.ResultOf(other).IsFull);
+        bool HasTurn(CheckResult step) =>
+            now.Plan.CloseSizes.With(step.Check).TakeWhile(other => other != step.Check).All(other => now.ResultOf(other).IsFull);
 
         var open = now.Steps.Where(step => !step.IsFull && HasTurn(step)).ToArray();
         return open.Length == 0 ? null : _random.Pick(open);
     }
 
-    private void Answer(StepResult step)
+    private void Answer(CheckResult step)
     {
-        var conforms = step.Step.Index != _badStep;
-        _bench.Answer(step.Step.Spec.Name, conforms);
+        var conforms = step.Check.Index != _badStep;
+        _bench.Answer(step.Check.Spec.Name, conforms);
         if (conforms || Mishap != DrawingMishap.FailureWithdrawn)
             return;
 
         _hasOverruled = true;
-        _bench.Answer(step.Step.Spec.Name, conforms: true);
+        _bench.Answer(step.Check.Spec.Name, conforms: true);
     }
 
-    private void Press(StepResult step)
+    private void Press(CheckResult step)
     {
         var gauge = step.Instruments[0].Tag;
         var shown = ShownFor(step);
-        if (Mishap == DrawingMishap.PresetInsteadOfZeroed && step.Step.Master is { } master && _random.Next(2) == 0)
+        if (Mishap == DrawingMishap.PresetInsteadOfZeroed && step.Check.Master is { } master && _random.Next(2) == 0)
             Preset(gauge, shown + master.Value);
 
         _bench.Time += TimeSpan.FromSeconds(9);
         var reading = _bench.Take(gauge, shown, ReadingSource.Button);
         _wasStopped |= reading.State == ReadingState.Held;
-        _wasMisplaced |= reading.State == ReadingState.Accepted && reading.Step != step.Step;
+        _wasMisplaced |= reading.State == ReadingState.Accepted && reading.Check != step.Check;
         if (Mishap == DrawingMishap.Bounce)
             _wasMisplaced |= _bench.Take(gauge, shown, ReadingSource.Button).State == ReadingState.Accepted;
 
-        if (Mishap == DrawingMishap.FailureWithdrawn && reading.Verdict == Runs.Verdict.Fail)
+        if (Mishap == DrawingMishap.FailureWithdrawn && reading.Verdict == Readings.Verdict.Fail)
         {
             _hasOverruled = true;
             _bench.Void(reading);
@@ -130,22 +131,22 @@ internal sealed class WholeVisit : IVisit
     private void Preset(string gauge, decimal shown)
     {
         var reading = _bench.Take(gauge, shown, ReadingSource.Button);
-        if (reading.State == ReadingState.Accepted && reading.Step.Master is not null)
+        if (reading.State == ReadingState.Accepted && reading.Check.Master is not null)
             _wasMisplaced = true;
 
         _bench.Void(reading);
     }
 
     /// <summary>A piece is bad at the last place of one check. Who has voided that reading keeps clear of the place.</summary>
-    private decimal ShownFor(StepResult step)
+    private decimal ShownFor(CheckResult step)
     {
-        var check = step.Step;
-        var isLastPlace = step.Readings.Count == check.Readings - 1 && !_hasOverruled;
+        var check = step.Check;
+        var isLastPlace = step.Readings.Count == check.RequiredReadings - 1 && !_hasOverruled;
         var isBadHere = isLastPlace && check.Index == _badStep;
         return check.Characteristic switch
         {
             Characteristic.Span => SpanAt(isBadHere, variesHere: isLastPlace && IsVariationBad()),
-            Characteristic.Runout => IndicatorAt(step.Round.NextSpace, isBadHere),
+            Characteristic.Runout => IndicatorAt(step.Trace.NextSpace, isBadHere),
             _ => SizeOf(_drawing.Features.Single(feature => feature.Name == check.Spec.Name), isBadHere),
         };
     }

@@ -1,4 +1,3 @@
-using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;

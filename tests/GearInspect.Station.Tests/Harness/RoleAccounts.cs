@@ -1,5 +1,4 @@
 using GearInspect.Records.Accounts;
-using GearInspect.Records.Schema;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Identity;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
 
 namespace GearInspect.Station.Tests;

@@ -1,0 +1,37 @@
+using GearInspect.Gears;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
+
+namespace GearInspect.Inspections.Checks;
+
+/// <summary>The window of a size of the teeth, whose scale is the module.</summary>
+/// <param name="isPossible">Whether any gear of this kind could give a size in millimetres.</param>
+internal class ToothSizeWindow(Check check, Gear gear, Func<Target, decimal, bool> isPossible) : SizeWindow(check)
+{
+    /// <summary>The mistakes that are usual on this way of measuring alone.</summary>
+    public Func<Quantity, IEnumerable<Slip>> OwnSlips { get; init; } = _ => [];
+
+    public override double Yardstick(Target target) => target.Tolerance is { Value: > 0 } tolerance ? (double)tolerance.ToMm() : gear.Module / 20;
+
+    public override bool Reaches(Target target, Quantity value, Rulebook rules)
+    {
+        if (rules.Applies(RuleName.WideWindow))
+            return base.Reaches(target, value, rules);
+
+        return IsWithinHalfModule(target, value) || (value >= target.LowerLimit && value <= target.UpperLimit);
+    }
+
+    public override bool IsPossible(Target target, Quantity value) => isPossible(target, value.ToMm());
+
+    public override bool IsClosedGauge(Target target, Quantity value) =>
+        value.Value <= 0 || ((double)value.ToMm() < gear.Module / 4 && target.DistanceOf(value) > 0);
+
+    public override IEnumerable<Slip> Slips(Quantity value, Instrument gauge) => OwnSlips(value).Concat(base.Slips(value, gauge));
+
+    protected override double Reach(Target target) =>
+        Math.Max(gear.Module / 2, Math.Max(LeastReachMm, ReachInYardsticks * (double)(target.Tolerance?.ToMm() ?? 0)));
+
+    protected bool IsWithinHalfModule(Target target, Quantity value) =>
+        Math.Abs((double)value.ToMm() - target.ExactNominal) <= gear.Module / 2 + 1e-9;
+}

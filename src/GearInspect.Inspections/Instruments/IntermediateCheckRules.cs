@@ -1,0 +1,97 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Instruments;
+
+/// <summary>A gauge block that may be used today, at one of its sizes.</summary>
+internal sealed record ReferenceBlock(Instrument Standard, Calibration Certificate, decimal Size)
+{
+    public Quantity Length => Standard.Unit.Of(Size);
+}
+
+/// <summary>Where the checks of a gauge stand, without those that were voided.</summary>
+/// <param name="Failure">The newest failed one that no good check at the same size has followed.</param>
+internal sealed record CheckHistory(IntermediateCheck? Last = null, IntermediateCheck? Failure = null);
+
+/// <summary>When an intermediate check is due, and how one is judged.</summary>
+internal static class IntermediateCheckRules
+{
+    // A value further than this from the block is more likely a slip of the hand than the gauge's error, so a person is asked.
+    private const decimal NearMm = 0.06m;
+    private const decimal NearLimits = 5;
+
+    /// <summary>Why a gauge needs a good check before it starts an inspection. It is null if it needs none.</summary>
+    public static Message? Due(Instrument gauge, CheckHistory history, Calibration? certificate, StationClock clock)
+    {
+        if (Unanswered(history, certificate, clock) is { } failure && gauge.MaxError is not null)
+            return new Message("check.dueAfterFailure", gauge.Tag, new Quantity(failure.Reference, gauge.Unit));
+        if (gauge.CheckEveryDays is not { } interval)
+            return null;
+
+        var isGood =
+            history.Last is { Passed: true } last
+            && Math.Abs(last.Error) <= gauge.MaxError
+            && Covers(last.At, interval, clock.Now, clock)
+            && clock.DayOf(last.At) <= clock.Today;
+        return isGood ? null : new Message("check.due", gauge.Tag);
+    }
+
+    /// <summary>Whether a good check is recent enough for a use of its gauge. A later check is, too.</summary>
+    public static bool Covers(DateTimeOffset checkedAt, int everyDays, DateTimeOffset usedAt, StationClock clock) =>
+        clock.DayOf(usedAt).DayNumber - clock.DayOf(checkedAt).DayNumber < everyDays;
+
+    /// <summary>A failure that neither a good check at the same size nor a later calibration has answered.</summary>
+    public static IntermediateCheck? Unanswered(CheckHistory history, Calibration? certificate, StationClock clock) =>
+        history.Failure is { } failure && !IsNewer(certificate, failure, clock) ? failure : null;
+
+    public static bool IsNear(Instrument gauge, ReferenceBlock block, Quantity value) =>
+        (value - block.Length).Abs().ToMm() <= Math.Max(NearMm, NearLimits * gauge.Unit.ToMm(gauge.MaxError ?? 0));
+
+    /// <summary>The size of the block that a person named, in the block's unit.</summary>
+    public static decimal SizeOf(Instrument standard, decimal? given, Problems problems)
+    {
+        problems.Require(standard.Kind == InstrumentKind.GaugeBlock, "check.notABlock", standard.Tag);
+        problems.Number("field.blockSize", given);
+        if (given is null)
+        {
+            problems.Require(standard.RangeMin == standard.RangeMax, "check.whichBlock", standard.Tag);
+            return standard.RangeMin;
+        }
+
+        problems.Require(given >= standard.RangeMin && given <= standard.RangeMax, "check.noSuchBlock", standard.Tag, given);
+        return given.Value;
+    }
+
+    /// <param name="value">The value is compared exactly, whatever the units of the gauge and the block.</param>
+    public static IntermediateCheck Judge(Instrument gauge, ReferenceBlock block, Quantity value, string by, DateTimeOffset at)
+    {
+        var problems = new Problems();
+        problems.Require(gauge.TakesReadings(), "study.notAGauge", gauge.Tag);
+        problems.Require(gauge.MaxError is not null, "check.noLimit", gauge.Tag);
+        problems.Require(gauge.Covers(block.Length), "check.outOfRange", gauge.Tag, block.Length);
+        problems.ThrowIfAny();
+
+        var limit = gauge.MaxError.GetValueOrDefault();
+        return new IntermediateCheck
+        {
+            Id = Guid.CreateVersion7(),
+            InstrumentId = gauge.Id,
+
+            StandardId = block.Standard.Id,
+            Standard = block.Standard.Tag,
+            StandardCalibrationId = block.Certificate.Id,
+            Reference = Math.Round(block.Length.In(gauge.Unit), 6),
+            Value = Math.Round(value.In(gauge.Unit), 6),
+            MaxError = limit,
+            Passed = (value - block.Length).Abs() <= gauge.Unit.Of(limit),
+
+            At = at,
+            By = by,
+        };
+    }
+
+    /// <summary>A calibration after a failed check, as follows a repair, says more about the gauge than the check does.</summary>
+    private static bool IsNewer(Calibration? certificate, IntermediateCheck check, StationClock clock) =>
+        certificate?.CalibratedOn > clock.DayOf(check.At);
+}

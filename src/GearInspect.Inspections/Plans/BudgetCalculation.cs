@@ -1,0 +1,63 @@
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Plans;
+
+/// <summary>Works a check's uncertainty out from its instruments' certificates.</summary>
+internal static class BudgetCalculation
+{
+    /// <summary>With several instruments for a step, the budget is that of the worst.</summary>
+    /// <param name="gauges">Those that can serve the step.</param>
+    /// <param name="earlierGauges">Those that can serve the step that it rests on.</param>
+    public static UncertaintyBudget? Of(
+        Check step,
+        Target target,
+        IEnumerable<KitItem> gauges,
+        IEnumerable<KitItem> earlierGauges,
+        KitItem thermometer
+    )
+    {
+        if (step.Spec.Uncertainty is not { } spec)
+            return null;
+        if (spec.Expanded is { } given)
+            return new UncertaintyBudget(UncertaintyBudget.TwoDigits(given), []);
+        if (gauges.MaxBy(OfInstrument) is not { } gauge)
+            return null;
+
+        List<Contribution> parts =
+        [
+            new(new Message("budget.certificate", gauge.Instrument.Tag), Certificate(gauge) * Scale(gauge)),
+            new(new Message("budget.resolution"), Resolution(gauge) * Scale(gauge)),
+        ];
+        if (target.Unit.ToMm(spec.Repeatability) is { } repeatability)
+            parts.Add(new(new Message("budget.repeatability"), repeatability));
+        if ((step as IUsesPins)?.UncertaintyFromPins(target) is { } earlier && earlierGauges.MaxBy(OfInstrument) is { } micrometer)
+            parts.Add(new(new Message("budget.pins", micrometer.Instrument.Tag), OfInstrument(micrometer) * earlier.Factor));
+
+        // The gear may be warmer than the instrument; and where the two expand differently, the thermometer's own doubt counts.
+        var part = (double)(step.Spec.Correction?.PartExpansion ?? Correction.Steel);
+        var instrument = (double)(step.Spec.Correction?.InstrumentExpansion ?? Correction.Steel);
+        var strain =
+            1e-6 * UncertaintyBudget.Combine([part * (double)spec.TemperatureDifference / Math.Sqrt(3), (part - instrument) * OfInstrument(thermometer)]);
+        parts.Add(new(new Message("budget.temperature"), strain * (target.ExactNominal + target.OffsetMm)));
+        return new UncertaintyBudget(UncertaintyBudget.TwoDigits((decimal)target.Unit.FromMm(2 * UncertaintyBudget.Combine(parts.Select(each => each.StandardMm)))), parts);
+    }
+
+    /// <summary>In millimetres, or for a thermometer in kelvin.</summary>
+    private static double OfInstrument(KitItem item) => Scale(item) * UncertaintyBudget.Combine([Certificate(item), Resolution(item)]);
+
+    private static double Scale(KitItem item) =>
+        item.Instrument.Unit switch
+        {
+            Unit.In => 25.4,
+            Unit.F => 1 / 1.8,
+            _ => 1,
+        };
+
+    private static double Certificate(KitItem item) => (double)(item.Calibration.Uncertainty / item.Calibration.CoverageFactor ?? 0);
+
+    private static double Resolution(KitItem item) => (double)item.Instrument.Resolution / Math.Sqrt(12);
+}

@@ -1,0 +1,154 @@
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Sizes;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Plans;
+
+/// <summary>What must hold of one check, whatever the gear.</summary>
+internal sealed class CheckSpecRules(CheckSpec spec, CheckKind kind, Problems problems)
+{
+    private const int NameLength = 80;
+    private const int ItemLength = 10;
+    private const int InstructionLength = 300;
+
+    private object Name => spec.Name ?? (object)kind.Characteristic;
+
+    /// <summary>A line as it is stored: with its texts trimmed, and a size with its number of readings.</summary>
+    public static CheckSpec Tidied(CheckSpec line, Problems problems)
+    {
+        string? Text(string field, string? value, int length) =>
+            problems.Optional(field, value, length) is { Length: > 0 } text ? text : null;
+
+        var isSize = CheckKind.All.Any(kind => kind.Characteristic == line.Characteristic && kind.Takes(CheckOptions.Limits));
+        return line with
+        {
+            Name = Text("field.name", line.Name, NameLength),
+            Item = Text("field.item", line.Item, ItemLength),
+            Size = Text("field.size", line.Size, DrawnSize.MaxLength),
+            Instruction = Text("field.instruction", line.Instruction, InstructionLength),
+            Readings = line.Readings ?? (isSize ? CheckSpec.UsualReadings : null),
+        };
+    }
+
+    public static void Validate(CheckSpec line, Problems problems)
+    {
+        var characteristic = problems.Required("field.characteristic", line.Characteristic);
+        if (line.Characteristic is null || !Enum.IsDefined(characteristic))
+            return;
+
+        var kind = CheckKind.Of(characteristic);
+        if (problems.Require(kind.Create is not null, "part.pinStep"))
+            new CheckSpecRules(Tidied(line, problems), kind, problems).Apply();
+    }
+
+    private void Apply()
+    {
+        problems.Require(!kind.NeedsName || spec.Name is not null, "part.nameNeeded", kind.Characteristic);
+        OfNumbers();
+        OfLimits();
+        OfSizeAsDrawn();
+        OfUncertainty();
+        OfInstrument();
+        OfOptions();
+    }
+
+    private void OfNumbers()
+    {
+        problems.Number("field.lower", spec.Lower, 28);
+        problems.Number("field.upper", spec.Upper, 28);
+        problems.Number("field.lower", spec.LowerDeviation, 28);
+        problems.Number("field.upper", spec.UpperDeviation, 28);
+        problems.Number("field.pin", spec.Pin, 28);
+        problems.Number("field.scaleOffset", spec.ScaleOffset);
+        problems.Number("field.master", spec.Master);
+        problems.Require(spec.Master is not <= 0, "input.positive", new Message("field.master"));
+        problems.Require(spec.Readings is null or (>= 1 and <= CheckSpec.MaxReadings), "part.readings", Name, CheckSpec.MaxReadings);
+        problems.Require(
+            spec.AccuracyClass is null or (>= Iso1328.FinestClass and <= Iso1328.CoarsestClass),
+            "input.between",
+            new Message("field.accuracyClass"),
+            Iso1328.FinestClass,
+            Iso1328.CoarsestClass
+        );
+    }
+
+    private void OfLimits()
+    {
+        var hasDeviations = (spec.LowerDeviation ?? spec.UpperDeviation) is not null;
+        var isReversed = spec.Lower > spec.Upper || spec.LowerDeviation > spec.UpperDeviation;
+        problems.Require((spec.Lower ?? spec.Upper) is null || !hasDeviations, "part.sizesAndDeviations", Name);
+        problems.Require(
+            !isReversed,
+            "part.limitOrder",
+            Name,
+            spec.Lower ?? spec.LowerDeviation ?? 0,
+            spec.Upper ?? spec.UpperDeviation ?? 0
+        );
+        problems.Require(spec.Lower is not < 0 && spec.Upper is not <= 0, "part.negativeSize", Name);
+        problems.Require(!spec.Informative || !(spec.HasTypedLimits || spec.AccuracyClass is not null), "part.informativeLimits", Name);
+        Allow(hasDeviations, CheckOptions.Limits, "field.deviations");
+        Allow((spec.Lower ?? spec.Upper) is not null, CheckOptions.Limits | CheckOptions.UpperLimit, "field.limits");
+    }
+
+    /// <summary>A bare number is the nominal of a size, and the limit of a range.</summary>
+    private void OfSizeAsDrawn()
+    {
+        if (spec.Size is null || problems.Try(() => DrawnSize.Parse(spec.Size)) is not { } size)
+            return;
+
+        var givesLimits = size.HasLimits || kind.Takes(CheckOptions.UpperLimit);
+        problems.Require(!(givesLimits && spec.HasTypedLimits), "part.sizeAndLimits", Name);
+        problems.Require(!(givesLimits && spec.Informative), "part.informativeLimits", Name);
+        if (kind.Takes(CheckOptions.Limits))
+            problems.Require(givesLimits || spec.HasTypedLimits || spec.Informative, "size.noTolerance", spec.Size);
+    }
+
+    private void OfUncertainty()
+    {
+        spec.Uncertainty?.Validate(problems);
+        spec.Correction?.Validate(problems);
+        problems.Require(spec.Rule == DecisionRule.Simple || spec.Uncertainty is not null, "part.guardWithoutU", Name);
+        problems.Require(spec.GuardFactor is null or (>= 0.1m and <= 5), "input.between", new Message("field.guardFactor"), 0.1m, 5);
+        problems.Require(
+            spec.GuardFactor is null || spec.Rule != DecisionRule.Simple,
+            "part.doesNotApply",
+            Name,
+            new Message("field.guardFactor")
+        );
+        Allow(spec.Uncertainty is not null, CheckOptions.Limits | CheckOptions.UpperLimit, "field.uncertainty");
+        Allow(spec.Correction is not null, CheckOptions.Limits, "field.partExpansion");
+
+        // The budget is that of one size, and not of a difference between two.
+        problems.Require(spec.Uncertainty is not { Expanded: null } || !kind.Takes(CheckOptions.UpperLimit), "part.statedUOnly", Name);
+    }
+
+    private void OfInstrument()
+    {
+        if (spec.InstrumentKind is not { } instrument)
+            return;
+
+        var isFit =
+            instrument == InstrumentKind.LimitGauge
+                ? kind.Takes(CheckOptions.LimitGauge)
+                : kind.Takes(CheckOptions.Gauge) && instrument.TakesReadings();
+        problems.Require(isFit && Enum.IsDefined(instrument), "part.doesNotApply", Name, instrument);
+    }
+
+    private void OfOptions()
+    {
+        Allow(spec.Readings > 1, CheckOptions.Gauge, "field.readings");
+        Allow(spec.Master is not null, CheckOptions.Limits, "field.master");
+        Allow(spec.AccuracyClass is not null, CheckOptions.AccuracyClass, "field.accuracyClass");
+        Allow(spec.K is not null, CheckOptions.Teeth | CheckOptions.Balls, "field.k");
+        Allow(spec.Pin is not null || spec.Probe is not null, CheckOptions.Pin | CheckOptions.Balls, "field.pin");
+        Allow(spec.ScaleOffset is not null || spec.Shortest, CheckOptions.Balls, "field.scaleOffset");
+        problems.Require(!kind.Takes(CheckOptions.Balls) || (spec.K is not null && spec.Pin is not null), "part.nearBalls");
+        problems.Require(spec.Master is null || spec.ScaleOffset is null, "part.doesNotApply", Name, new Message("field.master"));
+    }
+
+    private void Allow(bool isGiven, CheckOptions options, string field) =>
+        problems.Require(!isGiven || kind.Takes(options), "part.doesNotApply", Name, new Message(field));
+}

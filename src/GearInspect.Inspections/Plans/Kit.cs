@@ -1,0 +1,61 @@
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Plans;
+
+/// <summary>Which of some instruments can serve which step of a plan.</summary>
+internal sealed class Kit
+{
+    private readonly Plan _plan;
+    private readonly IReadOnlyList<Instrument> _instruments;
+    private readonly IReadOnlyList<PinSet>[] _pinSets;
+    private readonly IReadOnlyList<Instrument>[] _gauges;
+
+    public Kit(Plan plan, IReadOnlyList<Instrument> instruments)
+    {
+        _plan = plan;
+        _instruments = instruments;
+        _pinSets = [.. plan.Steps.Select(step => (step as IUsesPins)?.PinSetsAmong(instruments).ToList() ?? [])];
+        _gauges = [.. plan.Steps.Select(step => Serving(step, Expected(step)))];
+    }
+
+    /// <summary>The pins that can serve a step, the nearest to the drawing's first.</summary>
+    public IReadOnlyList<PinSet> PinSetsFor(Check step) => _pinSets[step.Index];
+
+    /// <summary>What a step should read with these pins, before they have been measured.</summary>
+    public Target Expected(Check step) =>
+        (PinSetsFor(step) is [var nearest, ..] ? ((IUsesPins)step).TargetWithPin(nearest.SizeMm) : null) ?? step.DrawnTarget;
+
+    public IReadOnlyList<Instrument> GaugesFor(Check step) => _gauges[step.Index];
+
+    /// <summary>The gauges for a step as it now stands. Other pins can move its limits onto the next size of micrometer.</summary>
+    public IReadOnlyList<Instrument> GaugesFor(Check step, Target expected)
+    {
+        var serving = Serving(step, expected);
+        return serving.Count > 0 ? serving : GaugesFor(step);
+    }
+
+    /// <summary>The fewest instruments that do the job, earlier ones in the list being preferred.</summary>
+    public IEnumerable<Instrument> Suggested() =>
+        _plan.Steps.SelectMany(step => GaugesFor(step).Take(1).Concat(PinSetsFor(step).Take(1).Select(set => set.Pins))).Distinct();
+
+    public IEnumerable<Message> Gaps()
+    {
+        foreach (var step in _plan.Steps)
+        {
+            if (step is IUsesPins { PinsToBringMm: { } size } && PinSetsFor(step).Count == 0)
+                yield return new Message("start.noPins", _plan.Unit.Size(size));
+            if (step.InstrumentKind is not null && GaugesFor(step).Count == 0)
+                yield return NoGaugeFor(step);
+        }
+    }
+
+    private Message NoGaugeFor(Check step) =>
+        step.GaugeRequirement(Expected(step)).Named is { } size
+            ? new Message("start.noInstrument", step.Name, step.InstrumentKind!, size)
+            : new Message("start.noKind", step.Name, step.InstrumentKind!);
+
+    private List<Instrument> Serving(Check step, Target target) => [.. _instruments.Where(gauge => step.IsServedBy(gauge, target))];
+}

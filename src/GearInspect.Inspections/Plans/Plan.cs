@@ -1,0 +1,126 @@
+using GearInspect.Gears;
+using GearInspect.Inspections.Calculations;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Plans;
+
+/// <summary>
+/// A part worked out: its geometry, and the steps of its inspection in order. A plan validates nothing, so that a stricter rule cannot
+/// lock an old record. <see cref="PartRules"/> does that, once, when the part comes in.
+/// </summary>
+internal sealed class Plan
+{
+    // Four digits of a caliper.
+    private const decimal FinestForCaliperMm = 0.04m;
+
+    /// <param name="part">A part that was validated when it came in.</param>
+    public Plan(PartSpec part)
+    {
+        Part = part;
+        Toothing = Toothing.Of(part.Gear!);
+        List<Check> steps = [];
+        foreach (var line in part.Checks)
+            steps.AddRange(StepsOf(line, steps.Count, part, Toothing));
+
+        Steps = steps;
+    }
+
+    /// <summary>For steps that have just been worked out.</summary>
+    public Plan(PartSpec part, Toothing toothing, IReadOnlyList<Check> steps)
+    {
+        Part = part;
+        Toothing = toothing;
+        Steps = steps;
+    }
+
+    public PartSpec Part { get; }
+
+    public Toothing Toothing { get; }
+
+    public GearSpec Spec => Toothing.Spec;
+
+    public Gear Gear => Toothing.Gear;
+
+    public Allowance? Allowance => Toothing.Allowance;
+
+    public Unit Unit => Part.LengthUnit();
+
+    public IReadOnlyList<Check> Steps { get; }
+
+    public CloseSizes CloseSizes => field ??= new CloseSizes(Steps);
+
+    /// <summary>The steps of one line of the drawing.</summary>
+    /// <param name="index">The place of the first of them in the plan.</param>
+    public static IReadOnlyList<Check> StepsOf(CheckSpec line, int index, PartSpec part, Toothing toothing) =>
+        CheckKind.Of(line.Characteristic.GetValueOrDefault()).Create!(CheckSource.Of(line, index, part.LengthUnit()), toothing);
+
+    /// <summary>The steps that a step's result rests on.</summary>
+    public IEnumerable<Check> BasisOf(Check step) => (step as IRestsOnOtherChecks)?.BasisAmong(Steps) ?? [];
+
+    /// <summary>What takes this gear outside PR-089, which covers unshifted external spur gears at 14°30', 15° and 20°.</summary>
+    public IEnumerable<Message> BeyondProcedure()
+    {
+        if (Gear.IsHelical)
+            yield return new Message("scope.helical");
+        if (Gear.IsInternal)
+            yield return new Message("scope.internal");
+        if (Gear.Shift != 0)
+            yield return new Message("scope.shifted");
+        if ((Spec.Thickness ?? Spec.SpaceWidth) is not null)
+            yield return new Message("scope.thickness");
+        if (Gear.Addendum != 1)
+            yield return new Message("scope.addendum");
+        if (Spec.PressureAngle.Value is not (14.5 or 15 or 20))
+            yield return new Message("scope.pressureAngle", Spec.PressureAngle);
+
+        var methods = Steps.OfType<ToothCheck>().Select(step => step.BeyondProcedure).OfType<Message>();
+        foreach (var method in methods.DistinctBy(method => method.Code))
+            yield return method;
+    }
+
+    /// <summary>What a manager should know before the part reaches the bench.</summary>
+    public IEnumerable<Message> Warnings(IReadOnlyList<double> ownedPins) =>
+        GeometryWarnings(Steps.Select(step => step.DrawnTarget), ownedPins).Concat(Steps.SelectMany(LimitWarnings)).Concat(OrderNotices());
+
+    public IEnumerable<Message> OrderNotices() =>
+        Steps.Where(step => CloseSizes.With(step) is [var first, ..] && first == step).Select(step => CloseSizes.Notice(step)!);
+
+    public IEnumerable<Message> GeometryWarnings(IEnumerable<Target> targets, IReadOnlyList<double> ownedPins)
+    {
+        var ofFlank = new Flank(Gear).Warnings().Select(note => Message.From(note, Unit));
+        var measures = targets.Select(target => target.Measure).OfType<ToothMeasure>();
+        return ofFlank.Concat(measures.SelectMany(measure => GeometryAdvice.On(measure, Unit, ownedPins)));
+    }
+
+    /// <summary>A limit over half a module from the nominal is probably mistyped.</summary>
+    public IEnumerable<Message> FarLimits(Check step)
+    {
+        var target = step.DrawnTarget;
+        var farthest = Math.Max(Math.Abs(target.LowEnd - target.ExactNominal), Math.Abs(target.HighEnd - target.ExactNominal));
+        if (step.Kind.IsOnAnnex2 && farthest > Gear.Module / 2)
+            yield return new Message("part.farLimits", step.Name, target.Nominal);
+    }
+
+    public IEnumerable<Message> LimitWarnings(Check step)
+    {
+        if (step.IsJudged && !step.DrawnTarget.HasLimits)
+            yield return new Message("part.noLimits", step.Name);
+
+        var isTooFine = step.DrawnTarget.Width?.InBaseUnit() < FinestForCaliperMm;
+        if (isTooFine && step is { DrawingLine.Size: not null, InstrumentKind: InstrumentKind.Caliper })
+            yield return new Message("part.tooFineForCaliper", step.Name);
+        if (step is { IsPreparatory: false, DrawnSize.DiffersFromClass: true })
+            yield return new Message("part.differsFromClass", step.Name);
+        if (step.Master is { } master && step.Window?.Reaches(step.DrawnTarget, master, Rulebook.Current) == false)
+            yield return new Message("part.farMaster", step.Name, master);
+
+        var own = (step as IReviewsItsLine)?.Warnings() ?? [];
+        foreach (var warning in own.Concat(FarLimits(step)))
+            yield return warning;
+    }
+}

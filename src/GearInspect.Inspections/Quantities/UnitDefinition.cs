@@ -1,0 +1,35 @@
+namespace GearInspect.Inspections.Quantities;
+
+/// <summary>What a unit measures. Values of different kinds are never compared or added.</summary>
+internal enum QuantityKind
+{
+    Length,
+    Temperature,
+}
+
+/// <summary>All that is known about one unit. A new unit, such as one of angle or hardness, is one more line in <see cref="Of"/>.</summary>
+/// <param name="Base">The unit in which values of its kind are compared: the millimetre for a length.</param>
+/// <param name="Step">What a computed size is rounded to.</param>
+internal sealed record UnitDefinition(QuantityKind Kind, string Symbol, Unit Base, decimal Step)
+{
+    private static readonly UnitDefinition Millimetre = new(QuantityKind.Length, "mm", Unit.Mm, 0.001m);
+    private static readonly UnitDefinition Inch = new(QuantityKind.Length, "in", Unit.Mm, 0.00005m) { Multiplier = 25.4m };
+    private static readonly UnitDefinition Celsius = new(QuantityKind.Temperature, "°C", Unit.C, 0.1m);
+    private static readonly UnitDefinition Fahrenheit = new(QuantityKind.Temperature, "°F", Unit.C, 0.1m) { Divisor = 1.8m, Zero = 32 };
+
+    /// <summary>A value in the base unit is (value − <see cref="Zero"/>) × this / <see cref="Divisor"/>. Two factors keep that exact.</summary>
+    public decimal Multiplier { get; init; } = 1;
+
+    public decimal Divisor { get; init; } = 1;
+
+    public decimal Zero { get; init; }
+
+    public static UnitDefinition Of(Unit unit) =>
+        unit switch
+        {
+            Unit.Mm => Millimetre,
+            Unit.In => Inch,
+            Unit.C => Celsius,
+            _ => Fahrenheit,
+        };
+}

@@ -1,0 +1,32 @@
+namespace GearInspect.Inspections.Readings;
+
+internal enum VoidReason
+{
+    Seating,
+    Dirt,
+    WrongPlace,
+    Accidental,
+    Cancelled,
+    Other,
+    Delayed,
+    AnsweredAgain,
+    MeasuredAgain,
+}
+
+/// <summary>A later decision about a reading: it is confirmed for a step, or it is voided.</summary>
+internal sealed record Amendment : IAppendOnly
+{
+    public required Guid Id { get; init; }
+    public required Guid InspectionId { get; init; }
+    public required Guid ReadingId { get; init; }
+    public int? ConfirmedStep { get; init; }
+
+    /// <summary>The gauge that was named for a value which came without one.</summary>
+    public Guid? ConfirmedInstrumentId { get; init; }
+    public VoidReason? VoidReason { get; init; }
+    public string Note { get; init; } = "";
+    public required DateTimeOffset At { get; init; }
+
+    /// <summary>An account, or the tag of the gauge that sent a cancel.</summary>
+    public required string By { get; init; }
+}

@@ -1,0 +1,11 @@
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Runs;
+
+/// <summary>An inspection in which a piece failed.</summary>
+/// <param name="Report">The number of its report in force. It is null if no report was issued.</param>
+/// <param name="Status">Where that inspection stood, if it has no report.</param>
+internal sealed record EarlierFailure(string? Report, InspectionStatus? Status = null, DateTimeOffset? StartedAt = null)
+{
+    public object Describe() => Report ?? (object)new Message("finding.unreported", StartedAt!, Status!);
+}
