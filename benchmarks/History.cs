@@ -12,8 +12,11 @@ using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Services;
+using GearInspect.Records.Store;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 
 namespace GearInspect.Benchmarks;
@@ -66,18 +69,18 @@ internal sealed class History(string parent, int pieces)
     public static string DayBeforeEnd(int days) => $"{End.AddDays(-days):yyyy-MM-dd}";
 
     public static void Register(
-        RecordStore store,
+        IServiceProvider records,
         string tag,
         Connection connection = null,
         InstrumentKind kind = InstrumentKind.GearMicrometer
     )
     {
-        var (unit, today) = (kind == InstrumentKind.Thermometer ? Unit.C : Unit.Mm, store.Clock.Today);
-        new InstrumentRegister(store, (_, _, _) => { }).Add(
+        var (unit, today) = (kind == InstrumentKind.Thermometer ? Unit.C : Unit.Mm, records.GetRequiredService<StationClock>().Today);
+        records.GetRequiredService<InstrumentRegister>().Add(
             new InstrumentInput(tag, kind, "Maker", "Model", "SN-" + tag, unit, 0, 25, 0.001m, connection),
             By
         );
-        new Certificates(store).Add(tag, new CalibrationInput("CERT-" + tag, "Laboratory", "RBC", today, today.AddYears(30), 0.002m), By);
+        records.GetRequiredService<Certificates>().Add(tag, new CalibrationInput("CERT-" + tag, "Laboratory", "RBC", today, today.AddYears(30), 0.002m), By);
     }
 
     public static StartRequest Start(string gauge, string thermometer, string part) =>
@@ -92,44 +95,41 @@ internal sealed class History(string parent, int pieces)
             Directory.Delete(data.Root, recursive: true);
         data.Create();
         var time = new FakeTimeProvider(End - (pieces + 1) * Pace) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
-        using (
-            var store = new RecordStore(
-                StationServices.FileOf(data),
-                data.Keys,
-                StationSettings.Of(data).Profile,
-                new StationClock(time, TimeZoneInfo.Utc)
-            )
-        )
-            ConsoleProgress.While($"Building {pieces:N0} pieces:", progress => Fill(store, time, progress));
+        var services = new ServiceCollection()
+            .AddRecordServices(() => StationServices.FileOf(data), data.Keys, StationSettings.Of(data).Profile, new StationClock(time, TimeZoneInfo.Utc))
+            .AddSingleton<CheckConnection>((_, _, _) => { })
+            .AddSingleton<RenderReport>(_ => new byte[2048]);
+        using (var records = services.BuildServiceProvider())
+            ConsoleProgress.While($"Building {pieces:N0} pieces:", progress => Fill(records, time, progress));
         Directory.Move(data.Root, path);
         return path;
     }
 
-    private bool Fill(RecordStore store, FakeTimeProvider time, Action<double> progress)
+    private bool Fill(IServiceProvider records, FakeTimeProvider time, Action<double> progress)
     {
-        Register(store, "ROOM", kind: InstrumentKind.Thermometer);
+        Register(records, "ROOM", kind: InstrumentKind.Thermometer);
         var parts = Enumerable
             .Range(0, Parts)
-            .Select(part => new PartRegister(store).Add(Part with { Number = $"GEAR-{part:D3}" }, By))
+            .Select(part => records.GetRequiredService<PartRegister>().Add(Part with { Number = $"GEAR-{part:D3}" }, By))
             .ToList();
-        var models = Enumerable.Range(0, Gauges).Select(gauge => Inspect(store, $"DISC-{gauge}")).ToList();
+        var models = Enumerable.Range(0, Gauges).Select(gauge => Inspect(records, $"DISC-{gauge}")).ToList();
         var scatter = new Random(1);
         foreach (var lot in Enumerable.Range(Gauges, pieces - Gauges).Chunk(Lot))
         {
-            store.Write(By, db =>
+            records.GetRequiredService<RecordStore>().Write(By, db =>
             {
                 foreach (var piece in lot)
                 {
                     time.SetUtcNow(End - (pieces - piece) * Pace);
                     var fromEnd = pieces - 1 - piece;
-                    Copy(db, models[fromEnd / Lot % Gauges], parts[PartOf(fromEnd)], piece + 1, fromEnd, store.Clock.Now, scatter);
+                    Copy(db, models[fromEnd / Lot % Gauges], parts[PartOf(fromEnd)], piece + 1, fromEnd, records.GetRequiredService<StationClock>().Now, scatter);
                 }
                 return true;
             });
             progress((double)lot[^1] / pieces);
         }
 
-        OpenLots(store);
+        OpenLots(records);
         return true;
     }
 
@@ -140,24 +140,23 @@ internal sealed class History(string parent, int pieces)
     private static int PartOf(int fromEnd) => IsInLargeLot(fromEnd) ? 0 : fromEnd / Lot % Parts;
 
     /// <summary>The newest twelve lots and the large one have a plan, and no certificate yet.</summary>
-    private static void OpenLots(RecordStore store)
+    private static void OpenLots(IServiceProvider records)
     {
         foreach (var fromEnd in Enumerable.Range(0, 12).Select(lot => lot * Lot).Append(1000))
         {
             var sampling = new Sampling(Sample: IsInLargeLot(fromEnd) ? 500 : Lot, Accept: 10);
-            new LotBook(store).Open(new LotInput($"GEAR-{PartOf(fromEnd):D3}", LotOf(fromEnd), 5000, sampling), By, isManager: true);
+            records.GetRequiredService<LotBook>().Open(new LotInput($"GEAR-{PartOf(fromEnd):D3}", LotOf(fromEnd), 5000, sampling), By, isManager: true);
         }
     }
 
-    private static (InspectionRecord Record, Report Report) Inspect(RecordStore store, string gauge)
+    private static (InspectionRecord Record, Report Report) Inspect(IServiceProvider records, string gauge)
     {
-        Register(store, gauge);
-        var room = new Thermometers(store);
-        var id = new InspectionStarter(store, room).Start(Start(gauge, "ROOM", "GEAR-000"), By).Id;
+        Register(records, gauge);
+        var id = records.GetRequiredService<InspectionStarter>().Start(Start(gauge, "ROOM", "GEAR-000"), By).Id;
         for (var i = 0; i < Readings; i++)
-            new ReadingLog(store, room).Type(id, null, $"15.36{i}", null, byKeyboard: true, By);
-        var report = new ReportIssuer(store, _ => new byte[2048]).Issue(id, Language.Portuguese, By);
-        return (new InspectionBook(store).Get(id).Record, report);
+            records.GetRequiredService<ReadingLog>().Type(id, null, $"15.36{i}", null, byKeyboard: true, By);
+        var report = records.GetRequiredService<ReportIssuer>().Issue(id, Language.Portuguese, By);
+        return (records.GetRequiredService<InspectionBook>().Get(id).Record, report);
     }
 
     private static void Copy(

@@ -3,9 +3,9 @@ using System.Text;
 using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
+using GearInspect.Records.Store;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
@@ -63,8 +63,8 @@ internal sealed class ImportLoad(WebApplication app, Pty cable) : IDisposable
     private async Task Equip()
     {
         var store = Service<RecordStore>();
-        History.Register(store, Gauge, new Connection { Port = cable.Path, Protocol = "mitutoyo" });
-        History.Register(store, Thermometer, kind: InstrumentKind.Thermometer);
+        History.Register(app.Services, Gauge, new Connection { Port = cable.Path, Protocol = "mitutoyo" });
+        History.Register(app.Services, Thermometer, kind: InstrumentKind.Thermometer);
         Service<PartRegister>().Add(History.Part, History.By);
         store.Changed += () => _changed.Release();
         await app.StartAsync();

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using GearInspect.Records;
+using GearInspect.Records.Store;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace GearInspect.Benchmarks;

@@ -1,9 +1,9 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
-using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
+using GearInspect.Records.Store;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Builder;
@@ -30,9 +30,9 @@ internal sealed class TimedStation(WebApplication app, FrameProbe probe, string 
         var name = $"{Random.Shared.Next()}";
 
         var store = app.Services.GetRequiredService<RecordStore>();
-        History.Register(store, name, new Connection { Port = cable, Protocol = "mitutoyo" });
-        History.Register(store, "T" + name, kind: InstrumentKind.Thermometer);
-        new PartRegister(store).Add(History.Part with { Number = name }, History.By);
+        History.Register(app.Services, name, new Connection { Port = cable, Protocol = "mitutoyo" });
+        History.Register(app.Services, "T" + name, kind: InstrumentKind.Thermometer);
+        app.Services.GetRequiredService<PartRegister>().Add(History.Part with { Number = name }, History.By);
         store.Changed += probe.Stored;
         await app.StartAsync();
         await Wait.Until(() => app.Services.GetRequiredService<GaugeService>().LinkOf(name) == LinkState.Connected, "the port opens");

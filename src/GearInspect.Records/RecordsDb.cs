@@ -5,20 +5,15 @@ using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Records.Accounts;
-using GearInspect.Records.Audit;
-using GearInspect.Records.Lots;
-using GearInspect.Records.Reporting;
+using GearInspect.Records.Rows;
 using GearInspect.Records.Schema;
-using GearInspect.Records.Sharing;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 
 namespace GearInspect.Records;
 
 internal class RecordsDb : IdentityUserContext<Account, Guid>
 {
-    /// <summary>The shadow column by which tags and part numbers are found and kept unique, whatever their letter case.</summary>
-    public const string Key = "Key";
+    public const string Key = Tables.Key;
 
     public RecordsDb(DbContextOptions<RecordsDb> options)
         : base(options) { }
@@ -30,7 +25,7 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
     public DbSet<Calibration> Calibrations => Set<Calibration>();
     public DbSet<PartRevision> PartRevisions => Set<PartRevision>();
     public DbSet<Inspection> Inspections => Set<Inspection>();
-    public DbSet<Hold> Holds => Set<Hold>();
+    public DbSet<InstrumentReservation> Reservations => Set<InstrumentReservation>();
     public DbSet<Reading> Readings => Set<Reading>();
     public DbSet<Amendment> Amendments => Set<Amendment>();
     public DbSet<Visual> Visuals => Set<Visual>();

@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Chain;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;
@@ -11,7 +12,7 @@ public class DraftTests : Shop
     [Fact]
     public void A_draft_stores_nothing_until_its_commit_and_then_has_an_audit_entry_for_every_record()
     {
-        var before = Verifier.Verify(Store).Entries;
+        var before = Get<Verifier>().Verify().Entries;
         var draft = Instruments.Draft(Operator);
         draft.Certify(draft.Find("cal"), draft.Checked(Certificate("SECOND")));
         var added = draft.Add(Input("TOOTH") with { Tag = "NEW", Reason = "Bought" });
@@ -30,10 +31,10 @@ public class DraftTests : Shop
         Assert.Equal("Sala 2", Instruments.Find("TOOTH").Location);
         Assert.Equal(["1 Bought", "2 Dropped"], AuditOf(added.Id));
         Assert.Equal(["1 ", "2 Moved"], AuditOf(Instruments.Find("TOOTH").Id));
-        Assert.Equal(before + 8, Store.Chain.Notes.Witnessed("T1").Sequence);
+        Assert.Equal(before + 8, Get<AuditChain>().Notes.Witnessed("T1").Sequence);
 
         Issue(Measured());
-        Assert.True(Verifier.Verify(Store).IsIntact);
+        Assert.True(Get<Verifier>().Verify().IsIntact);
     }
 
     [Fact]
@@ -48,7 +49,7 @@ public class DraftTests : Shop
         Assert.Equal(1, Parts.Find("new").Revision);
         Assert.Equal(["1 No tip"], AuditOf(Parts.Find("ENG-24").Id));
         Assert.Equal(2, Parts.Find("ENG-24").Revision);
-        Assert.True(Verifier.Verify(Store).IsIntact);
+        Assert.True(Get<Verifier>().Verify().IsIntact);
     }
 
     [Theory]
@@ -87,7 +88,7 @@ public class DraftTests : Shop
         Measured();
 
         Assert.True(draft.TryCommit());
-        Assert.True(Verifier.Verify(Store).IsIntact);
+        Assert.True(Get<Verifier>().Verify().IsIntact);
     }
 
     [Fact]
@@ -110,7 +111,7 @@ public class DraftTests : Shop
     [Fact]
     public void A_row_that_the_database_refuses_takes_the_whole_draft_with_it()
     {
-        var before = Verifier.Verify(Store).Entries;
+        var before = Get<Verifier>().Verify().Entries;
         var draft = Instruments.Draft(Operator);
         var added = draft.Add(Input("TOOTH") with { Tag = "NEW" });
         draft.Certify(added with { Id = Guid.NewGuid() }, draft.Checked(Certificate("ORPHAN")));
@@ -118,9 +119,9 @@ public class DraftTests : Shop
         Assert.ThrowsAny<System.Data.Common.DbException>(() => draft.TryCommit());
 
         Assert.Null(Instruments.Find("NEW"));
-        Assert.Equal(before, Verifier.Verify(Store).Entries);
+        Assert.Equal(before, Get<Verifier>().Verify().Entries);
         Issue(Measured());
-        Assert.True(Verifier.Verify(Store).IsIntact);
+        Assert.True(Get<Verifier>().Verify().IsIntact);
     }
 
     private static InstrumentInput Input(string tag) => UsualKit.Single(input => input.Tag == tag);

@@ -18,7 +18,7 @@ public class FitnessTests : Shop
         Certificates.Add("BP", Certificate("BP"), Operator);
     }
 
-    private GaugeChecks Checks => new(Store);
+    private GaugeChecks Checks => Get<GaugeChecks>();
 
     [Fact]
     public void A_certificate_is_judged_by_the_limit_of_today_and_an_edit_that_leaves_the_limit_out_keeps_it()
@@ -47,7 +47,7 @@ public class FitnessTests : Shop
         var open = Measured("3");
 
         var entry = Certify(error: -0.007m);
-        var recall = new Recall(Store).For("DISC", null, null);
+        var recall = Get<Recall>().For("DISC", null, null);
 
         Assert.Equal((0.004m, 0.008m, "operator1"), (entry.Acceptance.MaxError, recall.Error, entry.RecordedBy));
         Assert.Equal(
@@ -88,17 +88,17 @@ public class FitnessTests : Shop
         Issue(Measured("1", "15.380", lot: "L0"));
         Check("20.001");
         var doubted = Issue(Measured("2", "15.380"));
-        var lot = new LotBook(Store).Open(new LotInput("ENG-24", "L1", 1), Operator, isManager: true);
+        var lot = Get<LotBook>().Open(new LotInput("ENG-24", "L1", 1), Operator, isManager: true);
         var open = Measured("3", "15.380", lot: "L2");
 
         Check("20.009");
         Check("20.005");
-        var recall = new Recall(Store).For("DISC", null, null);
+        var recall = Get<Recall>().For("DISC", null, null);
 
         Assert.Equal((0.009m, doubted.Number), (recall.Error, Assert.Single(recall.Reports).Report.Number));
         Assert.Equal(InstrumentStatus.OutOfService, Instruments.Get("DISC").Status);
         Assert.Contains("gate.foundOut", Refused(() => Issue(open)));
-        Assert.Equal(Verdict.Pending, new LotBook(Store).Get(lot.Id).Verdict);
+        Assert.Equal(Verdict.Pending, Get<LotBook>().Get(lot.Id).Verdict);
     }
 
     [Fact]
@@ -126,7 +126,7 @@ public class FitnessTests : Shop
         Checks.Void("DISC", failed.Id, "Digitação", Operator);
 
         Assert.Equal(Verdict.Pass, Issue(open).Verdict);
-        Assert.True(Verifier.Verify(Store).IsIntact);
+        Assert.True(Get<Verifier>().Verify().IsIntact);
     }
 
     [Fact]
@@ -143,14 +143,14 @@ public class FitnessTests : Shop
     [Fact]
     public void Settings_enter_the_chain_when_they_change_and_only_then()
     {
-        var log = new ConfigurationLog(Store);
+        var log = Get<ConfigurationLog>();
         log.Note([new("Reports:RequireApproval", "true")], "T1");
         log.Note([new("Reports:RequireApproval", "true")], "T1");
         log.Note([new("Reports:RequireApproval", "false"), new("Profile:own", "{}")], "T1");
 
         Assert.Equal(
             ["Reports:RequireApproval: true → false; Profile:own: — → {}", "Reports:RequireApproval = true"],
-            new AuditLog(Store).Page(null, 99).Where(entry => entry.Kind == "Configurations").Select(entry => entry.Label)
+            Get<AuditLog>().Page(null, 99).Where(entry => entry.Kind == "Configurations").Select(entry => entry.Label)
         );
     }
 
@@ -186,7 +186,7 @@ public class FitnessTests : Shop
 
         Certify(error: 0);
 
-        Assert.True(Assert.Single(new Recall(Store).For("DISC", null, null).Reports).CouldChange);
+        Assert.True(Assert.Single(Get<Recall>().For("DISC", null, null).Reports).CouldChange);
     }
 
     [Fact]
@@ -201,7 +201,7 @@ public class FitnessTests : Shop
         Check("20.010");
         Checks.Type("DISC", new CheckInput("BP1", "1.000"), Operator);
 
-        Assert.Single(new Recall(Store).For("DISC", null, null).Reports);
+        Assert.Single(Get<Recall>().For("DISC", null, null).Reports);
         Assert.Equal("check.dueAfterFailure", Instruments.Get("DISC").DueCheck.Code);
     }
 

@@ -1,3 +1,4 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
@@ -98,7 +99,7 @@ public class GateTests : Shop
         Certificates.Add("DISC", OfToday("AS-LEFT"), Operator);
         FindOut(0.02m);
 
-        var recall = new Recall(Store).For("DISC", error: null, since: null);
+        var recall = Get<Recall>().For("DISC", error: null, since: null);
         Assert.Equal([(report.Number, true)], recall.Reports.Select(row => (row.Report.Number, row.CouldChange)));
         Assert.Equal([(open, true)], recall.Unreported.Select(row => (row.Inspection.Record.Inspection.Id, row.CouldChange)));
     }
@@ -140,7 +141,7 @@ public class GateTests : Shop
         Certificates.Add("DISC", OfToday("NEW") with { CalibratedOn = Today.AddDays(-3) }, Operator);
 
         var inspection = Book.AsReported(Issue(id));
-        var named = inspection.CertificatesOf(inspection.InstrumentsUsed().Single(item => item.Instrument.Tag == "DISC"), Store.Clock.DayOf);
+        var named = inspection.CertificatesOf(inspection.InstrumentsUsed().Single(item => item.Instrument.Tag == "DISC"), Get<StationClock>().DayOf);
         Assert.Equal(["CERT-DISC", "FIX", "NEW"], named.Select(entry => entry.Certificate));
     }
 
@@ -148,8 +149,8 @@ public class GateTests : Shop
         Certificate("DISC") with
         {
             Certificate = number,
-            CalibratedOn = Store.Clock.Today,
-            DueOn = Store.Clock.Today.AddYears(1),
+            CalibratedOn = Get<StationClock>().Today,
+            DueOn = Get<StationClock>().Today.AddYears(1),
         };
 
     private void FindOut(decimal error) => Certificates.Add("DISC", OfToday("AS-FOUND") with { FoundError = error }, Operator);

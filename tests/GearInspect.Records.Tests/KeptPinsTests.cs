@@ -34,8 +34,8 @@ public class KeptPinsTests : Shop
         var record = Book.Get(third).Record;
         Assert.Equal(Verdict.Fail, report.Verdict);
         Assert.Equal([_first, _first, null], record.Readings.Select(reading => record.OriginOf(reading)?.InspectionId));
-        Assert.Equal(3, new Recall(Store).For("MIC25", 0.005m, null).Reports.Count);
-        Assert.True(Verifier.Verify(Store).IsIntact);
+        Assert.Equal(3, Get<Recall>().For("MIC25", 0.005m, null).Reports.Count);
+        Assert.True(Get<Verifier>().Verify().IsIntact);
     }
 
     [Fact]

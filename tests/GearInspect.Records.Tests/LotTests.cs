@@ -15,12 +15,11 @@ public class LotTests : Shop
 {
     private const string Thin = "15.300";
 
-    private LotBook Lots => new(Store);
+    private LotBook Lots => Get<LotBook>();
 
-    private Dispositions Dispositions => new(Store);
+    private Dispositions Dispositions => Get<Dispositions>();
 
-    private LotCertificates LotCertificates =>
-        new(Store, content => Encoding.UTF8.GetBytes($"{content.Certificate.Number} {content.Customer}"));
+    private LotCertificates LotCertificates => Get<LotCertificates>();
 
     [Fact]
     public void A_serial_counts_once_and_a_reworked_piece_stays_a_failure()
@@ -47,9 +46,9 @@ public class LotTests : Shop
         Issue(Measured("a1"));
         Issue(Measured("A1", lot: "L2"));
 
-        var spans = new Trends(Store).Of(Parts.History("ENG-24")[0])[1];
-        var week = Assert.Single(new Yields(Store).ByWeek());
-        var failing = Assert.Single(new Yields(Store).FailingMost(5));
+        var spans = Get<Trends>().Of(Parts.History("ENG-24")[0])[1];
+        var week = Assert.Single(Get<Yields>().ByWeek());
+        var failing = Assert.Single(Get<Yields>().FailingMost(5));
 
         Assert.Equal([15.334, 15.369], spans.Pieces.Select(piece => piece.Value));
         Assert.Equal((2, 1), (week.Pieces, week.Passed));
@@ -162,10 +161,10 @@ public class LotTests : Shop
 
         Assert.Equal(("T1-2026-L0002", Verdict.Fail, first.Number), (second.Number, second.Verdict, second.Replaces));
         Assert.Equal([lot], Dispositions.RejectedLots(5).Select(each => each.Id));
-        Assert.True(Verifier.Verify(Store).IsIntact);
+        Assert.True(Get<Verifier>().Verify().IsIntact);
 
         Sql("""UPDATE "LotPlans" SET "Accept" = 1""");
-        Assert.Equal("LotPlans", Assert.Single(Verifier.Verify(Store).Findings).Kind);
+        Assert.Equal("LotPlans", Assert.Single(Get<Verifier>().Verify().Findings).Kind);
     }
 
     [Fact]

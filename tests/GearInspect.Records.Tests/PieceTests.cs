@@ -1,9 +1,10 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Accounts;
-using GearInspect.Records.Inspecting;
+using GearInspect.Records.Rows;
 using Microsoft.AspNetCore.Identity;
 using static GearInspect.Tests.Samples;
 
@@ -17,12 +18,12 @@ public class PieceTests : Shop
     [Fact]
     public void A_press_goes_by_its_arrival_whatever_the_wall_clock_says()
     {
-        var before = Store.Clock.Stamp;
+        var before = Get<StationClock>().Stamp;
         var id = Start();
         Arrival Frame(decimal value, int seconds) => new(value, null, "frame", ReadingSource.Button, Noon.AddSeconds(seconds), "port");
 
         Assert.Null(Log.Take("DISC", Frame(15.368m, seconds: 8) with { Stamp = before }).InspectionId);
-        Assert.Equal(id, Log.Take("DISC", Frame(15.300m, seconds: -8) with { Stamp = Store.Clock.Stamp }).InspectionId);
+        Assert.Equal(id, Log.Take("DISC", Frame(15.300m, seconds: -8) with { Stamp = Get<StationClock>().Stamp }).InspectionId);
     }
 
     [Theory]
@@ -30,7 +31,7 @@ public class PieceTests : Shop
     public void A_press_that_waited_over_ten_seconds_is_held(int seconds, string hold)
     {
         Start();
-        var arrival = new Arrival(15.368m, null, "frame", ReadingSource.Button, Time.GetUtcNow(), "port") { Stamp = Store.Clock.Stamp };
+        var arrival = new Arrival(15.368m, null, "frame", ReadingSource.Button, Time.GetUtcNow(), "port") { Stamp = Get<StationClock>().Stamp };
         Time.Advance(TimeSpan.FromSeconds(seconds));
         Assert.Equal(hold, Log.Take("DISC", arrival).Hold?.ToString());
     }
@@ -110,7 +111,7 @@ public class PieceTests : Shop
     [Fact]
     public void A_report_names_whoever_began_the_piece_and_whoever_finished_it()
     {
-        var night = new AccountBook(Store, new PasswordHasher<Account>())
+        var night = Get<AccountBook>()
             .Add("night", new AccountInput("Turno da Noite", Role.Operator, "77777"), "correct horse battery", Operator)
             .ToPerson();
         var report = Issuer.Issue(Measured(), Language.Portuguese, night);

@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Readings;
+using GearInspect.Records.Chain;
 using GearInspect.Records.Inspecting;
 using static GearInspect.Tests.Samples;
 
@@ -30,8 +31,8 @@ public class PressOrderTests : Shop
         var stored = Log.Take("DISC", inTheFirst);
         Assert.Null(stored.InspectionId);
         Assert.Null(Log.Take("DISC", betweenThem).InspectionId);
-        Assert.Equal(first, Store.Presses.EndedAheadOf(inTheFirst, stored.InstrumentId.Value).Id);
-        Assert.Null(Store.Presses.EndedAheadOf(betweenThem, stored.InstrumentId.Value));
+        Assert.Equal(first, Get<PressOrder>().EndedAheadOf(inTheFirst, stored.InstrumentId.Value).Id);
+        Assert.Null(Get<PressOrder>().EndedAheadOf(betweenThem, stored.InstrumentId.Value));
     }
 
     [Fact]
@@ -43,7 +44,7 @@ public class PressOrderTests : Shop
         File.WriteAllBytes(note, beforeTheStart);
         Open();
         using (var db = Store.Open())
-            Store.Chain.CatchUp(db);
+            Get<AuditChain>().CatchUp(db);
 
         Assert.Equal(id, Log.Take("DISC", Kept(15.361m, 0)).InspectionId);
     }
@@ -66,7 +67,7 @@ public class PressOrderTests : Shop
     private Arrival Kept(decimal value, int clockStep) =>
         new(value, null, "frame", ReadingSource.Button, Time.GetUtcNow().AddSeconds(clockStep), "port")
         {
-            ChainPosition = Store.Chain.Position,
+            ChainPosition = Get<AuditChain>().Position,
             IsRecovered = true,
             MayBeStored = true,
         };

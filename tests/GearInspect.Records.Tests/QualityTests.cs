@@ -3,7 +3,7 @@ using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Quality;
-using GearInspect.Records.Reporting;
+using GearInspect.Records.Queries;
 using static GearInspect.Tests.Samples;
 
 namespace GearInspect.Records.Tests;
@@ -66,7 +66,7 @@ public class QualityTests : Shop
         var second = Parts.Revise("ENG-24", Part(Tip, Span), "New drawing", Operator);
         Issue(Measured("003"));
 
-        var trends = new Trends(Store);
+        var trends = Get<Trends>();
         Assert.Equal(
             [("T1-2026-00002", 15.362), ("T1-2026-00003", 15.334)],
             trends.Of(first)[1].Pieces.Select(piece => (piece.Report, piece.Value))
@@ -80,14 +80,14 @@ public class QualityTests : Shop
     {
         foreach (var piece in Enumerable.Range(0, 14))
             Issue(Measured($"{piece}", piece % 2 == 0 ? "15.366" : "15.368"));
-        Assert.Empty(new Trends(Store).Drifting());
+        Assert.Empty(Get<Trends>().Drifting());
         Assert.Equal(Verdict.Pass, Issue(Measured("jump", "15.382")).Verdict);
         Assert.Equal(
             (Characteristic.Span, WesternElectric.BeyondLimits),
-            new Trends(Store).Drifting().Select(trend => (trend.Check.Characteristic, trend.Alarm)).Single()
+            Get<Trends>().Drifting().Select(trend => (trend.Check.Characteristic, trend.Alarm)).Single()
         );
         Issue(Measured("back", "15.368"));
-        Assert.Empty(new Trends(Store).Drifting());
+        Assert.Empty(Get<Trends>().Drifting());
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public class QualityTests : Shop
     {
         string[] steady = ["15.358", "15.366", "15.362", "15.370", "15.360", "15.368", "15.364", "15.356", "15.368", "15.358"];
         var part = Parts.Find("ENG-24");
-        var trends = new Trends(Store);
+        var trends = Get<Trends>();
         Assert.Equal(["spc.cannotFix"], Refused(() => trends.Fix(part, Today, Today, Operator)));
         foreach (var (piece, span) in steady.Index())
             Issue(Measured($"{piece}", span));
@@ -114,7 +114,7 @@ public class QualityTests : Shop
     [Fact]
     public void A_study_takes_the_presses_that_no_inspection_wants_in_random_order_and_hides_them()
     {
-        var studies = new Studies(Store);
+        var studies = Get<Studies>();
         var study = studies.Start("DISC", new StudyInput("Wk", 10, ["A", "B"], 2, null), Operator);
         Assert.Equal(40, study.Runs.Distinct().Count());
         Assert.True(study.Runs.Chunk(10).Select(round => string.Concat(round.Select(run => run.Part))).Distinct().Count() > 1);

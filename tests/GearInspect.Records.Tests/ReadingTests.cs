@@ -1,5 +1,7 @@
 using System.Globalization;
+using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Records.Audit;
@@ -116,8 +118,8 @@ public class ReadingTests : Shop
     [Fact]
     public void Each_reading_sees_what_another_process_changed_since_the_one_before()
     {
-        using var other = new RecordStore(Engine(), Keys, Store.Station, Store.Clock);
-        var (id, log, register) = (Start(), Log, new InstrumentRegister(other, (_, _, _) => { }));
+        using var other = RecordsOf(Engine, Keys, Get<StationProfile>(), Get<StationClock>());
+        var (id, log, register) = (Start(), Log, other.Get<InstrumentRegister>());
         Reading Take()
         {
             Time.Advance(TimeSpan.FromSeconds(2));
@@ -127,15 +129,15 @@ public class ReadingTests : Shop
         var second = Take();
         Assert.Equal(HoldReason.CheckFull, Take().Hold);
 
-        new Corrections(other).Void(id, second.Id, VoidReason.Dirt, null, Operator);
+        other.Get<Corrections>().Void(id, second.Id, VoidReason.Dirt, null, Operator);
         Assert.Equal((4, null), Take() is var again ? (again.Sequence, again.Hold) : default);
-        new ReadingLog(other, Thermometers).Type(id, "CAL", "51.96", null, byKeyboard: false, Operator);
+        other.Get<ReadingLog>().Type(id, "CAL", "51.96", null, byKeyboard: false, Operator);
         Assert.Equal(6, Take().Sequence);
         register.SetService("DISC", false, "Dropped", Operator);
         Assert.Equal(HoldReason.Calibration, Take().Hold);
         register.SetService("DISC", true, "Checked", Operator);
         Assert.Equal(HoldReason.CheckFull, Take().Hold);
-        new Certificates(other).Add(
+        other.Get<Certificates>().Add(
             "DISC",
             Certificate("DISC", -5) with
             {
@@ -145,7 +147,7 @@ public class ReadingTests : Shop
             Operator
         );
         Assert.Equal(HoldReason.Calibration, Take().Hold);
-        Assert.True(Verifier.Verify(Store).IsIntact);
+        Assert.True(Get<Verifier>().Verify().IsIntact);
     }
 
     [Fact]

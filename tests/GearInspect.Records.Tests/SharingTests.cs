@@ -1,9 +1,11 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Chain;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using static GearInspect.Tests.Samples;
 
@@ -12,15 +14,15 @@ namespace GearInspect.Records.Tests;
 /// <summary>A second station, T2, on the shop's database, with a key of its own and a clock that is an hour behind.</summary>
 public class SharingTests : Shop, IOnPostgres
 {
-    private RecordStore Other(string code = "T2", string folder = "other") =>
-        new(
-            Engine(),
+    private ServiceProvider Other(string code = "T2", string folder = "other") =>
+        RecordsOf(
+            Engine,
             Path.Combine(Folder.FullName, folder),
-            Store.Station with
+            Get<StationProfile>() with
             {
                 Code = code,
             },
-            new StationClock(new FakeTimeProvider(Noon.AddHours(-1)), Store.Clock.Zone)
+            new StationClock(new FakeTimeProvider(Noon.AddHours(-1)), Get<StationClock>().Zone)
         );
 
     [Theory]
@@ -29,17 +31,17 @@ public class SharingTests : Shop, IOnPostgres
     public void A_code_belongs_to_one_station(string code)
     {
         using var other = Other(code);
-        Assert.Equal(["store.codeTaken"], Refused(() => new LaboratoryRegister(other).Save(new LaboratoryInput("L"), null, Operator)));
-        Assert.True(Verifier.Verify(other).IsIntact);
+        Assert.Equal(["store.codeTaken"], Refused(() => other.Get<LaboratoryRegister>().Save(new LaboratoryInput("L"), null, Operator)));
+        Assert.True(other.Get<Verifier>().Verify().IsIntact);
     }
 
     [Fact]
     public void A_gauge_serves_only_its_own_station_until_it_is_plugged_in_at_another()
     {
         using var other = Other();
-        var (register, room) = (new InstrumentRegister(other, (_, _, _) => { }), new Thermometers(other));
+        var (register, room) = (other.Get<InstrumentRegister>(), other.Get<Thermometers>());
         Assert.Empty(register.Connected());
-        Assert.Contains("start.elsewhere", Refused(() => new InspectionStarter(other, room).Start(Usual, Operator)));
+        Assert.Contains("start.elsewhere", Refused(() => other.Get<InspectionStarter>().Start(Usual, Operator)));
 
         var disc = Gauge("DISC", InstrumentKind.GearMicrometer, 0, 25) with
         {
@@ -50,10 +52,10 @@ public class SharingTests : Shop, IOnPostgres
         var id = Start();
         Assert.Equal(
             ["inspection.elsewhere"],
-            Refused(() => new ReadingLog(other, room).Type(id, "DISC", "15.370", null, byKeyboard: true, Operator))
+            Refused(() => other.Get<ReadingLog>().Type(id, "DISC", "15.370", null, byKeyboard: true, Operator))
         );
         Assert.Equal(["instrument.heldElsewhere"], Refused(() => register.Update("DISC", disc with { Station = "T2" }, Operator)));
-        new InspectionBook(other).Abandon(id, "Its computer is off", Operator);
+        other.Get<InspectionBook>().Abandon(id, "Its computer is off", Operator);
         Assert.Equal(["instrument.station"], Refused(() => register.Update("DISC", disc with { Station = "T9" }, Operator)));
 
         register.Update("DISC", disc with { Connection = disc.Connection with { Port = "COM3" } }, Operator);
@@ -61,7 +63,7 @@ public class SharingTests : Shop, IOnPostgres
         Assert.Null(Press("DISC", "15.370").InstrumentId);
 
         // The instrument's latest entry is T2's, though its time is the earliest.
-        Assert.Equal((true, true), (Verifier.Verify(Store).IsIntact, Verifier.Verify(other).IsIntact));
+        Assert.Equal((true, true), (Get<Verifier>().Verify().IsIntact, other.Get<Verifier>().Verify().IsIntact));
     }
 
     [Fact]
@@ -69,33 +71,33 @@ public class SharingTests : Shop, IOnPostgres
     {
         using var other = Other();
         var report = Issue(Measured());
-        Assert.Equal((true, true), (Verifier.Verify(other).IsIntact, Verifier.IsIntact(other, report, report.StationCode)));
+        Assert.Equal((true, true), (other.Get<Verifier>().Verify().IsIntact, other.Get<Verifier>().IsIntact(report, report.StationCode)));
 
         Sql("UPDATE Readings SET Value = '15.371' WHERE Value = '15.370'");
         Assert.Equal(
             (Tampering.Changed, "15.370 mm"),
-            Verifier.Verify(other).Findings.Select(finding => (finding.What, finding.Label)).Single()
+            other.Get<Verifier>().Verify().Findings.Select(finding => (finding.What, finding.Label)).Single()
         );
         Sql("UPDATE Readings SET Value = '15.370' WHERE Value = '15.371'");
 
         Sql(
             "DELETE FROM AuditEntries WHERE Kind IN ('Reports', 'ReportFiles', 'Closures'); DELETE FROM ReportFiles; DELETE FROM Reports; DELETE FROM Closures"
         );
-        Assert.Equal(Tampering.Removed, Verifier.Verify(other).Findings.Single().What);
-        Sql($"UPDATE Stations SET PublicKey = '{other.Chain.Key.Public}'");
-        Assert.Contains(Verifier.Verify(other).Findings, finding => finding is { What: Tampering.Rekeyed, Label: "T1" });
+        Assert.Equal(Tampering.Removed, other.Get<Verifier>().Verify().Findings.Single().What);
+        Sql($"UPDATE Stations SET PublicKey = '{other.Get<AuditChain>().Key.Public}'");
+        Assert.Contains(other.Get<Verifier>().Verify().Findings, finding => finding is { What: Tampering.Rekeyed, Label: "T1" });
     }
 
     [Fact]
     public void A_station_that_has_records_does_not_start_its_numbers_again_in_an_empty_database()
     {
-        using var astray = new RecordStore(
-            new PostgresServer(GearInspect.Tests.Postgres.Shared.NewDatabase()),
+        using var astray = RecordsOf(
+            () => new PostgresServer(GearInspect.Tests.Postgres.Shared.NewDatabase()),
             Keys,
-            Store.Station,
-            Store.Clock
+            Get<StationProfile>(),
+            Get<StationClock>()
         );
-        Assert.Equal(["store.stranger"], Refused(() => new PartRegister(astray).Add(Part(Tip), Operator)));
+        Assert.Equal(["store.stranger"], Refused(() => astray.Get<PartRegister>().Add(Part(Tip), Operator)));
     }
 
     [Fact]
@@ -113,7 +115,7 @@ public class SharingTests : Shop, IOnPostgres
         using var other = Other();
         Assert.Contains(
             "start.elsewhere",
-            Refused(() => new InspectionStarter(other, new Thermometers(other)).Start(Usual with { Instruments = [] }, Operator))
+            Refused(() => other.Get<InspectionStarter>().Start(Usual with { Instruments = [] }, Operator))
         );
     }
 

@@ -8,10 +8,16 @@ using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Services;
+using GearInspect.Records.Store;
 using GearInspect.Tests;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using Npgsql;
 using static GearInspect.Tests.Samples;
@@ -40,6 +46,7 @@ public abstract class Shop : IDisposable
     private static readonly Dictionary<(MethodInfo Furnish, bool IsOnPostgres), ShopCopy> Copies = [];
 
     private NpgsqlConnection _backDoor;
+    private ServiceProvider _records;
 
     protected Shop()
     {
@@ -67,32 +74,35 @@ public abstract class Shop : IDisposable
     private protected RenderReport Render { get; set; } =
         content => Encoding.UTF8.GetBytes($"{content.Report.Number} {content.Report.Verdict}");
 
-    private protected RecordStore Store { get; private set; }
+    private protected RenderCertificate RenderLot { get; set; } =
+        content => Encoding.UTF8.GetBytes($"{content.Certificate.Number} {content.Customer}");
 
-    private protected Thermometers Thermometers { get; private set; }
+    private protected RecordStore Store => Get<RecordStore>();
 
-    private protected InstrumentRegister Instruments => new(Store, (_, _, _) => { });
+    private protected Thermometers Thermometers => Get<Thermometers>();
 
-    private protected PartRegister Parts => new(Store);
+    private protected InstrumentRegister Instruments => Get<InstrumentRegister>();
 
-    private protected InspectionStarter Starter => new(Store, Thermometers);
+    private protected PartRegister Parts => Get<PartRegister>();
 
-    private protected ReadingLog Log => new(Store, Thermometers);
+    private protected InspectionStarter Starter => Get<InspectionStarter>();
 
-    private protected Corrections Corrections => new(Store);
+    private protected ReadingLog Log => Get<ReadingLog>();
 
-    private protected InspectionBook Book => new(Store);
+    private protected Corrections Corrections => Get<Corrections>();
 
-    private protected ReportArchive Archive => new(Store);
+    private protected InspectionBook Book => Get<InspectionBook>();
 
-    private protected ReportIssuer Issuer => new(Store, Render);
+    private protected ReportArchive Archive => Get<ReportArchive>();
 
-    private protected Certificates Certificates => new(Store);
+    private protected ReportIssuer Issuer => Get<ReportIssuer>();
+
+    private protected Certificates Certificates => Get<Certificates>();
 
     public void Dispose()
     {
         _backDoor?.Dispose();
-        Store.Dispose();
+        _records.Dispose();
         Assert.Empty(OpenFiles.Databases(Folder.FullName));
         Folder.Delete(recursive: true);
         if (Server is not null)
@@ -114,16 +124,24 @@ public abstract class Shop : IDisposable
 
     protected void Open(bool requiresApproval = false)
     {
-        Store?.Dispose();
+        _records?.Dispose();
         var zone = TimeZoneInfo.CreateCustomTimeZone("BRT", TimeSpan.FromHours(-3), "BRT", "BRT");
-        Store = new RecordStore(
-            Engine(),
-            Keys,
-            new StationProfile("T1", ["RBC", "CEQ"], "1.2.3", "http://bench", requiresApproval),
-            new StationClock(Time, zone)
-        );
-        Thermometers = new Thermometers(Store);
+        var station = new StationProfile("T1", ["RBC", "CEQ"], "1.2.3", "http://bench", requiresApproval);
+        _records = RecordsOf(Engine, Keys, station, new StationClock(Time, zone));
+        _ = Store;
     }
+
+    /// <summary>The records as another process or station has them.</summary>
+    private protected ServiceProvider RecordsOf(Func<IEngine> engine, string keys, StationProfile station, StationClock clock) =>
+        new ServiceCollection()
+            .AddRecordServices(engine, keys, station, clock)
+            .AddSingleton<CheckConnection>((_, _, _) => { })
+            .AddSingleton<RenderReport>(content => Render(content))
+            .AddSingleton<RenderCertificate>(content => RenderLot(content))
+            .AddSingleton<IPasswordHasher<Account>, PasswordHasher<Account>>()
+            .BuildServiceProvider();
+
+    private protected T Get<T>() => _records.Get<T>();
 
     private protected IEngine Engine() => Server is null ? new SqliteFile(Database, () => Assert.Fail()) : new PostgresServer(Server);
 
@@ -172,8 +190,13 @@ public abstract class Shop : IDisposable
         Server = this is IOnPostgres ? Postgres.Shared.NewDatabase() : null;
         Open();
         furnish();
-        Store.Dispose();
-        Store = null;
+        _records.Dispose();
+        _records = null;
         return new ShopCopy(Folder, Server, Time.GetUtcNow());
     }
+}
+
+internal static class Providers
+{
+    public static T Get<T>(this IServiceProvider records) => records.GetRequiredService<T>();
 }

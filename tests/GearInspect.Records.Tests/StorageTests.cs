@@ -1,7 +1,7 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Records.Engines;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
 using Microsoft.EntityFrameworkCore;
 using static GearInspect.Tests.Samples;
 

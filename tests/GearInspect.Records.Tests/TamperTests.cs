@@ -1,3 +1,4 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Readings;
@@ -6,11 +7,12 @@ using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Chain;
+using GearInspect.Records.Engines;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
-using GearInspect.Records.Sharing;
+using GearInspect.Records.Rows;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using static GearInspect.Tests.Samples;
@@ -23,37 +25,37 @@ public class TamperTests : Shop
     protected override void Furnish()
     {
         base.Furnish();
-        var accounts = new AccountBook(Store, new PasswordHasher<Account>());
+        var accounts = Get<AccountBook>();
         accounts.Add("qa", new AccountInput("Conta", Role.Auditor), "a long password", Operator);
         accounts.Update("qa", new AccountInput("Conta", Role.Operator, "1"), Operator);
-        new TokenBook(Store).Create("qa", Operator);
-        new LaboratoryRegister(Store).Save(new LaboratoryInput("Laboratório"), [1, 2], Operator);
+        Get<TokenBook>().Create("qa", Operator);
+        Get<LaboratoryRegister>().Save(new LaboratoryInput("Laboratório"), [1, 2], Operator);
         Certificates.Attach(Instruments.Get("CAL").Current.Id, "%PDF-1.7"u8.ToArray(), Operator);
         Instruments.SetService("PINS", false, "Dropped", Operator);
 
-        new Studies(Store).Act(
-            new Studies(Store).Start("TOOTH", new StudyInput("R&R", 2, ["A"], 2, 0.04m), Operator).Id,
+        Get<Studies>().Act(
+            Get<Studies>().Start("TOOTH", new StudyInput("R&R", 2, ["A"], 2, 0.04m), Operator).Id,
             StudyAct.Value,
             3.07m,
             Operator
         );
 
         var id = Measured(span: "15.300");
-        Thermometers.Take(Instruments.Get("TH").Instrument, new TemperatureReading(21.50m, "frame", Store.Clock.Now));
+        Thermometers.Take(Instruments.Get("TH").Instrument, new TemperatureReading(21.50m, "frame", Get<StationClock>().Now));
         Book.AddPhoto(id, [3, 4], "Dente 歯", Operator);
         Corrections.Void(id, Press("DISC", "21.272").Id, VoidReason.WrongPlace, "k = 4", Operator);
         var report = Issue(id);
-        var lot = new LotBook(Store).Open(new LotInput("ENG-24", "L1", 1), Operator, isManager: true);
-        new Dispositions(Store).OnReport(report.Number, new DispositionInput(Decision.Scrap, "Thin"), Operator);
-        new LotCertificates(Store, _ => [5]).Issue(lot.Id, Language.English, null, Operator, isManager: true);
+        var lot = Get<LotBook>().Open(new LotInput("ENG-24", "L1", 1), Operator, isManager: true);
+        Get<Dispositions>().OnReport(report.Number, new DispositionInput(Decision.Scrap, "Thin"), Operator);
+        Get<LotCertificates>().Issue(lot.Id, Language.English, null, Operator, isManager: true);
 
         Instruments.Add(Gauge("BLOCK", InstrumentKind.GaugeBlock, 20, 20), Operator);
         Instruments.Add(Gauge("HELD", InstrumentKind.Caliper, 0, 150) with { MaxError = 0.02m }, Operator);
         Certificates.Add("BLOCK", Certificate("BLOCK"), Operator);
-        var check = new GaugeChecks(Store).Type("HELD", new CheckInput("BLOCK", "20.05"), Operator);
-        new GaugeChecks(Store).Void("HELD", check.Id, "Dirt", Operator);
-        new Trends(Store).Release(Parts.History("ENG-24")[0], Operator);
-        new ConfigurationLog(Store).Note([new Setting("Name", "value")], "T1");
+        var check = Get<GaugeChecks>().Type("HELD", new CheckInput("BLOCK", "20.05"), Operator);
+        Get<GaugeChecks>().Void("HELD", check.Id, "Dirt", Operator);
+        Get<Trends>().Release(Parts.History("ENG-24")[0], Operator);
+        Get<ConfigurationLog>().Note([new Setting("Name", "value")], "T1");
         Store.Write(Operator, db => db.Add(new SetAside(Guid.NewGuid(), "Old part")));
     }
 
@@ -68,14 +70,14 @@ public class TamperTests : Shop
 
     private ChainKey OtherKey() => new(Path.Combine(Folder.FullName, "other keys"));
 
-    private Verification Verify() => Verifier.Verify(Store);
+    private Verification Verify() => Get<Verifier>().Verify();
 
     [Fact]
     public void Untouched_records_verify_and_each_entry_says_who_and_why()
     {
         Open();
         Assert.Empty(Verify().Findings);
-        var entries = new AuditLog(Store).Page(null, 1000);
+        var entries = Get<AuditLog>().Page(null, 1000);
         Assert.Equal(Enumerable.Range(1, entries.Count).Reverse(), entries.Select(entry => (int)entry.Sequence));
         Assert.Contains(entries, entry => entry is { Kind: "Readings", Label: "15.300 mm", By: "DISC" });
         Assert.Contains(entries, entry => entry is { Kind: "Instruments", Label: "PINS", By: "operator1", Reason: "Dropped" });
@@ -134,7 +136,7 @@ public class TamperTests : Shop
             [(Tampering.Removed, "15.300 mm"), (Tampering.Changed, "T1-2026-00001")],
             Verify().Findings.Select(finding => (finding.What, finding.Label))
         );
-        Assert.False(Verifier.IsIntact(Store, Archive.Get("T1-2026-00001"), "T1"));
+        Assert.False(Get<Verifier>().IsIntact(Archive.Get("T1-2026-00001"), "T1"));
     }
 
     [Theory]
@@ -167,7 +169,7 @@ public class TamperTests : Shop
                 Name = "Forged",
             }
         );
-        new AuditChain(OtherKey(), Store.Chain.Notes, "T1").Append(db, "admin", Store.Clock.Now);
+        new AuditChain(OtherKey(), Get<AuditChain>().Notes, "T1").Append(db, "admin", Get<StationClock>().Now);
         db.SaveChanges();
         Assert.Equal((Tampering.Inserted, "AuditEntries"), Verify().Findings.Select(finding => (finding.What, finding.Kind)).Single());
 
@@ -180,7 +182,7 @@ public class TamperTests : Shop
     [Fact]
     public void A_chain_rewritten_with_fresh_hashes_is_named_from_its_first_forged_entry()
     {
-        var (previous, entries) = ("", new AuditLog(Store).Page(null, 1000).Reverse().ToList());
+        var (previous, entries) = ("", Get<AuditLog>().Page(null, 1000).Reverse().ToList());
         foreach (var entry in entries)
         {
             var forged = entry with { By = entry.Sequence == 9 ? "admin" : entry.By, Previous = previous };

@@ -6,7 +6,6 @@ using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
-using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using static GearInspect.Tests.Samples;
 
@@ -46,24 +45,24 @@ public class TraceabilityTests : Shop
             Visual = new VisualInput(["dents"], Rejected: true),
         };
         var ids = Enumerable.Range(0, 12).Select(_ => Starter.Start(typed, Operator).Id).ToList();
-        using var other = new RecordStore(Engine(), Keys, Store.Station, Store.Clock);
+        using var other = RecordsOf(Engine, Keys, Get<StationProfile>(), Get<StationClock>());
 
         // Each inspection is issued twice, and one of the two must lose.
         var refused = 0;
         Parallel.ForEach(
-            ids.SelectMany(id => new[] { (id, Store), (id, other) }),
+            ids.SelectMany(id => new[] { (id, Issuer), (id, other.Get<ReportIssuer>()) }),
             new ParallelOptions { MaxDegreeOfParallelism = 4 },
             each =>
             {
                 if (
-                    Record.Exception(() => new ReportIssuer(each.Item2, Render).Issue(each.id, Language.English, Operator))
+                    Record.Exception(() => each.Item2.Issue(each.id, Language.English, Operator))
                     is RefusalException
                 )
                     Interlocked.Increment(ref refused);
             }
         );
         Assert.Equal(Enumerable.Range(1, 12), Archive.List(0, 100).Select(line => line.Report.Sequence).Order());
-        Assert.Equal((12, true), (refused, Verifier.Verify(Store).IsIntact));
+        Assert.Equal((12, true), (refused, Get<Verifier>().Verify().IsIntact));
     }
 
     [Fact]
@@ -97,14 +96,14 @@ public class TraceabilityTests : Shop
         Time.Advance(TimeSpan.FromDays(5));
         Certificates.Add("DISC", Certificate("BAD", 375) with { FoundError = -0.004m }, Manager);
 
-        var found = new Recall(Store).For("DISC", null, null);
+        var found = Get<Recall>().For("DISC", null, null);
         Assert.Equal((0.004m, Today.AddDays(5)), (found.Error, found.Since));
         Assert.Equal(
             [("scrap", false), ("just out", true), ("near", true), ("safe", false)],
             found.Reports.Select(each => (each.Report.Serial, each.CouldChange))
         );
-        Assert.Equal(5, new Recall(Store).For("TH", 1, null).Reports.Count);
-        Assert.Empty(new Recall(Store).For("MIC25", 1, null).Reports);
+        Assert.Equal(5, Get<Recall>().For("TH", 1, null).Reports.Count);
+        Assert.Empty(Get<Recall>().For("MIC25", 1, null).Reports);
     }
 
     [Fact]

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using GearInspect.Inspections.Input;
 using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 using GearInspect.Station.Backups;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Gauges;
@@ -119,7 +121,7 @@ public sealed class BackupTests : IDisposable
         );
         var alarms = new Alarms(new LiveEvents(), data, StationSettings.Of(data));
         using (var services = StationServices.Open(data))
-            services.GetRequiredService<Records.RecordStore>();
+            services.GetRequiredService<RecordStore>();
         var settings = StationSettings.From(new ConfigurationBuilder().Build(), isDemo: false) with
         {
             BackupsKept = 2,
@@ -161,7 +163,7 @@ public sealed class BackupTests : IDisposable
         }
         Sql(data.Database, "CREATE TABLE Older (Id)");
         using (var services = StationServices.Open(data))
-            services.GetRequiredService<Records.RecordStore>();
+            services.GetRequiredService<RecordStore>();
 
         ZipFile.ExtractToDirectory(
             Assert.Single(Directory.GetFiles(data.Backups, "before-upgrade-*.zip")),
@@ -176,7 +178,7 @@ public sealed class BackupTests : IDisposable
     {
         var data = new DataFolder(_folder.FullName);
         using (var services = StationServices.Open(data))
-            services.GetRequiredService<Records.RecordStore>();
+            services.GetRequiredService<RecordStore>();
         var bytes = await File.ReadAllBytesAsync(data.Database);
         bytes.AsSpan(bytes.Length / 2, 8192).Fill(0x5A);
         await File.WriteAllBytesAsync(data.Database, bytes);

@@ -4,10 +4,9 @@ using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Queries;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Reporting;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;
@@ -53,7 +52,7 @@ public sealed class ExchangeTests : IDisposable
             );
 
     private static long Entries(ServiceProvider station) =>
-        Verifier.Verify(station.GetRequiredService<RecordStore>()) is { IsIntact: true } result ? result.Entries : -1;
+        station.GetRequiredService<Verifier>().Verify() is { IsIntact: true } result ? result.Entries : -1;
 
     /// <summary>The registers, less what belongs to the act of entering them.</summary>
     private static string Registers(ServiceProvider station) =>

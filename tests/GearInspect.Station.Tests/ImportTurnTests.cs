@@ -4,8 +4,8 @@ using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
-using GearInspect.Records;
 using GearInspect.Records.Registers;
+using GearInspect.Records.Store;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;
@@ -95,7 +95,7 @@ public sealed class ImportTurnTests : IDisposable
     /// <summary>An importer that lets someone else write whenever it checks a connection.</summary>
     private Importer InterruptedBy(Func<Instrument> change)
     {
-        var register = new InstrumentRegister(_station.GetRequiredService<RecordStore>(), (_, _, _) => OnAnotherThread(change));
+        var register = ActivatorUtilities.CreateInstance<InstrumentRegister>(_station, new CheckConnection((_, _, _) => OnAnotherThread(change)));
         return ActivatorUtilities.CreateInstance<Importer>(_station, register);
     }
 }

@@ -1,3 +1,4 @@
+using GearInspect.Station.Tests;
 using Xunit.Sdk;
 using Xunit.v3;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using GearInspect.Inspections.Readings;
-using GearInspect.Records.Inspecting;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
 

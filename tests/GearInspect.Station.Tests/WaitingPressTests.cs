@@ -1,6 +1,5 @@
 using System.Net;
 using GearInspect.Inspections.Readings;
-using GearInspect.Records.Inspecting;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
 using GearInspect.Tests;

@@ -85,18 +85,19 @@ internal sealed class PaperBench
         Unit? unit = null
     )
     {
-        var reading = new Reading
+        var arrival = new Arrival(value, unit, value.ToString(CultureInfo.InvariantCulture), source, Time)
         {
-            Id = Guid.NewGuid(),
-            StationCode = "T",
-            Source = source,
-            Raw = value.ToString(CultureInfo.InvariantCulture),
-            Value = value,
-            Unit = unit,
-            At = Time,
+            IsLate = lateness == HoldReason.Late,
+            IsRecovered = lateness == HoldReason.Delayed,
         };
-        var placed = new Matcher(Now).Place(reading, tag is null ? null : Instrument(tag), Clock.DayOf(Time), room, lateness);
-        Record = Record with { Readings = [.. Record.Readings, placed] };
+        var intake = new ReadingIntake(Now, "T", Clock, room);
+        var isTyped = tag is null || source == ReadingSource.Typed;
+        var placement = isTyped ? intake.Typed(arrival, tag) : intake.Press(arrival, Instrument(tag));
+        Record = Record with
+        {
+            Readings = [.. Record.Readings, placement.Reading],
+            Amendments = [.. Record.Amendments, .. placement.Voidings],
+        };
         return Now.Last;
     }
 

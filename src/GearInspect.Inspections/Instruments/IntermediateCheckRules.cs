@@ -45,23 +45,33 @@ internal static class IntermediateCheckRules
     public static IntermediateCheck? Unanswered(CheckHistory history, Calibration? certificate, StationClock clock) =>
         history.Failure is { } failure && !IsNewer(certificate, failure, clock) ? failure : null;
 
-    public static bool IsNear(Instrument gauge, ReferenceBlock block, Quantity value) =>
+    private static bool IsNear(Instrument gauge, ReferenceBlock block, Quantity value) =>
         (value - block.Length).Abs().ToMm() <= Math.Max(NearMm, NearLimits * gauge.Unit.ToMm(gauge.MaxError ?? 0));
 
-    /// <summary>The size of the block that a person named, in the block's unit.</summary>
-    public static decimal SizeOf(Instrument standard, decimal? given, Problems problems)
+    /// <summary>A value that a person typed. One that is far from the block's size must be confirmed.</summary>
+    public static IntermediateCheck JudgeTyped(Instrument gauge, ReferenceBlock block, Quantity value, bool isConfirmed, Person by, DateTimeOffset at)
     {
-        problems.Require(standard.Kind == InstrumentKind.GaugeBlock, "check.notABlock", standard.Tag);
-        problems.Number("field.blockSize", given);
-        if (given is null)
-        {
-            problems.Require(standard.RangeMin == standard.RangeMax, "check.whichBlock", standard.Tag);
-            return standard.RangeMin;
-        }
+        var check = Judge(gauge, block, value, by.UserName, at);
+        if (!isConfirmed && !IsNear(gauge, block, value))
+            throw RefusalException.Invalid("check.far", value, gauge.Unit.Of(check.Reference));
 
-        problems.Require(given >= standard.RangeMin && given <= standard.RangeMax, "check.noSuchBlock", standard.Tag, given);
-        return given.Value;
+        return check;
     }
+
+    /// <summary>A press while a check is asked for. The result is null if none is due, or if the value is not near the block's size.</summary>
+    public static IntermediateCheck? JudgePress(RegisterEntry gauge, ReferenceBlock? block, Quantity value, string by, DateTimeOffset at)
+    {
+        if (gauge.DueCheck is null || block is null || !IsNear(gauge.Instrument, block, value))
+            return null;
+
+        return Judge(gauge.Instrument, block, value, by, at);
+    }
+
+    /// <summary>Whether a typed check is the last one, sent again. One that would change the gauge's state is never a repeat.</summary>
+    public static bool OnlyRepeats(IntermediateCheck typed, IntermediateCheck? last, RegisterEntry gauge) =>
+        last is not null && typed.Repeats(last) && (typed.Passed ? gauge.DueCheck is null : gauge.Instrument.IsOutOfService);
+
+    public static bool TakesOutOfService(IntermediateCheck check, Instrument gauge) => !check.Passed && !gauge.IsOutOfService;
 
     /// <param name="value">The value is compared exactly, whatever the units of the gauge and the block.</param>
     public static IntermediateCheck Judge(Instrument gauge, ReferenceBlock block, Quantity value, string by, DateTimeOffset at)

@@ -22,8 +22,27 @@ internal static class AdmissionRules
 
     public static bool IsFull(InspectionRecord record) => record.Readings.Count >= MaxReadings;
 
+    public static void RequireRoom(InspectionRecord record)
+    {
+        if (IsFull(record))
+            throw RefusalException.Conflict("inspection.full", MaxReadings);
+    }
+
     public static bool HasRoomFor(Reading placed, InspectionRecord record) =>
         placed.Hold is null || record.Readings.Count(other => other.Hold is not null) < MaxHeld;
+
+    /// <summary>What a person or a keyboard cable typed, as a value on its way in.</summary>
+    /// <exception cref="RefusalException">The text is no reading.</exception>
+    public static Arrival ArrivalOf(string? text, Unit? unit, bool byKeyboard, Person by, DateTimeOffset now)
+    {
+        var problems = new Problems();
+        var line = problems.Text("field.value", text, MaxTypedLength);
+        problems.Require(unit?.IsLength() != false, "instrument.unit", new Message("field.value"), unit.GetValueOrDefault());
+        problems.ThrowIfAny();
+
+        var source = byKeyboard ? ReadingSource.Keyboard : ReadingSource.Typed;
+        return new Arrival(ValueOf(line, byKeyboard), unit, line, source, now, By: by.UserName);
+    }
 
     /// <summary>The number in a line that a person or a keyboard cable typed.</summary>
     /// <exception cref="RefusalException">The line is no reading.</exception>

@@ -62,6 +62,15 @@ internal sealed record InspectionRecord(Inspection Inspection)
         CalibrationsOf(instrument)
             .MaxBy(entry => (entry.CalibratedOn <= day, entry.CalibratedOn, entry.FirstEnteredAt(Calibrations)));
 
+    /// <summary>An instrument of an inspection: as of now, or as of the end once that is closed.</summary>
+    public RegisterEntry EntryOf(Instrument instrument, StationClock clock)
+    {
+        var at = Closure?.At ?? clock.Now;
+        var own = instrument with { IsOutOfService = Closure is null && OutOfService.Contains(instrument.Id) };
+        var history = Calibrations.Where(row => row.InstrumentId == instrument.Id).ToList();
+        return RegisterEntry.On(own, history, Calibration.Latest(history, at), clock.DayOf(at), Snapshot.Accreditations);
+    }
+
     /// <summary>The temperatures on record since the start, in °C. There are none if that of the start is the only one.</summary>
     public IReadOnlyList<decimal> TemperaturesSeen()
     {

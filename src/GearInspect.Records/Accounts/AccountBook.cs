@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 using Microsoft.AspNetCore.Identity;
 
 namespace GearInspect.Records.Accounts;

@@ -2,12 +2,14 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 using GearInspect.Inspections;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Accounts;
 
 /// <summary>Bearer tokens. A token has its owner's rights as they are now, and is shown only once.</summary>
-internal sealed class TokenBook(RecordStore store)
+internal sealed class TokenBook(RecordStore store, StationClock clock)
 {
     public string Create(string userName, Person by) => store.Write(by, db =>
         {
@@ -19,7 +21,7 @@ internal sealed class TokenBook(RecordStore store)
                     AccountId = db.Account(userName).Id,
                     Sha256 = Hash(token),
                     Ending = token[^6..],
-                    CreatedAt = store.Clock.Now,
+                    CreatedAt = clock.Now,
                 }
             );
             return token;
@@ -48,7 +50,7 @@ internal sealed class TokenBook(RecordStore store)
                 .Tokens.AsTracking()
                 .Where(row => row.AccountId == owner && row.RevokedAt == null && (tokenId == null || row.Id == tokenId))
                 .ToList();
-            tokens.ForEach(token => token.RevokedAt = store.Clock.Now);
+            tokens.ForEach(token => token.RevokedAt = clock.Now);
             return tokens.Count;
         });
 

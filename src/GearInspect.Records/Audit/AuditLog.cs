@@ -1,9 +1,12 @@
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Audit;
 
 /// <summary>Reads the audit entries.</summary>
-internal sealed class AuditLog(RecordStore store)
+internal sealed class AuditLog(RecordStore store, StationProfile own)
 {
     /// <summary>A station's entries from a number downward; from the newest, if none is given.</summary>
     public IReadOnlyList<AuditEntry> Page(long? from, int count, string? station = null) =>
@@ -11,7 +14,7 @@ internal sealed class AuditLog(RecordStore store)
         {
             if (station is not null && !StationProfile.IsCode(station))
                 throw RefusalException.NotFound("instrument.station", station);
-            var (code, last) = (station ?? store.Station.Code, from ?? long.MaxValue);
+            var (code, last) = (station ?? own.Code, from ?? long.MaxValue);
             return db
                 .AuditEntries.Where(row => row.StationCode == code && row.Sequence <= last)
                 .OrderByDescending(row => row.Sequence)

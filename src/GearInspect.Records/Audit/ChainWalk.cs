@@ -1,5 +1,7 @@
 using System.Data.Common;
 using System.Globalization;
+using GearInspect.Records.Chain;
+using GearInspect.Records.Rows;
 
 namespace GearInspect.Records.Audit;
 

@@ -1,24 +1,12 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Audit;
 
-/// <summary>A setting or a custom profile, by its name.</summary>
-internal sealed record Setting(string Name, string Value);
-
-/// <summary>All that bore on a station's results from one moment on. It never holds a secret.</summary>
-/// <param name="Changes">How it differs from the station's configuration before.</param>
-internal sealed record Configuration(
-    Guid Id,
-    string StationCode,
-    int Sequence,
-    IReadOnlyList<Setting> Settings,
-    string Changes,
-    DateTimeOffset At,
-    string By
-) : IAppendOnly;
-
 /// <summary>Enters each change of a station's configuration into the audit chain.</summary>
-internal sealed class ConfigurationLog(RecordStore store)
+internal sealed class ConfigurationLog(RecordStore store, StationProfile station, StationClock clock)
 {
     private const int LongestShown = 60;
 
@@ -39,11 +27,11 @@ internal sealed class ConfigurationLog(RecordStore store)
             return db.Add(
                 new Configuration(
                     Guid.CreateVersion7(),
-                    store.Station.Code,
+                    station.Code,
                     (last?.Sequence ?? 0) + 1,
                     settings,
                     changes,
-                    store.Clock.Now,
+                    clock.Now,
                     by
                 )
             );
@@ -75,5 +63,5 @@ internal sealed class ConfigurationLog(RecordStore store)
     }
 
     private Configuration? Last(RecordsDb db) =>
-        db.Configurations.Where(row => row.StationCode == store.Station.Code).OrderByDescending(row => row.Sequence).FirstOrDefault();
+        db.Configurations.Where(row => row.StationCode == station.Code).OrderByDescending(row => row.Sequence).FirstOrDefault();
 }

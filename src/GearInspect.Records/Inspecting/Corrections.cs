@@ -3,12 +3,13 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Readings;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Inspecting;
 
 /// <summary>Confirms and voids readings. The reading itself stays as it was; the decision is a record of its own.</summary>
-internal sealed class Corrections(RecordStore store)
+internal sealed class Corrections(RecordStore store, StationClock clock, PressOrder presses)
 {
     /// <param name="said">The check and the gauge to confirm it for; by default, those that its hint names.</param>
     public Amendment Confirm(Guid inspectionId, Guid readingId, Confirmation? said, Person by) => store.Write(by, db =>
@@ -89,7 +90,7 @@ internal sealed class Corrections(RecordStore store)
         if (follows is not null)
             return reading.Id == follows;
 
-        return !cancel.IsRecovered || store.Presses.Preceded(db, reading.Id, reading.At, cancel);
+        return !cancel.IsRecovered || presses.Preceded(db, reading.Id, reading.At, cancel);
     }
 
     private static ReadingResult Find(Evaluation inspection, Guid readingId) =>
@@ -102,7 +103,7 @@ internal sealed class Corrections(RecordStore store)
     }
 
     private ConfirmationRules ConfirmingOf(ReadingResult reading, Evaluation inspection) =>
-        new(inspection, reading, store.Clock.DayOf(reading.Reading.At));
+        new(inspection, reading, clock.DayOf(reading.Reading.At));
 
     private Amendment Confirmed(ReadingResult reading, MatchCandidate candidate, Person by) =>
         New(reading, by.UserName) with
@@ -117,7 +118,7 @@ internal sealed class Corrections(RecordStore store)
             Id = Guid.CreateVersion7(),
             InspectionId = reading.Reading.InspectionId!.Value,
             ReadingId = reading.Reading.Id,
-            At = store.Clock.Now,
+            At = clock.Now,
             By = by,
         };
 }

@@ -1,17 +1,19 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Inspecting;
 
 internal sealed record PhotoLabel(Guid Id, string Caption);
 
 /// <summary>Finds inspections, and keeps what belongs to them besides readings: the visual findings, photographs, and an abandoning.</summary>
-internal sealed class InspectionBook(RecordStore store)
+internal sealed class InspectionBook(RecordStore store, StationProfile station, StationClock clock, PressOrder presses)
 {
     public Evaluation Get(Guid id) => store.Read(db => db.WithHistory(db.Record(id)));
 
@@ -59,7 +61,7 @@ internal sealed class InspectionBook(RecordStore store)
     public Inspection? Latest(Guid? partRevisionId = null) =>
         store.Read(db =>
             db.Inspections.Where(row =>
-                    row.StationCode == store.Station.Code && (partRevisionId == null || row.PartRevisionId == partRevisionId)
+                    row.StationCode == station.Code && (partRevisionId == null || row.PartRevisionId == partRevisionId)
                 )
                 .OrderByDescending(row => row.StartedAt)
                 .FirstOrDefault()
@@ -69,14 +71,14 @@ internal sealed class InspectionBook(RecordStore store)
         store.Read(db => db.Inspections.Where(row => row.PreviousId == id).Select(row => (Guid?)row.Id).FirstOrDefault());
 
     public IReadOnlySet<Guid> HeldInstruments() =>
-        store.Read(db => db.Holds.Where(row => row.IsExclusive).Select(row => row.InstrumentId).ToHashSet());
+        store.Read(db => db.Reservations.Where(row => row.IsExclusive).Select(row => row.InstrumentId).ToHashSet());
 
     /// <summary>Replaces the visual findings. The earlier ones stay on record, and the report says so.</summary>
     public Visual RecordVisual(Guid id, VisualInput input, Person by) => store.Write(by, db =>
         {
             var record = db.OpenRecord(id);
             var problems = new Problems();
-            var visual = input.ToVisual(id, by, store.Clock.Now, problems) with { Sequence = record.Visuals.Count + 1 };
+            var visual = input.ToVisual(id, by, clock.Now, problems) with { Sequence = record.Visuals.Count + 1 };
             problems.ThrowIfAny();
             var unchanged =
                 visual.Defects.SequenceEqual(record.Visual.Defects)
@@ -106,7 +108,7 @@ internal sealed class InspectionBook(RecordStore store)
                 InspectionId = id,
                 Caption = label,
                 Jpeg = jpeg,
-                At = store.Clock.Now,
+                At = clock.Now,
                 By = by.UserName,
             };
             problems.ThrowIfAny();
@@ -126,7 +128,7 @@ internal sealed class InspectionBook(RecordStore store)
         ?? throw RefusalException.NotFound("photo.unknown");
 
     /// <summary>Ends an inspection with no report, and frees its gauges. Its readings stay. A manager also declines one that awaits approval.</summary>
-    public Closure Abandon(Guid id, string? reason, Person by, bool mayApprove = false) => store.Presses.End(id, by, db =>
+    public Closure Abandon(Guid id, string? reason, Person by, bool mayApprove = false) => presses.End(id, by, db =>
         {
             var problems = new Problems();
             var why = problems.Text("field.reason", reason);
@@ -134,6 +136,6 @@ internal sealed class InspectionBook(RecordStore store)
 
             var record = db.Record(id);
             Approval.RequireEndable(record, mayApprove);
-            return db.Close(record, InspectionStatus.Abandoned, why, by, store.Clock);
+            return db.Close(record, InspectionStatus.Abandoned, why, by, clock);
         });
 }

@@ -6,14 +6,24 @@ using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records.Lots;
+using GearInspect.Records.Queries;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Inspecting;
 
 /// <summary>Begins inspections, or refuses with every unmet precondition.</summary>
-internal sealed class InspectionStarter(RecordStore store, Thermometers thermometers)
+internal sealed class InspectionStarter(
+    RecordStore store,
+    Thermometers thermometers,
+    StationRoll stations,
+    StationProfile station,
+    StationClock clock,
+    PressOrder presses,
+    OpenRecords openRecords,
+    AskedChecks askedChecks
+)
 {
     public Inspection Start(StartRequest request, Person by) => store.Write(by, db => Begin(db, request, by, last: null));
 
@@ -36,7 +46,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             var names = PieceNames.Of(last, report);
             var particulars = report is null ? last.Snapshot.Particulars : report.Particulars;
             var serial = string.IsNullOrWhiteSpace(next.Serial) ? db.SerialAfter(last, names) : next.Serial;
-            var carried = next.Ambient is null && Live(record) is null ? NextPiece.CarriedTemperature(record, store.Clock.Now) : null;
+            var carried = next.Ambient is null && Live(record) is null ? NextPiece.CarriedTemperature(record, clock.Now) : null;
             var request = next.After(record, names with { Serial = serial ?? "" }, particulars, carried?.Celsius, TagOf);
             var pins = next.KeepPins ? PinsToKeep(db, record) : [];
             return Begin(db, request, by, new Handover(record, names.Serial, carried?.At, pins));
@@ -47,7 +57,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
 
     /// <summary>Whether the next piece needs its temperature typed.</summary>
     public bool NextNeedsTemperature(InspectionRecord record) =>
-        Live(record) is null && NextPiece.CarriedTemperature(record, store.Clock.Now) is null;
+        Live(record) is null && NextPiece.CarriedTemperature(record, clock.Now) is null;
 
     private TemperatureReading? Live(InspectionRecord record) => thermometers.Now(record.Snapshot.Thermometer().Instrument.Id);
 
@@ -61,20 +71,20 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             !db.InstrumentEvents.Any(row => row.InstrumentId == instrument && row.At > instant)
             && !db.Calibrations.Any(row => row.InstrumentId == instrument && row.RecordedAt > instant);
 
-        return KeptPins.From(new Evaluation(last), store.Clock.Now, IsUnchangedSince);
+        return KeptPins.From(new Evaluation(last), clock.Now, IsUnchangedSince);
     }
 
     private Inspection Begin(RecordsDb db, StartRequest request, Person by, Handover? last)
     {
         var id = Guid.CreateVersion7();
-        var now = store.Clock.Now;
+        var now = clock.Now;
         var problems = new Problems();
-        var preconditions = new Preconditions(problems, store.Clock.Today, store.Station.Accreditations);
+        var preconditions = new Preconditions(problems, clock.Today, station.Accreditations);
 
         var revision = db.RevisionsOf(request.Part?.Normalize()).FirstOrDefault();
         var part = preconditions.OfPart(request, revision);
         var names = PieceNames.Checked(request.Serial, request.Lot, request.Customer, request.Order, problems);
-        var particulars = Particulars.Checked(request.CustomerContact, request.ReceivedOn, request.Deviations, store.Clock.Today, problems);
+        var particulars = Particulars.Checked(request.CustomerContact, request.ReceivedOn, request.Deviations, clock.Today, problems);
         var visual = request.Visual?.ToVisual(id, by, now, problems);
         var thermometer = Offer(db, problems.Text("field.thermometer", request.Temperature?.Thermometer), problems);
         var offered = OfferAll(db, thermometer, request.Instruments ?? [], problems);
@@ -90,7 +100,7 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         var inspection = new Inspection
         {
             Id = id,
-            StationCode = store.Station.Code,
+            StationCode = station.Code,
             PartRevisionId = revision?.Id,
             PartNumber = part!.Number,
             Serial = names.Serial,
@@ -102,40 +112,40 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
             Ambient = live?.Celsius ?? request.Temperature!.Ambient!.Value,
             AmbientAt = live?.At ?? last?.AmbientAt ?? now,
             PreviousId = last?.Record.Inspection.Id,
-            IsSimulated = store.Station.IsDemo,
+            IsSimulated = station.IsDemo,
             Snapshot = new Snapshot(
                 part,
                 revision?.Revision,
                 kit,
-                store.Station.Accreditations,
-                store.Station.SoftwareVersion,
+                station.Accreditations,
+                station.SoftwareVersion,
                 request.Identification
             )
             {
                 KeptPins = last is null ? null : KeptPins.Origins(last.Pins, last.Record, last.Serial),
-                Acceptance = store.Station.Acceptance,
+                Acceptance = station.Acceptance,
                 Particulars = particulars,
             },
         };
 
         db.AddRange(inspection, visual!);
-        db.AddRange(HoldsOf(inspection));
+        db.AddRange(ReservationsOf(inspection));
         db.AddRange(KeptPins.CopiesFor(inspection, last?.Pins ?? []));
         if (live is not null)
             db.Add(Thermometers.MarkOf(id, live, earlier: 0));
 
-        store.Presses.NoteStart(id);
-        store.AfterCommit(() => store.OpenRecords.Prepare(inspection));
+        presses.NoteStart(id);
+        store.AfterCommit(() => openRecords.Prepare(inspection));
         return inspection;
     }
 
     private static string FirstGiven(params string?[] names) => names.FirstOrDefault(name => !string.IsNullOrEmpty(name)) ?? "";
 
     /// <summary>A second thermometer that was ticked along gives the inspection nothing.</summary>
-    private static IEnumerable<Hold> HoldsOf(Inspection inspection) =>
+    private static IEnumerable<InstrumentReservation> ReservationsOf(Inspection inspection) =>
         from item in inspection.Snapshot.Kit
         where item == inspection.Snapshot.Thermometer() || item.Instrument.Kind != InstrumentKind.Thermometer
-        select new Hold
+        select new InstrumentReservation
         {
             InspectionId = inspection.Id,
             InstrumentId = item.Instrument.Id,
@@ -170,13 +180,13 @@ internal sealed class InspectionStarter(RecordStore store, Thermometers thermome
         }
 
         var holder = db.HolderOf(instrument.Id) is { } id ? db.Inspections.First(row => row.Id == id) : null;
-        var entry = db.EntryOf(instrument, store);
+        var entry = db.EntryOf(instrument, station, clock);
 
         // The refusal tells the operator to press the gauge on its block, so that press must be expected.
         if (entry.DueCheck is not null)
-            store.AskedChecks.Ask(instrument.Id);
+            askedChecks.Ask(instrument.Id);
 
-        return new OfferedInstrument(instrument, entry.Current, holder, store.Stations.IsElsewhere(instrument)) { DueCheck = entry.DueCheck };
+        return new OfferedInstrument(instrument, entry.Current, holder, stations.IsElsewhere(instrument)) { DueCheck = entry.DueCheck };
     }
 
     /// <summary>What the piece before hands on.</summary>

@@ -3,13 +3,15 @@ using System.Data.Common;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Sql;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Inspecting;
 
 /// <summary>How many rows there are of all that an open inspection's record is made of. Every such table is append-only, so equal counts mean equal rows.</summary>
 /// <param name="InstrumentEvents">Each change of an instrument adds one.</param>
-internal sealed record Tally(
+internal sealed record RowCounts(
     Guid InspectionId,
     long Readings,
     long Amendments,
@@ -31,12 +33,12 @@ internal sealed record Tally(
         """;
 
     /// <summary>Of the inspection that receives a gauge's readings; null if none does.</summary>
-    public static Tally? For(RecordsDb db, string tag)
+    public static RowCounts? For(RecordsDb db, string tag)
     {
         using var command = db.Command(Query, RecordsDb.KeyOf(tag));
         using var row = command.ExecuteReader();
         return row.Read()
-            ? new Tally(
+            ? new RowCounts(
                 row.GetGuid(0),
                 row.GetInt64(1),
                 row.GetInt64(2),
@@ -50,24 +52,24 @@ internal sealed record Tally(
 }
 
 /// <summary>
-/// Spares each reading the loading of all those before it. What is kept is used only while the database's tally, taken in the same
-/// transaction, is the one that it was kept with: so a change by any process or station is seen.
+/// Spares each reading the loading of all those before it. What is kept is used only while the database's row counts, taken in the same
+/// transaction, are those that it was kept with: so a change by any process or station is seen.
 /// </summary>
 internal sealed class OpenRecords(RecordStore store)
 {
     private const int MostKept = 64;
 
-    private readonly ConcurrentDictionary<Guid, (Tally Tally, InspectionRecord Record)> _records = [];
+    private readonly ConcurrentDictionary<Guid, (RowCounts RowCounts, InspectionRecord Record)> _records = [];
     private readonly ConcurrentDictionary<string, (long Events, Instrument Gauge)> _gauges = [];
 
-    public InspectionRecord Record(RecordsDb db, Tally tally) =>
-        _records.TryGetValue(tally.InspectionId, out var kept) && kept.Tally == tally ? kept.Record : db.Record(tally.InspectionId);
+    public InspectionRecord Record(RecordsDb db, RowCounts counts) =>
+        _records.TryGetValue(counts.InspectionId, out var kept) && kept.RowCounts == counts ? kept.Record : db.Record(counts.InspectionId);
 
-    public Instrument? Gauge(RecordsDb db, Tally? tally, string tag) =>
-        _gauges.TryGetValue(tag, out var kept) && kept.Events == tally?.InstrumentEvents ? kept.Gauge : db.FindInstrument(tag);
+    public Instrument? Gauge(RecordsDb db, RowCounts? counts, string tag) =>
+        _gauges.TryGetValue(tag, out var kept) && kept.Events == counts?.InstrumentEvents ? kept.Gauge : db.FindInstrument(tag);
 
     /// <summary>Only after the commit.</summary>
-    public void Keep(Tally before, InspectionRecord record, Instrument gauge, Reading added)
+    public void Keep(RowCounts before, InspectionRecord record, Instrument gauge, Reading added)
     {
         var after = before with { Readings = before.Readings + 1 };
         Keep(after, record with { Readings = [.. record.Readings, added] }, [gauge]);
@@ -89,21 +91,21 @@ internal sealed class OpenRecords(RecordStore store)
 
     private bool Load(RecordsDb db, List<string> tags)
     {
-        var tally = tags.Select(tag => Tally.For(db, tag)).FirstOrDefault(found => found is not null);
-        if (tally is null)
+        var counts = tags.Select(tag => RowCounts.For(db, tag)).FirstOrDefault(found => found is not null);
+        if (counts is null)
             return false;
 
-        Keep(tally, db.Record(tally.InspectionId), tags.Select(db.FindInstrument).OfType<Instrument>());
+        Keep(counts, db.Record(counts.InspectionId), tags.Select(db.FindInstrument).OfType<Instrument>());
         return true;
     }
 
-    private void Keep(Tally tally, InspectionRecord record, IEnumerable<Instrument> gauges)
+    private void Keep(RowCounts counts, InspectionRecord record, IEnumerable<Instrument> gauges)
     {
         if (_records.Count >= MostKept)
             _records.Clear();
 
-        _records[tally.InspectionId] = (tally, record);
+        _records[counts.InspectionId] = (counts, record);
         foreach (var gauge in gauges)
-            _gauges[gauge.Tag] = (tally.InstrumentEvents, gauge);
+            _gauges[gauge.Tag] = (counts.InstrumentEvents, gauge);
     }
 }

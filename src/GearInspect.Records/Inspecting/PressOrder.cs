@@ -1,13 +1,17 @@
 using System.Collections.Concurrent;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Chain;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Inspecting;
 
 /// <summary>Keeps presses in order with the start and the end of inspections, without trusting the wall clock.</summary>
-internal sealed class PressOrder(RecordStore store)
+internal sealed class PressOrder(RecordStore store, StationProfile station, StationClock clock, AuditChain chain)
 {
     private const int MostAttempts = 5;
 
@@ -20,7 +24,7 @@ internal sealed class PressOrder(RecordStore store)
 
     public PressBacklog Backlog { get; } = new();
 
-    public void NoteStart(Guid inspectionId) => _starts[inspectionId] = store.Clock.Stamp;
+    public void NoteStart(Guid inspectionId) => _starts[inspectionId] = clock.Stamp;
 
     /// <summary>Whether an inspection had begun when a frame arrived.</summary>
     public bool HadBegun(RecordsDb db, Inspection inspection, Arrival arrival)
@@ -36,7 +40,7 @@ internal sealed class PressOrder(RecordStore store)
     /// <param name="madeAt">The clocks decide only where there is no common sequence: for another station's record, or an old spool.</param>
     public bool Preceded(RecordsDb db, Guid recordId, DateTimeOffset madeAt, Arrival arrival)
     {
-        if (arrival.ChainPosition is { } arrived && store.Chain.PositionOf(db, recordId) is { } stored)
+        if (arrival.ChainPosition is { } arrived && chain.PositionOf(db, recordId) is { } stored)
             return stored <= arrived;
 
         return madeAt <= arrival.At;
@@ -75,7 +79,7 @@ internal sealed class PressOrder(RecordStore store)
     /// <summary>This station's last inspections before a frame, newest first.</summary>
     private IQueryable<Inspection> BegunBefore(RecordsDb db, Arrival arrival)
     {
-        var code = store.Station.Code;
+        var code = station.Code;
         if (arrival.ChainPosition is not { } arrived)
         {
             var earlier = db.Inspections.Where(row => row.StationCode == code && row.StartedAt <= arrival.At);

@@ -4,10 +4,12 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
+using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Quality;
+using GearInspect.Records.Queries;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Inspecting;
 
@@ -15,7 +17,16 @@ namespace GearInspect.Records.Inspecting;
 internal sealed record Stray(Reading Reading, string? Tag);
 
 /// <summary>Takes readings: match, then one commit.</summary>
-internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
+internal sealed class ReadingLog(
+    RecordStore store,
+    Thermometers thermometers,
+    GaugeChecks gaugeChecks,
+    StationRoll stations,
+    StationProfile station,
+    StationClock clock,
+    PressOrder presses,
+    OpenRecords openRecords
+)
 {
     /// <summary>Stores a gauge's reading in the inspection that held the gauge when it arrived, or else as unassigned.</summary>
     /// <param name="tag">Null for a channel with no instrument.</param>
@@ -29,20 +40,14 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
     /// <param name="tag">By default, the value finds its gauge by its size.</param>
     public Reading Type(Guid inspectionId, string? tag, string? text, Unit? unit, bool byKeyboard, Person by)
     {
-        var problems = new Problems();
-        var line = problems.Text("field.value", text, AdmissionRules.MaxTypedLength);
-        problems.Require(unit?.IsLength() != false, "instrument.unit", new Message("field.value"), unit.GetValueOrDefault());
-        problems.ThrowIfAny();
-
-        var source = byKeyboard ? ReadingSource.Keyboard : ReadingSource.Typed;
-        var arrival = new Arrival(AdmissionRules.ValueOf(line, byKeyboard), unit, line, source, store.Clock.Now, By: by.UserName);
+        var arrival = AdmissionRules.ArrivalOf(text, unit, byKeyboard, by, clock.Now);
         return store.Write(by, db => store.Save(by.UserName, Typed(db, inspectionId, tag, arrival)));
     }
 
     /// <summary>This station's newest readings that belong to no inspection, study or check.</summary>
     public IReadOnlyList<Stray> Unassigned(int count, DateTimeOffset since = default) =>
         store.Read(db =>
-            db.Readings.Where(row => row.InspectionId == null && row.StationCode == store.Station.Code && row.At >= since)
+            db.Readings.Where(row => row.InspectionId == null && row.StationCode == station.Code && row.At >= since)
                 .Where(row => !db.StudyEntries.Any(entry => entry.ReadingId == row.Id))
                 .Where(row => !db.IntermediateChecks.Any(check => check.ReadingId == row.Id))
                 .OrderByDescending(row => row.At)
@@ -59,7 +64,7 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
     {
         const int mostLookedAt = 20;
         var record = inspection.Record;
-        if (record.Closure is not null || !store.Stations.IsOwn(record.Inspection.StationCode))
+        if (record.Closure is not null || !stations.IsOwn(record.Inspection.StationCode))
             return [];
 
         var presses = Unassigned(mostLookedAt, record.Inspection.StartedAt)
@@ -78,103 +83,56 @@ internal sealed class ReadingLog(RecordStore store, Thermometers thermometers)
 
     private Reading Placed(RecordsDb db, string? tag, Arrival arrival)
     {
-        var tally = tag is null ? null : Tally.For(db, tag);
-        var gauge = tag is null ? null : store.OpenRecords.Gauge(db, tally, tag);
+        var counts = tag is null ? null : RowCounts.For(db, tag);
+        var gauge = tag is null ? null : openRecords.Gauge(db, counts, tag);
 
         // A port stays open for a few seconds after its gauge was moved to another station.
-        if (gauge is null || store.Stations.IsElsewhere(gauge))
-            return Unplaced(null, arrival);
+        if (gauge is null || stations.IsElsewhere(gauge))
+            return arrival.ToReading(null, station.Code);
+        if (counts is null)
+            return OutsideInspections(db, gauge, arrival);
 
-        var reading = Unplaced(gauge, arrival);
-        var lateness = LatenessOf(arrival);
-        if (tally is null)
-        {
-            if (lateness is null && !new GaugeChecks(store).Offer(db, reading, gauge))
-                Studies.Offer(db, reading, gauge, study => store.Presses.Preceded(db, study.Id, study.At, arrival));
+        var record = openRecords.Record(db, counts);
+        var placement = presses.HadBegun(db, record.Inspection, arrival) ? IntakeOf(record, arrival).Press(arrival, gauge) : null;
+        if (placement is null)
+            return arrival.ToReading(gauge, station.Code);
 
-            return reading;
-        }
+        // A voiding changes the row counts, so a record that is kept in memory without it is never used.
+        db.AddRange(placement.Voidings);
+        store.AfterCommit(() => openRecords.Keep(counts, record, gauge, placement.Reading));
+        return placement.Reading;
+    }
 
-        var record = store.OpenRecords.Record(db, tally);
-        if (!store.Presses.HadBegun(db, record.Inspection, arrival) || AdmissionRules.IsFull(record))
-            return reading;
+    /// <summary>A press that no inspection wants may answer an intermediate check, or else go to a study.</summary>
+    private Reading OutsideInspections(RecordsDb db, Instrument gauge, Arrival arrival)
+    {
+        var reading = arrival.ToReading(gauge, station.Code);
+        if (ReadingIntake.LatenessOf(arrival, clock) is null && !gaugeChecks.Offer(db, reading, gauge))
+            Studies.Offer(db, reading, gauge, study => presses.Preceded(db, study.Id, study.At, arrival));
 
-        var placed = Match(db, reading, new Evaluation(record), gauge, lateness);
-        if (!AdmissionRules.HasRoomFor(placed, record))
-            return reading;
-
-        store.AfterCommit(() => store.OpenRecords.Keep(tally, record, gauge, placed));
-        return placed;
+        return reading;
     }
 
     private Reading Typed(RecordsDb db, Guid inspectionId, string? tag, Arrival arrival)
     {
         // A cable types into the page, which may still show the last piece when the next has been started.
-        var byKeyboard = arrival.Source == ReadingSource.Keyboard;
-        var open = byKeyboard ? db.OpenOrNext(inspectionId) : inspectionId;
+        var open = arrival.Source == ReadingSource.Keyboard ? db.OpenOrNext(inspectionId) : inspectionId;
         if (open is null)
-            return Unplaced(null, arrival);
+            return arrival.ToReading(null, station.Code);
 
-        var inspection = new Evaluation(db.OpenRecord(open.Value));
-        var station = inspection.Record.Inspection.StationCode;
-        if (!store.Stations.IsOwn(station))
-            throw RefusalException.Conflict("inspection.elsewhere", station);
-        if (AdmissionRules.IsFull(inspection.Record))
-            throw RefusalException.Conflict("inspection.full", AdmissionRules.MaxReadings);
+        var record = db.OpenRecord(open.Value);
+        if (!stations.IsOwn(record.Inspection.StationCode))
+            throw RefusalException.Conflict("inspection.elsewhere", record.Inspection.StationCode);
 
-        var gauge = AdmissionRules.NamedGauge(inspection, tag, byKeyboard);
-        return Match(db, Unplaced(gauge, arrival), inspection, gauge, lateness: null);
+        var placement = IntakeOf(record, arrival).Typed(arrival, tag);
+        db.AddRange(placement.Voidings);
+        return placement.Reading;
     }
 
-    private HoldReason? LatenessOf(Arrival arrival)
+    private ReadingIntake IntakeOf(InspectionRecord record, Arrival arrival)
     {
-        if (arrival.IsLate)
-            return HoldReason.Late;
-
-        var hasWaited = arrival.Stamp is { } stamp && store.Clock.Since(stamp) > AdmissionRules.LongestWait;
-        return hasWaited || arrival.IsRecovered ? HoldReason.Delayed : null;
-    }
-
-    private Reading Unplaced(Instrument? gauge, Arrival arrival)
-    {
-        var reading = new Reading
-        {
-            Id = arrival.Id,
-            StationCode = store.Station.Code,
-            InstrumentId = gauge?.Id,
-            Source = arrival.Source,
-            IsSimulated = arrival.IsSimulated,
-            Port = arrival.Port,
-            Raw = arrival.Raw,
-            Value = arrival.Value,
-            Unit = arrival.Unit,
-            Millimetres = Reading.MillimetresOf(arrival.Value, arrival.Unit),
-            At = StationClock.Whole(arrival.At),
-            By = arrival.By,
-        };
-        return reading.ShownBy(gauge);
-    }
-
-    /// <summary>A voiding changes the tally, so a record that is kept in memory without it is never used.</summary>
-    private Reading Match(RecordsDb db, Reading reading, Evaluation inspection, Instrument? gauge, HoldReason? lateness)
-    {
-        var placed = Match(reading, inspection, gauge, lateness);
-        if (lateness is not null)
-            return placed;
-
-        var voidings = KeptPins.ReplacedBy(placed, inspection, reading.By.Length > 0 ? reading.By : gauge?.Tag ?? reading.Port);
-        if (voidings.Count == 0)
-            return placed;
-
-        db.AddRange(voidings);
-        var record = inspection.Record with { Amendments = [.. inspection.Record.Amendments, .. voidings] };
-        return Match(reading, new Evaluation(record), gauge, lateness);
-    }
-
-    private Reading Match(Reading reading, Evaluation inspection, Instrument? gauge, HoldReason? lateness)
-    {
-        var room = thermometers.At(inspection.Record.Snapshot.Thermometer().Instrument.Id, reading.At);
-        return new Matcher(inspection).Place(reading, gauge, store.Clock.DayOf(reading.At), room?.Celsius, lateness);
+        var room = thermometers.At(record.Snapshot.Thermometer().Instrument.Id, StationClock.Whole(arrival.At));
+        return new ReadingIntake(new Evaluation(record), station.Code, clock, room?.Celsius);
     }
 }
 

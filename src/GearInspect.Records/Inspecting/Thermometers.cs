@@ -4,12 +4,13 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Inspecting;
 
 /// <summary>What the connected thermometers last said. Only the notable values are stored, with each open inspection.</summary>
-internal sealed class Thermometers(RecordStore store)
+internal sealed class Thermometers(RecordStore store, StationClock clock)
 {
     // A thermometer repeats itself many times a minute, and the database need not be asked each time.
     private static readonly TimeSpan RecheckPeriod = TimeSpan.FromMinutes(1);
@@ -18,13 +19,13 @@ internal sealed class Thermometers(RecordStore store)
     private readonly ConcurrentDictionary<Guid, TemperatureReading> _lastChecked = new();
 
     /// <summary>The last value, while it holds.</summary>
-    public TemperatureReading? Now(Guid thermometerId) => At(thermometerId, store.Clock.Now);
+    public TemperatureReading? Now(Guid thermometerId) => At(thermometerId, clock.Now);
 
     /// <summary>The last value, if it says how warm the room was at an instant.</summary>
     public TemperatureReading? At(Guid thermometerId, DateTimeOffset instant)
     {
         var last = _last.GetValueOrDefault(thermometerId);
-        return last is not null && RoomTemperature.HoldsAt(last.At, instant, store.Clock.Now) ? last : null;
+        return last is not null && RoomTemperature.HoldsAt(last.At, instant, clock.Now) ? last : null;
     }
 
     /// <summary>Notes a value in memory, without waiting for anything.</summary>
@@ -77,9 +78,9 @@ internal sealed class Thermometers(RecordStore store)
         {
             var record = db.OpenRecord(inspectionId);
             var thermometer = record.Snapshot.Thermometer().Instrument;
-            var now = store.Clock.Now;
+            var now = clock.Now;
             var problems = new Problems();
-            new Preconditions(problems, store.Clock.Today, record.Snapshot.Accreditations).OfNewTemperature(
+            new Preconditions(problems, clock.Today, record.Snapshot.Accreditations).OfNewTemperature(
                 celsius,
                 record,
                 Now(thermometer.Id),
@@ -105,7 +106,7 @@ internal sealed class Thermometers(RecordStore store)
 
     private TemperatureMark? LastStored(RecordsDb db, Guid thermometerId)
     {
-        var oldest = store.Clock.Now - RoomTemperature.Validity;
+        var oldest = clock.Now - RoomTemperature.Validity;
         var recent = db.TemperatureMarks.Where(mark => mark.By == null && mark.At > oldest).OrderByDescending(mark => mark.At).ToList();
         return recent
             .DistinctBy(mark => mark.InspectionId)
@@ -118,7 +119,7 @@ internal sealed class Thermometers(RecordStore store)
     private static List<TemperatureMark> MarksFor(RecordsDb db, Guid thermometerId, TemperatureReading value)
     {
         List<TemperatureMark> marks = [];
-        foreach (var id in db.Holds.Where(hold => hold.InstrumentId == thermometerId).Select(hold => hold.InspectionId).ToList())
+        foreach (var id in db.Reservations.Where(hold => hold.InstrumentId == thermometerId).Select(hold => hold.InspectionId).ToList())
         {
             var earlier = db.TemperatureMarks.Where(mark => mark.InspectionId == id).AsEnumerable().InOrder();
             if (RoomTemperature.IsWorthStoring(value, earlier))

@@ -3,7 +3,8 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Reporting;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Lots;
 
@@ -11,7 +12,7 @@ namespace GearInspect.Records.Lots;
 internal sealed record Undecided(string Report, string PartNumber, string Serial, string Lot, DateTimeOffset IssuedAt);
 
 /// <summary>Records what becomes of failed pieces and lots.</summary>
-internal sealed class Dispositions(RecordStore store)
+internal sealed class Dispositions(RecordStore store, StationClock clock)
 {
     public IReadOnlyList<Disposition> Of(Guid inspectionId) =>
         store.Read(db => db.Dispositions.Where(row => row.InspectionId == inspectionId).OrderBy(row => row.Sequence).ToList());
@@ -21,15 +22,15 @@ internal sealed class Dispositions(RecordStore store)
             var report = db.Reports.FirstOrDefault(row => row.Number == number)
                 ?? throw RefusalException.NotFound("report.unknown", number);
             var earlier = Of(report.InspectionId);
-            var disposition = input.After(earlier, report.Verdict, by, store.Clock.Now);
+            var disposition = input.After(earlier, report.Verdict, by, clock.Now);
             return earlier.Contains(disposition) ? disposition : db.Add(disposition with { InspectionId = report.InspectionId }).Entity;
         });
 
     public Disposition OnLot(Guid id, DispositionInput input, Person by) => store.Write(by, db =>
         {
-            var lot = db.StateOf(db.Lot(id), store.Clock);
+            var lot = db.StateOf(db.Lot(id), clock);
             var earlier = lot.Dispositions.Where(row => row.LotId == id).OrderBy(row => row.Sequence).ToList();
-            var disposition = input.After(earlier, lot.Verdict, by, store.Clock.Now);
+            var disposition = input.After(earlier, lot.Verdict, by, clock.Now);
             return earlier.Contains(disposition) ? disposition : db.Add(disposition with { LotId = id }).Entity;
         });
 

@@ -1,16 +1,18 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records.Queries;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Lots;
 
 /// <summary>Opens lots, corrects their plans, and finds them.</summary>
-internal sealed class LotBook(RecordStore store)
+internal sealed class LotBook(RecordStore store, StationProfile station, StationClock clock)
 {
-    public LotState Get(Guid id) => store.Read(db => db.StateOf(db.Lot(id), store.Clock));
+    public LotState Get(Guid id) => store.Read(db => db.StateOf(db.Lot(id), clock));
 
     public Lot? Find(string part, string name) => store.Read(db => db.FindLot(part, new Problems().Name("field.lot", name)));
 
@@ -22,7 +24,7 @@ internal sealed class LotBook(RecordStore store)
         {
             var name = PieceNames.Of(start, report).Lot;
             var lot = start.PartRevisionId is null || name.Length == 0 ? null : db.FindLot(start.PartNumber, name);
-            return lot is null ? null : db.StateOf(lot, store.Clock);
+            return lot is null ? null : db.StateOf(lot, clock);
         });
 
     /// <summary>The names of a part's newest open lots.</summary>
@@ -43,7 +45,7 @@ internal sealed class LotBook(RecordStore store)
             }
 
             var found = lots.Skip(skip).Take(take).ToList();
-            return found.ConvertAll(lot => db.StateOf(lot, store.Clock));
+            return found.ConvertAll(lot => db.StateOf(lot, clock));
         });
 
     public int CountOpen() => store.Read(db => db.OpenLots().Count());
@@ -58,7 +60,7 @@ internal sealed class LotBook(RecordStore store)
             problems.Require(part is not null || number.Length == 0, "part.unknown", number);
 
             var id = Guid.CreateVersion7();
-            var plan = input.FirstPlan(id, part?.Spec.Sampling, isManager, by, store.Clock.Now, problems);
+            var plan = input.FirstPlan(id, part?.Spec.Sampling, isManager, by, clock.Now, problems);
             problems.ThrowIfAny();
             if (db.FindLot(number, name) is { } taken)
                 throw RefusalException.Conflict("lot.exists", taken.Name, taken.PartNumber);
@@ -66,14 +68,14 @@ internal sealed class LotBook(RecordStore store)
             var lot = new Lot
             {
                 Id = id,
-                StationCode = store.Station.Code,
+                StationCode = station.Code,
                 PartRevisionId = part!.Id,
                 PartNumber = part.Spec.Number,
                 Name = name,
                 OpenedAt = plan.At,
             };
             if (!isManager && plan.Sampling != part.Spec.Sampling)
-                db.StateOf(lot, [plan], store.Clock).RequireNoFailureExcused();
+                db.StateOf(lot, [plan], clock).RequireNoFailureExcused();
 
             db.AddRange(lot, plan);
             return lot;
@@ -81,10 +83,10 @@ internal sealed class LotBook(RecordStore store)
 
     public LotPlan Replan(Guid id, LotInput change, Person by) => store.Write(by, db =>
         {
-            var lot = db.StateOf(db.Lot(id), store.Clock);
+            var lot = db.StateOf(db.Lot(id), clock);
             var problems = new Problems();
             problems.Require((change.Part ?? change.Lot) is null, "lot.keepsItsName");
-            var plan = change.PlanAfter(lot.Plan, by, store.Clock.Now, problems);
+            var plan = change.PlanAfter(lot.Plan, by, clock.Now, problems);
             problems.ThrowIfAny();
 
             lot.RequireNoRescue(plan);

@@ -1,27 +1,34 @@
 using System.Security.Cryptography;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Chain;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Lots;
 
 internal delegate byte[] RenderCertificate(CertificateContent content);
 
-/// <summary>The PDF of a lot's certificate, under the certificate's id.</summary>
-internal sealed record LotFile(Guid Id, byte[] Pdf) : IAppendOnly;
-
 /// <summary>Numbers, renders and stores a lot's certificate in one transaction, and hands it out.</summary>
-internal sealed class LotCertificates(RecordStore store, RenderCertificate render)
+internal sealed class LotCertificates(
+    RecordStore store,
+    RenderCertificate render,
+    StationProfile station,
+    StationClock clock,
+    AuditChain chain
+)
 {
     /// <param name="reason">A manager gives one to replace the certificate that the lot has. The same replacement again gives the same certificate.</param>
     public LotCertificate Issue(Guid lotId, Language language, string? reason, Person by, bool isManager) => store.Write(by, db =>
         {
-            var lot = db.StateOf(db.Lot(lotId), store.Clock);
+            var lot = db.StateOf(db.Lot(lotId), clock);
             var why = lot.Certificate is null ? "" : ReasonToReplace(lot.Certificate, reason);
-            if (!isManager && (lot.Certificate is not null || store.Station.RequiresApproval))
+            if (!isManager && (lot.Certificate is not null || station.RequiresApproval))
                 throw RefusalException.Conflict("lot.managerIssues");
 
             lot.RequireVerdict();
@@ -81,16 +88,16 @@ internal sealed class LotCertificates(RecordStore store, RenderCertificate rende
 
     private LotCertificate Next(RecordsDb db, LotState lot, Language language, Person by)
     {
-        var code = store.Station.Code;
-        var now = store.Clock.Now;
+        var code = station.Code;
+        var now = clock.Now;
         var lastStored = db.LotCertificates.Where(row => row.StationCode == code).Max(row => (int?)row.Sequence) ?? 0;
-        var sequence = 1 + Math.Max(lastStored, store.Chain.Notes.LastCertificate(code));
+        var sequence = 1 + Math.Max(lastStored, chain.Notes.LastCertificate(code));
         return new LotCertificate
         {
             Id = Guid.CreateVersion7(),
             StationCode = code,
             Sequence = sequence,
-            Number = FormattableString.Invariant($"{code}-{store.Clock.DayOf(now).Year}-L{sequence:D4}"),
+            Number = FormattableString.Invariant($"{code}-{clock.DayOf(now).Year}-L{sequence:D4}"),
             LotId = lot.Lot.Id,
             Verdict = lot.Verdict,
             Reports = [.. lot.Reports],
@@ -99,7 +106,7 @@ internal sealed class LotCertificates(RecordStore store, RenderCertificate rende
             IssuedAt = now,
             IssuedBy = by,
             Replaces = lot.Certificate?.Number,
-            ChainHead = store.Chain.Head(db).ToString(),
+            ChainHead = chain.Head(db).ToString(),
         };
     }
 
@@ -107,19 +114,19 @@ internal sealed class LotCertificates(RecordStore store, RenderCertificate rende
     {
         var counted = db.Records(lot.Judged.Select(piece => piece.Counted!.InspectionId));
         var inspections = counted.ToDictionary(record => record.Inspection.Id, record => new Evaluation(record));
-        var address = store.Station.AddressOf($"/lots/{lot.Lot.Id}");
+        var address = station.AddressOf($"/lots/{lot.Lot.Id}");
         var numbers = lot.Reports.ToList();
         var particulars = db
             .Reports.Where(row => EF.Parameter(numbers).Contains(row.Number) && row.Particulars != null)
             .Select(row => row.Particulars!)
             .ToList();
         var pdf = render(
-            new CertificateContent(certificate, lot, inspections, db.Laboratory(), store.Clock.Zone, address) { Particulars = particulars }
+            new CertificateContent(certificate, lot, inspections, db.Laboratory(), clock.Zone, address) { Particulars = particulars }
         );
 
         var issued = certificate with { Sha256 = HashOf(pdf) };
         db.AddRange(issued, new LotFile(issued.Id, pdf));
-        store.AfterCommit(() => store.Chain.Notes.Witness(issued));
+        store.AfterCommit(() => chain.Notes.Witness(issued));
         return issued;
     }
 }

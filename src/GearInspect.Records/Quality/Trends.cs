@@ -8,13 +8,13 @@ using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Records.Inspecting;
-using GearInspect.Records.Reporting;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Quality;
 
 /// <summary>How the pieces of a part vary, from each piece's first report. Revisions are never mixed.</summary>
-internal sealed class Trends(RecordStore store)
+internal sealed class Trends(RecordStore store, StationClock clock)
 {
     public const int MostPieces = 200,
         MostInLot = 5000;
@@ -39,11 +39,11 @@ internal sealed class Trends(RecordStore store)
         var first = problems.Required("field.from", from);
         var last = problems.Required("field.to", to);
         problems.ThrowIfAny();
-        if (first.Year < 2000 || first > last || last > store.Clock.Today)
+        if (first.Year < 2000 || first > last || last > clock.Today)
             throw RefusalException.Invalid("spc.period");
 
-        var start = store.Clock.StartOf(first);
-        var end = store.Clock.StartOf(last.AddDays(1));
+        var start = clock.StartOf(first);
+        var end = clock.StartOf(last.AddDays(1));
         var reports = store.Read(db =>
             Newest(db.FirstResults().Where(piece => piece.Report.IssuedAt >= start && piece.Report.IssuedAt < end), part, MostInLot)
         );
@@ -75,7 +75,7 @@ internal sealed class Trends(RecordStore store)
     public IReadOnlyDictionary<Verdict, int> Today()
     {
         var reports = store.Read(db =>
-            db.Matching(new ReportFilter(From: store.Clock.Today), store.Clock)
+            db.Matching(new ReportFilter(From: clock.Today), clock)
                 .Select(report => new { report.Verdict, report.Replaces })
                 .ToList()
         );
@@ -119,7 +119,7 @@ internal sealed class Trends(RecordStore store)
                 From = from,
                 To = to,
                 Lines = lines,
-                At = store.Clock.Now,
+                At = clock.Now,
                 By = by.UserName,
             };
             return db.Add(limits).Entity;

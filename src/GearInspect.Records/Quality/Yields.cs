@@ -1,9 +1,11 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Records.Inspecting;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Quality;
 
@@ -11,9 +13,9 @@ namespace GearInspect.Records.Quality;
 internal sealed record FrequentFailure(PartRevision Part, Check Check, int Pieces);
 
 /// <summary>How the last weeks went, by each piece's first result.</summary>
-internal sealed class Yields(RecordStore store)
+internal sealed class Yields(RecordStore store, StationClock clock)
 {
-    private DateTimeOffset Since => store.Clock.StartOf(FirstPass.FirstDay(store.Clock.Today));
+    private DateTimeOffset Since => clock.StartOf(FirstPass.FirstDay(clock.Today));
 
     public IReadOnlyList<WeekYield> ByWeek()
     {
@@ -24,7 +26,7 @@ internal sealed class Yields(RecordStore store)
                 .Select(row => new { row.Start.StartedAt, row.Report.Verdict })
                 .ToList()
         );
-        return FirstPass.ByWeek(pieces.Select(piece => (store.Clock.DayOf(piece.StartedAt), piece.Verdict)), store.Clock.Today);
+        return FirstPass.ByWeek(pieces.Select(piece => (clock.DayOf(piece.StartedAt), piece.Verdict)), clock.Today);
     }
 
     /// <summary>The most frequent first. Revisions are never mixed.</summary>

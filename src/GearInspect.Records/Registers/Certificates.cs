@@ -1,12 +1,13 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Registers;
 
 /// <summary>Calibration certificates and their PDFs. A wrong entry or a wrong file is superseded, never edited.</summary>
-internal sealed class Certificates(RecordStore store)
+internal sealed class Certificates(RecordStore store, StationProfile station, StationClock clock)
 {
     public Calibration Add(string tag, CalibrationInput input, Person by, byte[]? pdf = null) => store.Write(by, db =>
         {
@@ -15,7 +16,7 @@ internal sealed class Certificates(RecordStore store)
             var known = db.CalibrationsOf(instrument.Id);
             var calibration = input
                 .Correcting(known.Find(row => row.Id == input.Supersedes))
-                .ToCalibration(instrument.Id, by, store.Clock, problems);
+                .ToCalibration(instrument.Id, by, clock, problems);
             problems.Require(
                 input.Supersedes is not { } wrong
                     || (known.Exists(row => row.Id == wrong) && !known.Exists(row => row.Supersedes == wrong)),
@@ -25,7 +26,7 @@ internal sealed class Certificates(RecordStore store)
             if (pdf is not null)
                 db.Add(FileOf(calibration.Id, pdf, by, problems));
             problems.ThrowIfAny();
-            var judged = calibration.For(instrument, store.Station.Acceptance, known);
+            var judged = Judged(calibration, instrument, known);
             return db.Add(judged).Entity with { Fitness = judged.Acceptance };
         });
 
@@ -33,10 +34,14 @@ internal sealed class Certificates(RecordStore store)
     public Calibration Checked(CalibrationInput input, Person by)
     {
         var problems = new Problems();
-        var entry = input.ToCalibration(Guid.Empty, by, store.Clock, problems);
+        var entry = input.ToCalibration(Guid.Empty, by, clock, problems);
         problems.ThrowIfAny();
         return entry;
     }
+
+    /// <summary>An entry as that of an instrument, judged by this station's rule. Nothing is stored.</summary>
+    public Calibration Judged(Calibration entry, Instrument instrument, IEnumerable<Calibration> known) =>
+        entry.For(instrument, station.Acceptance, known);
 
     public CertificateFile Attach(Guid calibrationId, byte[] pdf, Person by) => store.Write(by, db =>
         {
@@ -72,7 +77,7 @@ internal sealed class Certificates(RecordStore store)
         {
             Id = calibrationId,
             Pdf = pdf,
-            At = store.Clock.Now,
+            At = clock.Now,
             By = by.UserName,
         };
     }

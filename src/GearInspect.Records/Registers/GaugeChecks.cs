@@ -4,7 +4,8 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Registers;
 
@@ -17,7 +18,7 @@ internal sealed record RecordedCheck(IntermediateCheck Check, CheckVoiding? Void
 internal sealed record CheckQuestion(Instrument Gauge, ReferenceBlock? Block, Reading? Missed);
 
 /// <summary>Intermediate checks on a gauge block. A failed one takes the gauge out of service in the same transaction.</summary>
-internal sealed class GaugeChecks(RecordStore store)
+internal sealed class GaugeChecks(RecordStore store, StationProfile station, StationClock clock, AskedChecks askedChecks)
 {
     public const int MostListed = 200;
 
@@ -39,7 +40,7 @@ internal sealed class GaugeChecks(RecordStore store)
     public CheckQuestion Ask(Instrument gauge) =>
         store.Read(db =>
         {
-            var since = store.AskedChecks.Ask(gauge.Id);
+            var since = askedChecks.Ask(gauge.Id);
             var missed = db
                 .Readings.Where(row => row.InspectionId == null && row.At >= since && row.InstrumentId == gauge.Id)
                 .OrderByDescending(row => row.At)
@@ -53,15 +54,13 @@ internal sealed class GaugeChecks(RecordStore store)
             var gauge = db.Instrument(tag);
             var problems = new Problems();
             var line = problems.Text("field.value", input.Value, AdmissionRules.MaxTypedLength);
-            var block = NamedBlock(db, input, problems);
+            var block = BlockChoice.Named(input, db.FindInstrument(input.Standard) is { } named ? EntryOf(db, named) : null, problems);
             problems.ThrowIfAny();
 
-            var value = new Quantity(AdmissionRules.ValueOf(line, byKeyboard: false), gauge.Unit);
-            var check = IntermediateCheckRules.Judge(gauge, block!, value, by.UserName, store.Clock.Now);
-            if (!input.Confirm && !IntermediateCheckRules.IsNear(gauge, block!, value))
-                throw RefusalException.Invalid("check.far", value, new Quantity(check.Reference, gauge.Unit));
-
-            return RepeatedBy(db, gauge, check) ?? Keep(db, gauge, check);
+            var value = gauge.Unit.Of(AdmissionRules.ValueOf(line, byKeyboard: false));
+            var check = IntermediateCheckRules.JudgeTyped(gauge, block!, value, input.Confirm, by, clock.Now);
+            var last = db.LastCheckOf(gauge.Id);
+            return IntermediateCheckRules.OnlyRepeats(check, last, EntryOf(db, gauge)) ? last! : Keep(db, gauge, check);
         });
 
     /// <summary>
@@ -70,15 +69,15 @@ internal sealed class GaugeChecks(RecordStore store)
     /// </summary>
     public bool Offer(RecordsDb db, Reading press, Instrument gauge)
     {
-        if (!store.AskedChecks.WasAsked(gauge.Id, press.At) || db.EntryOf(gauge, store).DueCheck is null)
-            return false;
-        if (UsualBlock(db, gauge) is not { } block || !IntermediateCheckRules.IsNear(gauge, block, press.Shown()))
+        if (!askedChecks.WasAsked(gauge.Id, press.At))
             return false;
 
         var by = press.By.Length > 0 ? press.By : gauge.Tag;
-        var check = IntermediateCheckRules.Judge(gauge, block, press.Shown(), by, press.At);
+        if (IntermediateCheckRules.JudgePress(EntryOf(db, gauge), UsualBlock(db, gauge), press.Shown(), by, press.At) is not { } check)
+            return false;
+
         Keep(db, gauge, check with { ReadingId = press.Id });
-        store.AfterCommit(() => store.AskedChecks.Forget(gauge.Id));
+        store.AfterCommit(() => askedChecks.Forget(gauge.Id));
         return true;
     }
 
@@ -94,18 +93,8 @@ internal sealed class GaugeChecks(RecordStore store)
                 gauge.Tag
             );
             problems.ThrowIfAny();
-            return db.Add(new CheckVoiding(checkId, why, store.Clock.Now, by.UserName)).Entity;
+            return db.Add(new CheckVoiding(checkId, why, clock.Now, by.UserName)).Entity;
         });
-
-    /// <summary>The check that a typed one only repeats, or null. One that would change the gauge's standing is never a repeat.</summary>
-    private IntermediateCheck? RepeatedBy(RecordsDb db, Instrument gauge, IntermediateCheck typed)
-    {
-        if (db.LastCheckOf(gauge.Id) is not { } last || !typed.Repeats(last))
-            return null;
-
-        var changesNothing = typed.Passed ? db.EntryOf(gauge, store).DueCheck is null : gauge.IsOutOfService;
-        return changesNothing ? last : null;
-    }
 
     private static IntermediateCheck Keep(RecordsDb db, Instrument gauge, IntermediateCheck judged)
     {
@@ -113,7 +102,7 @@ internal sealed class GaugeChecks(RecordStore store)
         var lastGood = earlier.FirstOrDefault(row => row.Passed && row.Reference == judged.Reference);
         var check = judged with { Sequence = earlier.Select(row => row.Sequence).FirstOrDefault() + 1, LastGoodAt = lastGood?.At };
         db.Add(check);
-        if (check.Passed || gauge.IsOutOfService)
+        if (!IntermediateCheckRules.TakesOutOfService(check, gauge))
             return check;
 
         var stopped = db.Update(gauge with { IsOutOfService = true }).Entity;
@@ -121,45 +110,11 @@ internal sealed class GaugeChecks(RecordStore store)
         return check;
     }
 
-    private ReferenceBlock? NamedBlock(RecordsDb db, CheckInput input, Problems problems)
-    {
-        var tag = problems.Text("field.standard", input.Standard, Problems.TagLength);
-        var standard = db.FindInstrument(tag);
-        problems.Require(standard is not null || tag.Length == 0, "instrument.unknown", tag);
-        if (standard is null)
-            return null;
+    private RegisterEntry EntryOf(RecordsDb db, Instrument instrument) => db.EntryOf(instrument, station, clock);
 
-        var size = IntermediateCheckRules.SizeOf(standard, input.Size, problems);
-        var entry = db.EntryOf(standard, store);
-        foreach (var objection in entry.Objections)
-            problems.Add(objection);
-
-        return entry.Current is null ? null : new ReferenceBlock(standard, entry.Current, size);
-    }
-
-    /// <summary>The block on which the gauge failed, or that of its last check, or else the single block nearest to the middle of its range.</summary>
     private ReferenceBlock? UsualBlock(RecordsDb db, Instrument gauge)
     {
-        var standards = db.Instruments.Where(row => row.Kind == InstrumentKind.GaugeBlock).ToList();
-        var usable = standards.Select(standard => db.EntryOf(standard, store)).Where(entry => entry.Objections.Count == 0).ToList();
-        var middle = gauge.Unit.Of((gauge.RangeMin + gauge.RangeMax) / 2);
-        var blocks = usable
-            .Where(entry => entry.Instrument.RangeMin == entry.Instrument.RangeMax)
-            .Select(entry => new ReferenceBlock(entry.Instrument, entry.Current!, entry.Instrument.RangeMin))
-            .OrderBy(block => (block.Length - middle).Abs())
-            .ToList();
-
-        var history = db.ChecksOf(gauge.Id);
-        var last = IntermediateCheckRules.Unanswered(history, db.EntryOf(gauge, store).Current, store.Clock) ?? history.Last;
-        if (usable.Find(entry => entry.Instrument.Id == last?.StandardId) is { } again)
-        {
-            var size = Math.Round(gauge.Unit.Of(last!.Reference).In(again.Instrument.Unit), 4);
-            blocks.Insert(
-                0,
-                blocks.Find(block => block.Standard.Id == last.StandardId) ?? new ReferenceBlock(again.Instrument, again.Current!, Units.Trim(size))
-            );
-        }
-
-        return blocks.Find(block => gauge.Covers(block.Length));
+        var blocks = db.Instruments.Where(row => row.Kind == InstrumentKind.GaugeBlock).ToList().ConvertAll(block => EntryOf(db, block));
+        return BlockChoice.Usual(EntryOf(db, gauge), db.ChecksOf(gauge.Id), blocks, clock);
     }
 }

@@ -1,7 +1,8 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Sql;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Registers;
 
@@ -14,15 +15,25 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
     private readonly Dictionary<Guid, List<Calibration>> _calibrations;
     private readonly HashSet<string> _stations;
     private readonly List<Holder> _holders;
+    private readonly Certificates _certificates;
     private readonly InstrumentRules _rules;
     private readonly Action _afterCommit;
     private readonly int _rowsSeen;
 
     /// <param name="db">A snapshot of the records.</param>
-    public InstrumentDraft(RecordStore store, RecordsDb db, CheckConnection checkConnection, Action afterCommit, Person by)
-        : base(store, by)
+    public InstrumentDraft(
+        RecordStore store,
+        StationClock clock,
+        RecordsDb db,
+        Certificates certificates,
+        Func<IRegisterView, InstrumentRules> rulesOn,
+        Action afterCommit,
+        Person by
+    )
+        : base(store, clock, by)
     {
-        _rules = new InstrumentRules(store, checkConnection, this);
+        _certificates = certificates;
+        _rules = rulesOn(this);
         _afterCommit = afterCommit;
         _rowsSeen = CountRows(db);
         _stations = [.. db.Stations.Select(row => row.Code)];
@@ -55,14 +66,14 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
         Keep(instrument with { IsOutOfService = !inService }, InstrumentRules.ChangeOf(inService), reason);
 
     /// <summary>The entry that an input would become, for no instrument yet.</summary>
-    public Calibration Checked(CalibrationInput input) => new Certificates(Store).Checked(input, By);
+    public Calibration Checked(CalibrationInput input) => _certificates.Checked(input, By);
 
     /// <param name="entry">From <see cref="Checked"/>. A draft only adds certificates, and corrects none.</param>
     public Calibration Certify(Instrument instrument, Calibration entry)
     {
         if (entry.Supersedes is not null)
             throw RefusalException.Invalid("calibration.supersedes", instrument.Tag);
-        var calibration = entry.For(instrument, Store.Station.Acceptance, CalibrationsOf(instrument));
+        var calibration = _certificates.Judged(entry, instrument, CalibrationsOf(instrument));
         _calibrations.TryAdd(instrument.Id, []);
         _calibrations[instrument.Id].Add(calibration);
         Queue(now => new RecordChange(calibration with { RecordedAt = now }, calibration.Reason));
@@ -79,7 +90,7 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
     protected override void Finish(RecordsDb db)
     {
         foreach (var holder in OfEdited(_holders))
-            new StoredInstruments(db).UpdateHolds(_edited[holder.InstrumentId]);
+            new StoredInstruments(db).UpdateReservations(_edited[holder.InstrumentId]);
         Store.AfterCommit(_afterCommit);
     }
 

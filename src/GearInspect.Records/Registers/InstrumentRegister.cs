@@ -1,12 +1,20 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Registers;
 
 /// <summary>Instruments, and their history.</summary>
-internal sealed class InstrumentRegister(RecordStore store, CheckConnection checkConnection)
+internal sealed class InstrumentRegister(
+    RecordStore store,
+    Certificates certificates,
+    CheckConnection checkConnection,
+    StationRoll stations,
+    StationProfile station,
+    StationClock clock
+)
 {
     /// <summary>Raised after a commit that may have changed a connection.</summary>
     public event Action? ConnectionsChanged;
@@ -18,18 +26,18 @@ internal sealed class InstrumentRegister(RecordStore store, CheckConnection chec
             return db
                 .Instruments.OrderBy(row => EF.Property<string>(row, RecordsDb.Key))
                 .ToList()
-                .Select(row => db.EntryOf(row, store, calibrations[row.Id]))
+                .Select(row => db.EntryOf(row, station, clock, calibrations[row.Id]))
                 .ToList();
         });
 
-    public RegisterEntry Get(string tag) => store.Read(db => db.EntryOf(db.Instrument(tag), store));
+    public RegisterEntry Get(string tag) => store.Read(db => db.EntryOf(db.Instrument(tag), station, clock));
 
     public Instrument? Find(string? tag) => store.Read(db => db.FindInstrument(tag));
 
     public string? TagOf(Guid id) => store.Read(db => db.Instruments.Where(row => row.Id == id).Select(row => row.Tag).FirstOrDefault());
 
     /// <summary>Those whose ports are this station's to open.</summary>
-    public IReadOnlyList<Instrument> Connected() => store.Read(db => Rules(db).ConnectedAt(store.Station.Code));
+    public IReadOnlyList<Instrument> Connected() => store.Read(db => Rules(db).ConnectedAt(station.Code));
 
     /// <summary>The diameters of the single-size pins in the register, in millimetres.</summary>
     public IReadOnlyList<double> PinSizes() =>
@@ -51,7 +59,7 @@ internal sealed class InstrumentRegister(RecordStore store, CheckConnection chec
     public Instrument Update(string tag, InstrumentInput input, Person by) => Save(InstrumentChange.Edited, input.Reason, by, db =>
         {
             var instrument = Rules(db).Edited(db.Instrument(tag), input);
-            new StoredInstruments(db).UpdateHolds(instrument);
+            new StoredInstruments(db).UpdateReservations(instrument);
             return db.Update(instrument).Entity;
         });
 
@@ -67,7 +75,7 @@ internal sealed class InstrumentRegister(RecordStore store, CheckConnection chec
 
     /// <summary>A copy of the register on which to make many changes.</summary>
     public InstrumentDraft Draft(Person by) =>
-        store.Snapshot(db => new InstrumentDraft(store, db, checkConnection, () => ConnectionsChanged?.Invoke(), by));
+        store.Snapshot(db => new InstrumentDraft(store, clock, db, certificates, RulesOn, () => ConnectionsChanged?.Invoke(), by));
 
     public static InstrumentEvent EventOf(Instrument after, InstrumentChange change, string reason, Person by, DateTimeOffset at) =>
         new()
@@ -85,10 +93,12 @@ internal sealed class InstrumentRegister(RecordStore store, CheckConnection chec
         {
             var instrument = action(db);
             var why = InstrumentRules.Reason(change, reason);
-            db.Add(EventOf(instrument, change, why, by, store.Clock.Now));
+            db.Add(EventOf(instrument, change, why, by, clock.Now));
             store.AfterCommit(ConnectionsChanged);
             return instrument;
         });
 
-    private InstrumentRules Rules(RecordsDb db) => new(store, checkConnection, new StoredInstruments(db));
+    private InstrumentRules Rules(RecordsDb db) => RulesOn(new StoredInstruments(db));
+
+    private InstrumentRules RulesOn(IRegisterView view) => new(station.Code, stations.IsShared, checkConnection, view);
 }

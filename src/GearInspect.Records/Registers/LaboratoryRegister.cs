@@ -1,7 +1,8 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Registers;
 

@@ -1,7 +1,8 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Sql;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Registers;
 
@@ -12,8 +13,8 @@ internal sealed class PartDraft : RegisterDraft
     private readonly int _rowsSeen;
 
     /// <param name="db">A snapshot of the records.</param>
-    public PartDraft(RecordStore store, RecordsDb db, Person by)
-        : base(store, by)
+    public PartDraft(RecordStore store, StationClock clock, RecordsDb db, Person by)
+        : base(store, clock, by)
     {
         _rowsSeen = CountRows(db);
         _current = PartRegister.Current(db).ToDictionary(row => RecordsDb.KeyOf(row.Spec.Number));
@@ -23,14 +24,14 @@ internal sealed class PartDraft : RegisterDraft
 
     public PartRevision Add(PartSpec spec)
     {
-        var first = PartRegister.FirstRevision(spec, By, Store.Clock.Now);
+        var first = PartRegister.FirstRevision(spec, By, Now);
         if (Find(first.Spec.Number) is not null)
             throw RefusalException.Conflict("part.exists", first.Spec.Number);
         return Keep(first);
     }
 
     public PartRevision Revise(PartRevision last, PartSpec spec, string? reason) =>
-        Keep(PartRegister.NextRevision(last, spec, reason, By, Store.Clock.Now));
+        Keep(PartRegister.NextRevision(last, spec, reason, By, Now));
 
     protected override bool IsCurrent(RecordsDb db) => CountRows(db) == _rowsSeen;
 

@@ -2,12 +2,13 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Plans;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Registers;
 
 /// <summary>Parts and their revisions.</summary>
-internal sealed class PartRegister(RecordStore store)
+internal sealed class PartRegister(RecordStore store, StationClock clock)
 {
     /// <summary>The current revision of every part.</summary>
     public IReadOnlyList<PartRevision> All() => store.Read(db => Current(db).ToList());
@@ -27,18 +28,18 @@ internal sealed class PartRegister(RecordStore store)
         {
             if (db.RevisionsOf(spec.Number).Any())
                 throw RefusalException.Conflict("part.exists", spec.Number);
-            return db.Add(FirstRevision(spec, by, store.Clock.Now)).Entity;
+            return db.Add(FirstRevision(spec, by, clock.Now)).Entity;
         });
 
     /// <summary>Adds a revision. Inspections that are open or done keep the one that they began with.</summary>
     public PartRevision Revise(string number, PartSpec spec, string? reason, Person by) => store.Write(by, db =>
         {
             var last = db.RevisionsOf(number).FirstOrDefault() ?? throw RefusalException.NotFound("part.unknown", number);
-            return db.Add(NextRevision(last, spec, reason, by, store.Clock.Now)).Entity;
+            return db.Add(NextRevision(last, spec, reason, by, clock.Now)).Entity;
         });
 
     /// <summary>A copy of the register on which to make many changes.</summary>
-    public PartDraft Draft(Person by) => store.Snapshot(db => new PartDraft(store, db, by));
+    public PartDraft Draft(Person by) => store.Snapshot(db => new PartDraft(store, clock, db, by));
 
     public static IQueryable<PartRevision> Current(RecordsDb db) =>
         from row in db.Parts()

@@ -1,14 +1,17 @@
 using GearInspect.Inspections;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Sql;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Registers;
 
 /// <summary>Many changes to a register, checked against a copy of it with no turn to write, and then stored all at once.</summary>
-internal abstract class RegisterDraft(RecordStore store, Person by)
+internal abstract class RegisterDraft(RecordStore store, StationClock clock, Person by)
 {
     private readonly List<Func<DateTimeOffset, RecordChange>> _changes = [];
 
     protected RecordStore Store => store;
+
+    protected DateTimeOffset Now => clock.Now;
 
     protected Person By => by;
 
@@ -21,7 +24,7 @@ internal abstract class RegisterDraft(RecordStore store, Person by)
         {
             if (!IsCurrent(db))
                 return false;
-            store.SaveMany(by, _changes.Select(change => change(store.Clock.Now)));
+            store.SaveMany(by, _changes.Select(change => change(clock.Now)));
             Finish(db);
             return true;
         });

@@ -1,5 +1,5 @@
 using GearInspect.Inspections.Instruments;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
 
 namespace GearInspect.Records.Registers;
 
@@ -17,16 +17,16 @@ internal sealed class StoredInstruments(RecordsDb db) : IRegisterView
     public List<Holder> Holders()
     {
         var holders =
-            from hold in db.Holds
+            from hold in db.Reservations
             join inspection in db.Inspections on hold.InspectionId equals inspection.Id
             select new Holder(hold.InstrumentId, hold.InspectionId, inspection.StationCode);
         return [.. holders];
     }
 
     /// <summary>An open inspection receives an instrument's readings from the moment that it has a connection.</summary>
-    public void UpdateHolds(Instrument instrument)
+    public void UpdateReservations(Instrument instrument)
     {
-        foreach (var hold in db.Holds.AsTracking().Where(row => row.InstrumentId == instrument.Id).ToList())
+        foreach (var hold in db.Reservations.AsTracking().Where(row => row.InstrumentId == instrument.Id).ToList())
             hold.IsExclusive = instrument.IsExclusive();
     }
 }

@@ -1,13 +1,11 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Reporting;
-
-/// <summary>An index of <see cref="Report.Instruments"/>. Verifying compares the two.</summary>
-internal sealed record InstrumentUse(Guid InstrumentId, DateTimeOffset IssuedAt, Guid ReportId);
 
 internal sealed record RecalledReport(Report Report, string PartNumber, bool CouldChange);
 
@@ -24,11 +22,11 @@ internal sealed record RecallList(
 );
 
 /// <summary>Finds the reports and the unfinished inspections that rest on an instrument which a calibration or a check found out.</summary>
-internal sealed class Recall(RecordStore store)
+internal sealed class Recall(RecordStore store, StationProfile station, StationClock clock)
 {
     /// <summary>Whether a certificate or a check that stands has found the instrument out.</summary>
     public bool HasFinding(RegisterEntry entry) =>
-        entry.Standing().Any(certificate => certificate.ErrorFound() is not null)
+        entry.NotSuperseded().Any(certificate => certificate.ErrorFound() is not null)
         || store.Read(db => db.FailedChecks().Any(row => row.InstrumentId == entry.Instrument.Id));
 
     /// <param name="error">In the instrument's unit. <see cref="RecallPeriod"/> has the defaults.</param>
@@ -37,11 +35,11 @@ internal sealed class Recall(RecordStore store)
         {
             var instrument = db.Instrument(tag);
             var failedChecks = db.FailedChecks().Where(row => row.InstrumentId == instrument.Id).ToList();
-            var period = RecallPeriod.Of(db.EntryOf(instrument, store).Calibrations, failedChecks, error, since, store.Clock);
+            var period = RecallPeriod.Of(db.EntryOf(instrument, station, clock).Calibrations, failedChecks, error, since, clock);
             return new RecallList(
                 instrument,
                 period.Error,
-                period.From is { } from ? store.Clock.DayOf(from) : null,
+                period.From is { } from ? clock.DayOf(from) : null,
                 [.. Reports(db, instrument, period)],
                 [.. Unreported(db, instrument, period)]
             );

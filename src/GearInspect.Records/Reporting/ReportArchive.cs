@@ -1,16 +1,18 @@
 using System.Security.Cryptography;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Reporting;
 
 internal sealed record ReportLine(Report Report, string PartNumber, bool IsRegistered, Person Inspector, string? ReplacedBy);
 
 /// <summary>Hands issued reports out.</summary>
-internal sealed class ReportArchive(RecordStore store)
+internal sealed class ReportArchive(RecordStore store, StationProfile station, StationClock clock)
 {
     public bool Any() => store.Read(db => db.Reports.Any());
 
@@ -49,7 +51,7 @@ internal sealed class ReportArchive(RecordStore store)
     public void Stream(ReportFilter filter, Action<IEnumerable<(Evaluation Inspection, Report? Report)>, int> use) =>
         store.Snapshot(db =>
         {
-            var matching = db.Matching(filter, store.Clock).Select(report => report.InspectionId);
+            var matching = db.Matching(filter, clock).Select(report => report.InspectionId);
             var chosen = filter == new ReportFilter() ? db.Inspections : db.Inspections.Where(row => matching.Contains(row.Id));
             var ids = chosen.OrderBy(row => row.StartedAt).Select(row => row.Id).ToList();
             use(
@@ -71,7 +73,7 @@ internal sealed class ReportArchive(RecordStore store)
     public Report? After(int sequence) =>
         store.Read(db =>
         {
-            var code = store.Station.Code;
+            var code = station.Code;
             return db
                 .Reports.Where(row => row.StationCode == code && row.Sequence > sequence)
                 .OrderBy(row => row.Sequence)
@@ -82,7 +84,7 @@ internal sealed class ReportArchive(RecordStore store)
     public IReadOnlyList<ReportLine> List(int skip, int take, ReportFilter? filter = null) =>
         store.Read(db =>
             (
-                from report in db.Matching(filter ?? new ReportFilter(), store.Clock).Skip(skip).Take(take)
+                from report in db.Matching(filter ?? new ReportFilter(), clock).Skip(skip).Take(take)
                 join inspection in db.Inspections on report.InspectionId equals inspection.Id
                 orderby report.IssuedAt descending
                 select new ReportLine(

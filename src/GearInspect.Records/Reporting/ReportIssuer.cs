@@ -1,26 +1,37 @@
 using System.Security.Cryptography;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records.Chain;
 using GearInspect.Records.Inspecting;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Reporting;
 
 internal delegate byte[] RenderReport(ReportContent content);
 
 /// <summary>Numbers, renders and stores a report in one transaction, so that a failure or a crash uses up no number.</summary>
-internal sealed class ReportIssuer(RecordStore store, RenderReport render)
+internal sealed class ReportIssuer(
+    RecordStore store,
+    RenderReport render,
+    StationProfile station,
+    StationClock clock,
+    AuditChain chain,
+    PressOrder presses
+)
 {
     /// <summary>Issues an inspection's report and frees its instruments.</summary>
     /// <param name="mayApprove">The issuer is a manager. Where approval is required, anyone else only hands the inspection in.</param>
     /// <param name="stopAtFailure">A piece that has failed need not be measured to the end.</param>
     /// <returns>Null if it now awaits approval.</returns>
     public Report? Issue(Guid inspectionId, Language language, Person by, bool mayApprove = false, bool stopAtFailure = false) =>
-        store.Presses.End(inspectionId, by, db => Issue(db, inspectionId, language, by, mayApprove, stopAtFailure));
+        presses.End(inspectionId, by, db => Issue(db, inspectionId, language, by, mayApprove, stopAtFailure));
 
     /// <summary>Issues a new report in place of one, which stays as it is. The figures are those first issued.</summary>
     public Report Reissue(string number, Reissue change, Person by) => store.Write(by, db =>
@@ -39,16 +50,16 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
                 change.CustomerContact ?? old.Particulars?.CustomerContact,
                 change.ReceivedOn ?? old.Particulars?.ReceivedOn,
                 change.Deviations ?? old.Particulars?.Deviations,
-                store.Clock.DayOf(record.Inspection.StartedAt),
+                clock.DayOf(record.Inspection.StartedAt),
                 problems
             );
             problems.ThrowIfAny();
 
-            ReportGate.ForIssued(record, old.Verdict, store.Clock).ThrowIfRefused();
+            ReportGate.ForIssued(record, old.Verdict, clock).ThrowIfRefused();
             var inspection = AtIssue(db, record, names);
             var report = Next(db, inspection, names, language!, by) with
             {
-                IsApproved = store.Station.RequiresApproval,
+                IsApproved = station.RequiresApproval,
                 Replaces = old.Number,
                 Reason = reason,
                 Particulars = particulars,
@@ -72,12 +83,12 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             throw RefusalException.Conflict("inspection.issued", issued.Number);
 
         var record = db.Record(inspectionId);
-        var approval = Approval.For(record, store.Station.RequiresApproval, mayApprove);
+        var approval = Approval.For(record, station.RequiresApproval, mayApprove);
         var names = PieceNames.Of(record.Inspection, null);
         var inspection = AtIssue(db, record, names);
-        new ReportGate(inspection, inspection.Verdict, store.Clock) { StopsAtFailure = stopAtFailure }.ThrowIfRefused();
+        new ReportGate(inspection, inspection.Verdict, clock) { StopsAtFailure = stopAtFailure }.ThrowIfRefused();
 
-        db.Close(record, approval.IsAwaited ? InspectionStatus.AwaitingApproval : InspectionStatus.Issued, "", by, store.Clock);
+        db.Close(record, approval.IsAwaited ? InspectionStatus.AwaitingApproval : InspectionStatus.Issued, "", by, clock);
         if (approval.IsAwaited)
             return null;
 
@@ -107,16 +118,16 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
 
     private Report Next(RecordsDb db, Evaluation inspection, PieceNames names, Language language, Person by)
     {
-        var code = store.Station.Code;
-        var now = store.Clock.Now;
+        var code = station.Code;
+        var now = clock.Now;
         var lastStored = db.Reports.Where(row => row.StationCode == code).Max(row => (int?)row.Sequence) ?? 0;
-        var sequence = 1 + Math.Max(lastStored, store.Chain.Notes.LastReport(code));
+        var sequence = 1 + Math.Max(lastStored, chain.Notes.LastReport(code));
         return new Report
         {
             Id = Guid.CreateVersion7(),
             StationCode = code,
             Sequence = sequence,
-            Number = FormattableString.Invariant($"{code}-{store.Clock.DayOf(now).Year}-{sequence:D5}"),
+            Number = FormattableString.Invariant($"{code}-{clock.DayOf(now).Year}-{sequence:D5}"),
             InspectionId = inspection.Record.Inspection.Id,
             Verdict = inspection.Verdict,
             Checks = [.. inspection.Steps.Select(ReportedCheck.From)],
@@ -129,20 +140,20 @@ internal sealed class ReportIssuer(RecordStore store, RenderReport render)
             Customer = names.Customer,
             Order = names.Order,
             Instruments = string.Concat(inspection.InstrumentsUsed().Select(item => $"{item.Instrument.Id} ")),
-            ChainHead = store.Chain.Head(db).ToString(),
+            ChainHead = chain.Head(db).ToString(),
         };
     }
 
     private Report Store(RecordsDb db, Evaluation inspection, Report report)
     {
         var photos = db.Photos.Where(row => row.InspectionId == report.InspectionId).OrderBy(row => row.At).ToList();
-        var address = store.Station.AddressOf($"/reports/{report.Number}");
+        var address = station.AddressOf($"/reports/{report.Number}");
         var accounts = inspection.Record.AccountsAtWork().ToList();
         var people = db.Users.Where(row => accounts.Contains(row.UserName!)).ToDictionary(row => row.UserName!, row => row.FullName);
-        var pdf = render(new ReportContent(report, inspection, photos, db.Laboratory(), store.Clock.Zone, address) { People = people });
+        var pdf = render(new ReportContent(report, inspection, photos, db.Laboratory(), clock.Zone, address) { People = people });
         report = report with { Sha256 = Convert.ToHexStringLower(SHA256.HashData(pdf)) };
         db.AddRange(RowsOf(report, inspection, pdf));
-        store.AfterCommit(() => store.Chain.Notes.Witness(report));
+        store.AfterCommit(() => chain.Notes.Witness(report));
         return report;
     }
 }

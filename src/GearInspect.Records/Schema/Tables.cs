@@ -6,11 +6,7 @@ using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Records.Accounts;
-using GearInspect.Records.Audit;
-using GearInspect.Records.Lots;
-using GearInspect.Records.Reporting;
-using GearInspect.Records.Sharing;
+using GearInspect.Records.Rows;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -19,12 +15,15 @@ namespace GearInspect.Records.Schema;
 /// <summary>Keys, references and indexes.</summary>
 internal static class Tables
 {
+    /// <summary>The shadow column by which tags and part numbers are found and kept unique, whatever their letter case.</summary>
+    public const string Key = "Key";
+
     public static void Describe(ModelBuilder model)
     {
         model.Entity<Instrument>(table =>
         {
-            table.Property<string>(RecordsDb.Key).IsRequired();
-            table.HasIndex(RecordsDb.Key).IsUnique();
+            table.Property<string>(Key).IsRequired();
+            table.HasIndex(Key).IsUnique();
         });
         model
             .Entity<Calibration>()
@@ -32,8 +31,8 @@ internal static class Tables
             .Refers<Calibration, Calibration>(row => row.Supersedes);
         model.Entity<PartRevision>(table =>
         {
-            table.Property<string>(RecordsDb.Key).IsRequired();
-            table.HasIndex(RecordsDb.Key, nameof(PartRevision.Revision));
+            table.Property<string>(Key).IsRequired();
+            table.HasIndex(Key, nameof(PartRevision.Revision));
         });
         model.Entity<Inspection>(table =>
         {
@@ -44,10 +43,10 @@ internal static class Tables
             table.HasIndex(row => new { row.StationCode, row.StartedAt });
             table.HasIndex(row => new { row.PartRevisionId, row.StartedAt });
         });
-        model.Entity<Hold>(table =>
+        model.Entity<InstrumentReservation>(table =>
         {
-            table.HasKey(row => new { row.InspectionId, row.InstrumentId });
-            table.Refers<Hold, Inspection>(row => row.InspectionId).Refers<Hold, Instrument>(row => row.InstrumentId);
+            table.ToTable("Holds").HasKey(row => new { row.InspectionId, row.InstrumentId });
+            table.Refers<InstrumentReservation, Inspection>(row => row.InspectionId).Refers<InstrumentReservation, Instrument>(row => row.InstrumentId);
             table.HasIndex(row => row.InstrumentId).IsUnique().HasFilter("\"IsExclusive\"");
         });
         model.Entity<Reading>(table =>
@@ -173,8 +172,8 @@ internal static class Tables
     {
         model.Entity<Lot>(table =>
         {
-            table.Refers<Lot, PartRevision>(row => row.PartRevisionId).Property<string>(RecordsDb.Key).IsRequired();
-            table.HasIndex(RecordsDb.Key);
+            table.Refers<Lot, PartRevision>(row => row.PartRevisionId).Property<string>(Key).IsRequired();
+            table.HasIndex(Key);
             table.HasIndex(row => row.OpenedAt);
         });
         model.Entity<LotPlan>().Refers<LotPlan, Lot>(row => row.LotId).HasIndex(row => new { row.LotId, row.Sequence }).IsUnique();

@@ -3,19 +3,26 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Queries;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Sharing;
-
-/// <summary>A part revision or a laboratory entry that came with a move, where the shared database had its own. It stays for its reports, and is never in force.</summary>
-internal sealed record SetAside(Guid Id, string Name) : IAppendOnly;
 
 /// <param name="Changes">What was renamed or set aside.</param>
 internal sealed record Moved(long Rows, IReadOnlyList<Message> Changes);
 
 /// <summary>Moves all of a station's own file into a shared database, in one transaction. The file is only read.</summary>
-internal sealed class StationMove(RecordStore own, RecordStore shared, Person by)
+internal sealed class StationMove(
+    RecordStore own,
+    Verifier ownVerifier,
+    RecordStore shared,
+    StationRoll stations,
+    StationProfile station,
+    StationClock clock,
+    Person by
+)
 {
     private readonly List<Message> _changes = [];
 
@@ -36,7 +43,7 @@ internal sealed class StationMove(RecordStore own, RecordStore shared, Person by
             return shared.Write(by, _ => new Moved(0, []));
 
         // Its findings would be every station's, for good.
-        if (!Verifier.Verify(own).IsIntact)
+        if (!ownVerifier.Verify().IsIntact)
             throw RefusalException.Conflict("move.notIntact");
         return own.Snapshot(from => shared.Batch(() => shared.Read(to => Move(from, to, codes, mayRename, progress)), keep: _ => true));
     }
@@ -63,7 +70,7 @@ internal sealed class StationMove(RecordStore own, RecordStore shared, Person by
 
         var rows = TableCopy.Run(from, to, accounts.Select(row => row.Id).Concat(instruments.Select(row => row.Id)).ToHashSet(), progress);
         foreach (var code in codes)
-            shared.Stations.Claim(to, code);
+            stations.Claim(to, code);
         return shared.Write(by, db =>
         {
             foreach (var account in accounts)
@@ -74,17 +81,17 @@ internal sealed class StationMove(RecordStore own, RecordStore shared, Person by
             }
 
             // A gauge that was connected under an earlier code of this station must go on being opened by it.
-            foreach (var old in from.Instruments.ToList().Where(row => instruments.Contains(row) || shared.Stations.IsElsewhere(row)))
+            foreach (var old in from.Instruments.ToList().Where(row => instruments.Contains(row) || stations.IsElsewhere(row)))
             {
                 var tag = instruments.Contains(old) ? Renamed(old.Tag, name => db.FindInstrument(name) is not null) : old.Tag;
-                var instrument = db.Update(old with { Tag = tag, StationCode = shared.Station.Code }).Entity;
+                var instrument = db.Update(old with { Tag = tag, StationCode = station.Code }).Entity;
                 db.Add(
                     InstrumentRegister.EventOf(
                         instrument,
                         InstrumentChange.Edited,
                         $"{old.StationCode} {old.Tag} → {instrument.StationCode} {tag}",
                         by,
-                        shared.Clock.Now
+                        clock.Now
                     )
                 );
             }
@@ -106,7 +113,7 @@ internal sealed class StationMove(RecordStore own, RecordStore shared, Person by
 
     private string Renamed(string name, Func<string, bool> isTaken)
     {
-        var suffix = "." + shared.Station.Code;
+        var suffix = "." + station.Code;
         var renamed = name[..Math.Min(name.Length, Problems.TagLength - suffix.Length)] + suffix;
         _changes.Add(new Message("move.renamed", name, renamed));
         return isTaken(renamed) ? throw RefusalException.Conflict("move.renameTaken", name, renamed) : renamed;

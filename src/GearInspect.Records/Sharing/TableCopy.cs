@@ -1,6 +1,6 @@
 using System.Globalization;
-using GearInspect.Records.Accounts;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Queries;
+using GearInspect.Records.Rows;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Npgsql;
 

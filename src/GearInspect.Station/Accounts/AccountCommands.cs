@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GearInspect.Inspections.Input;
 using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Web;

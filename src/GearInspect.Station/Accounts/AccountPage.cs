@@ -1,5 +1,6 @@
-using GearInspect.Records;
 using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 

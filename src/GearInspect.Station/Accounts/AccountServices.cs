@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using GearInspect.Records;
-using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
@@ -15,10 +16,7 @@ internal static class AccountServices
 
     public static IServiceCollection AddAccounts(this IServiceCollection services)
     {
-        services
-            .AddScoped(provider => provider.GetRequiredService<RecordStore>().Open())
-            .AddSingleton<AccountBook>()
-            .AddSingleton<TokenBook>();
+        services.AddScoped(provider => provider.GetRequiredService<RecordStore>().Open());
         services.AddSingleton<IPasswordHasher<Account>, PasswordHasher<Account>>();
 
         // Fixed, because Identity rehashes a password at sign-in when its default rises, and the audit chain would see a change.

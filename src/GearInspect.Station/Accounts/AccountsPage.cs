@@ -1,4 +1,5 @@
 using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 

@@ -2,6 +2,7 @@ using System.Net;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;

@@ -1,6 +1,6 @@
 using System.Security.Claims;
 using GearInspect.Inspections;
-using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
 
 namespace GearInspect.Station.Accounts;
 

@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Input;
 using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;

@@ -1,5 +1,4 @@
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
@@ -58,11 +57,11 @@ internal sealed record PdfCheck(bool Issued, string? Number = null, string? Repl
     public Guid? Lot { get; init; }
 
     /// <summary>A forger who can write the database could store a PDF's hash, but could not sign its audit entry.</summary>
-    public static PdfCheck Of(byte[] pdf, ReportArchive archive, LotCertificates lots, RecordStore store)
+    public static PdfCheck Of(byte[] pdf, ReportArchive archive, LotCertificates lots, Verifier verifier)
     {
-        if (archive.Matching(pdf) is { } report && Verifier.IsIntact(store, report, report.StationCode))
+        if (archive.Matching(pdf) is { } report && verifier.IsIntact(report, report.StationCode))
             return new PdfCheck(true, report.Number, archive.ReplacementOf(report));
-        if (lots.Matching(pdf) is not { } certificate || !Verifier.IsIntact(store, certificate, certificate.StationCode))
+        if (lots.Matching(pdf) is not { } certificate || !verifier.IsIntact(certificate, certificate.StationCode))
             return new PdfCheck(false);
 
         var later = lots.Of(certificate.LotId).FirstOrDefault(other => other.Replaces == certificate.Number);
@@ -78,10 +77,10 @@ internal static class AuditApi
     {
         var audit = api.MapGroup("/audit").WithTags("Audit");
         audit.OnGet("", (long? from, string? station, AuditLog log) => log.Page(from, PageSize, station));
-        audit.OnGet("/verify", (RecordStore store, HttpContext http) => VerificationReply.From(Verifier.Verify(store), http.Translator()));
+        audit.OnGet("/verify", (Verifier verifier, HttpContext http) => VerificationReply.From(verifier.Verify(), http.Translator()));
         audit
-            .OnPost("/pdf", async (Stream body, ReportArchive archive, LotCertificates lots, RecordStore store) =>
-                PdfCheck.Of(await body.ReadAllAsync(), archive, lots, store)
+            .OnPost("/pdf", async (Stream body, ReportArchive archive, LotCertificates lots, Verifier verifier) =>
+                PdfCheck.Of(await body.ReadAllAsync(), archive, lots, verifier)
             )
             .WithMetadata(new RequestSizeLimitAttribute(PdfCheck.MaxBytes));
     }

@@ -1,7 +1,9 @@
-using GearInspect.Records;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Store;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
@@ -10,8 +12,15 @@ namespace GearInspect.Station.Audit;
 /// <summary>Verifies the records or one PDF, and shows the audit entries. Nothing here changes a record.</summary>
 [ChangesNothing]
 [RequestSizeLimit(PdfCheck.MaxBytes + Uploads.FormOverhead)]
-internal sealed class AuditPage(RecordStore store, ReportArchive archive, LotCertificates lots, AuditLog log, VerifyProgress progress)
-    : StationPage
+internal sealed class AuditPage(
+    Verifier verifier,
+    ReportArchive archive,
+    LotCertificates lots,
+    AuditLog log,
+    VerifyProgress progress,
+    StationRoll stations,
+    StationProfile station
+) : StationPage
 {
     public VerificationReply? Verification { get; private set; }
 
@@ -19,9 +28,9 @@ internal sealed class AuditPage(RecordStore store, ReportArchive archive, LotCer
 
     public IReadOnlyList<AuditEntry> Entries => field ??= log.Page(Fields.Whole("entry"), AuditApi.PageSize, Station);
 
-    public IReadOnlyList<string> Stations => field ??= store.Stations.Codes();
+    public IReadOnlyList<string> Stations => field ??= stations.Codes();
 
-    public string Station => Fields["station"] is { } code && StationProfile.IsCode(code) ? code : store.Station.Code;
+    public string Station => Fields["station"] is { } code && StationProfile.IsCode(code) ? code : station.Code;
 
     public int? Percent => progress.Percent;
 
@@ -38,7 +47,7 @@ internal sealed class AuditPage(RecordStore store, ReportArchive archive, LotCer
     public Task<IActionResult> OnPostPdf() =>
         Attempt(async () =>
         {
-            Pdf = PdfCheck.Of((await Request.RequiredFileAsync("reportFile")).Bytes, archive, lots, store);
+            Pdf = PdfCheck.Of((await Request.RequiredFileAsync("reportFile")).Bytes, archive, lots, verifier);
             return Page();
         });
 }

@@ -1,6 +1,6 @@
 using GearInspect.Inspections.Texts;
 using GearInspect.Records;
-using GearInspect.Records.Audit;
+using GearInspect.Records.Rows;
 
 namespace GearInspect.Station.Audit;
 

@@ -1,8 +1,11 @@
 using System.CommandLine;
+using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Sharing;
+using GearInspect.Records.Store;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
 
@@ -28,12 +31,12 @@ internal static class MoveCommand
                 throw RefusalException.Conflict("backup.exists", kept);
 
             using var serving = data.LockForServing();
-            using var shared = StationServices.StoreOn(new PostgresServer(target, settings.MayUpgradeShared), data, settings);
+            using var shared = StationServices
+                .RecordsOn(() => new PostgresServer(target, settings.MayUpgradeShared), data, settings)
+                .BuildServiceProvider();
             Moved moved;
-            using (var own = StationServices.StoreOn(StationServices.FileOf(data), data, settings))
-                moved = ConsoleProgress.While(cli.T["progress.move"], progress =>
-                    new StationMove(own, shared, Cli.Caller).Run(parsed.GetValue(rename), progress)
-                );
+            using (var own = StationServices.RecordsOn(() => StationServices.FileOf(data), data, settings).BuildServiceProvider())
+                moved = ConsoleProgress.While(cli.T["progress.move"], progress => MoveOf(own, shared).Run(parsed.GetValue(rename), progress));
             Cli.WithFile(kept, () =>
             {
                 File.Move(data.Database, kept);
@@ -45,9 +48,20 @@ internal static class MoveCommand
             return RecordCommands.Print(
                 cli,
                 parsed,
-                ConsoleProgress.While(cli.T["progress.verify"], progress => Verifier.Verify(shared, progress))
+                ConsoleProgress.While(cli.T["progress.verify"], progress => shared.GetRequiredService<Verifier>().Verify(progress))
             );
         });
         return command;
     }
+
+    private static StationMove MoveOf(IServiceProvider own, IServiceProvider shared) =>
+        new(
+            own.GetRequiredService<RecordStore>(),
+            own.GetRequiredService<Verifier>(),
+            shared.GetRequiredService<RecordStore>(),
+            shared.GetRequiredService<StationRoll>(),
+            shared.GetRequiredService<StationProfile>(),
+            shared.GetRequiredService<StationClock>(),
+            Cli.Caller
+        );
 }

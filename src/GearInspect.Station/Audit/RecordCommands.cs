@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GearInspect.Inspections.Input;
-using GearInspect.Records;
 using GearInspect.Records.Audit;
 using GearInspect.Station.Backups;
 using GearInspect.Station.Commands;
@@ -20,7 +19,7 @@ internal static class RecordCommands
                 cli,
                 parsed,
                 ConsoleProgress.While(cli.T["progress.verify"], progress =>
-                    Verifier.Verify(services.GetRequiredService<RecordStore>(), progress)
+                    services.GetRequiredService<Verifier>().Verify(progress)
                 )
             );
         });

@@ -1,10 +1,9 @@
-using GearInspect.Records;
 using GearInspect.Records.Audit;
 
 namespace GearInspect.Station.Audit;
 
 /// <summary>How far the verification that was asked for on the page has come. Years of records take a minute or more.</summary>
-internal sealed class VerifyProgress(RecordStore store)
+internal sealed class VerifyProgress(Verifier verifier)
 {
     private volatile int _percent = -1;
 
@@ -15,7 +14,7 @@ internal sealed class VerifyProgress(RecordStore store)
     {
         try
         {
-            return Verifier.Verify(store, share => _percent = (int)(100 * share));
+            return verifier.Verify(share => _percent = (int)(100 * share));
         }
         finally
         {

@@ -3,6 +3,7 @@ using System.Text.Json;
 using GearInspect.Inspections.Input;
 using GearInspect.Records;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Chain;
 using GearInspect.Records.Engines;
 using GearInspect.Station.Hosting;
 
@@ -53,7 +54,7 @@ internal static class BackupFile
         {
             Extract(source, data);
             using var services = StationServices.Open(data);
-            return Verifier.Verify(services.GetRequiredService<RecordStore>(), progress);
+            return services.GetRequiredService<Verifier>().Verify(progress);
         }
         catch (Exception error)
         {

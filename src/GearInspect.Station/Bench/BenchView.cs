@@ -1,4 +1,5 @@
 using GearInspect.Gauges;
+using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
@@ -6,12 +7,11 @@ using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
-using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Store;
 using GearInspect.Reports;
 using GearInspect.Station.Gauges;
 
@@ -30,7 +30,9 @@ internal sealed class BenchView(
     ReadingLog log,
     Trends trends,
     LotBook lots,
-    RecordStore store
+    StationRoll stations,
+    StationProfile station,
+    StationClock clock
 )
 {
     // A press this long after the end of a piece is no longer a sign that the next one was begun.
@@ -49,13 +51,13 @@ internal sealed class BenchView(
     public bool CanAct => mayInspect && IsOpen;
 
     /// <summary>It is being measured at another station. From here it can be watched, corrected, issued or abandoned.</summary>
-    public bool IsElsewhere => !store.Stations.IsOwn(Start.StationCode);
+    public bool IsElsewhere => !stations.IsOwn(Start.StationCode);
 
-    public bool IsDemo => store.Station.IsDemo;
+    public bool IsDemo => station.IsDemo;
 
     public Report? Report => field ??= IsOpen ? null : archive.Of(Start.Id);
 
-    public Verdict Verdict => Report?.Verdict ?? ReportGate.VerdictToShow(inspection, store.Clock);
+    public Verdict Verdict => Report?.Verdict ?? ReportGate.VerdictToShow(inspection, clock);
 
     /// <summary>It is null for a piece whose lot was never opened.</summary>
     public LotView? Lot => field ??= lots.Of(Start, Report) is { } lot ? new LotView(lot, Start.Id) : null;
@@ -71,7 +73,7 @@ internal sealed class BenchView(
 
     public IReadOnlyList<PhotoLabel> Photos => book.Photos(Start.Id);
 
-    public ReadingViews Readings => field ??= new ReadingViews(inspection, t, CanAct, store.Clock);
+    public ReadingViews Readings => field ??= new ReadingViews(inspection, t, CanAct, clock);
 
     /// <summary>The gear, the lot and the customer, in one line.</summary>
     public string About
@@ -109,7 +111,7 @@ internal sealed class BenchView(
     /// <summary>Why the report cannot be issued although everything is measured.</summary>
     public IReadOnlyList<Message> Objections =>
         field ??=
-            inspection.Record.HasEnded || Now is not null ? [] : new ReportGate(inspection, inspection.Verdict, store.Clock).Objections();
+            inspection.Record.HasEnded || Now is not null ? [] : new ReportGate(inspection, inspection.Verdict, clock).Objections();
 
     /// <summary>What stands for the piece in large letters.</summary>
     public Enum Outcome => IsAbandoned ? InspectionStatus.Abandoned : Verdict;
@@ -117,7 +119,7 @@ internal sealed class BenchView(
     /// <summary>The newest press that was stored but not counted, with what to do about it, while nothing has happened since.</summary>
     public ForeignPress? Uncounted => IsOpen ? ForeignPresses.FirstOrDefault(IsNewest) : PressAfterTheEnd();
 
-    public RoomView Room => field ??= RoomView.Of(inspection.Record, IsOpen ? thermometers.Now(Thermometer.Id) : null, store.Clock.Now);
+    public RoomView Room => field ??= RoomView.Of(inspection.Record, IsOpen ? thermometers.Now(Thermometer.Id) : null, clock.Now);
 
     /// <summary>The gauge that the read key asks: the first of the current step that can be asked.</summary>
     public Instrument? Askable => Now?.Instruments.FirstOrDefault(gauge => gauges.StatusOf(gauge.Tag) is { CanCapture: true });
@@ -166,7 +168,7 @@ internal sealed class BenchView(
     /// <summary>The words on the key that ends the measuring.</summary>
     public string IssueLabel(bool mayApprove)
     {
-        if (!AwaitsApproval && !store.Station.RequiresApproval)
+        if (!AwaitsApproval && !station.RequiresApproval)
             return t["bench.issue"];
 
         return t[mayApprove ? "bench.approve" : "bench.handIn"];
@@ -176,7 +178,7 @@ internal sealed class BenchView(
     public bool IsLatest => book.Latest()?.Id == Start.Id;
 
     /// <summary>An instrument with its calibration as of now, or as of the end once the inspection is closed.</summary>
-    public RegisterEntry Standing(Instrument instrument) => RegisterEntry.During(inspection.Record, instrument, store.Clock);
+    public RegisterEntry Standing(Instrument instrument) => inspection.Record.EntryOf(instrument, clock);
 
     /// <summary>A pulled cable is first a port that was lost, then a port that is missing. The operator is told once, in one way.</summary>
     private GaugeTrouble TroubleOf(Instrument gauge, GaugeNote note)
@@ -202,7 +204,7 @@ internal sealed class BenchView(
         if (Next is not null)
             return null;
 
-        var since = new[] { inspection.Record.Closure!.At, store.Clock.Now - StrayLife }.Max();
+        var since = new[] { inspection.Record.Closure!.At, clock.Now - StrayLife }.Max();
         var press = log.Unassigned(5, since)
             .Select(stray => stray.Reading)
             .FirstOrDefault(reading => Start.Snapshot.Find(reading.InstrumentId) is not null);

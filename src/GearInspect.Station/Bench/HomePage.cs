@@ -1,11 +1,11 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Sharing;
+using GearInspect.Records.Store;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Web;
@@ -20,8 +20,8 @@ internal sealed class HomePage(
     ReadingLog readings,
     Alarms alarms,
     StationRoll stations,
-    RecordStore store,
-    TimeProvider time
+    TimeProvider time,
+    StationClock clock
 ) : StationPage
 {
     public IReadOnlyList<Evaluation> Open =>
@@ -41,7 +41,7 @@ internal sealed class HomePage(
 
     protected override Right? ToChange => Right.Inspect;
 
-    public Verdict VerdictOf(Evaluation inspection) => ReportGate.VerdictToShow(inspection, store.Clock);
+    public Verdict VerdictOf(Evaluation inspection) => ReportGate.VerdictToShow(inspection, clock);
 
     public IActionResult OnGet() => Page();
 

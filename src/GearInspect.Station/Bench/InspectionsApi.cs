@@ -1,11 +1,11 @@
 using System.Security.Claims;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using GearInspect.Inspections;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Reporting;
 using GearInspect.Reports;
@@ -119,7 +119,7 @@ internal static class InspectionsApi
         if (inspection.Record.HasEnded)
             return InspectionReply.From(inspection, services.GetRequiredService<ReportArchive>().Of(inspection.Record.Inspection.Id), t);
 
-        var clock = services.GetRequiredService<RecordStore>().Clock;
+        var clock = services.GetRequiredService<StationClock>();
         var foreign = services.GetRequiredService<ReadingLog>().ForeignPresses(inspection).Select(press => press.Advice);
         var announced = services.GetRequiredService<InspectionBook>().Announcements(inspection).Concat(foreign);
         var reply = InspectionReply.From(inspection, null, t);

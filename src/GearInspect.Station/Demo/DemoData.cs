@@ -4,9 +4,9 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Quantities;
-using GearInspect.Records;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Registers;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Commands;
 
 namespace GearInspect.Station.Demo;
@@ -18,7 +18,7 @@ internal sealed class DemoData(
     Certificates certificates,
     PartRegister parts,
     LaboratoryRegister laboratory,
-    RecordStore store
+    StationClock clock
 )
 {
     public const string GaugeBlock = "BP-20";
@@ -223,7 +223,7 @@ internal sealed class DemoData(
             (GaugeBlock, InstrumentKind.GaugeBlock, 20, 20, 0.0001m, null),
         ];
         var known = instruments.All().ToDictionary(entry => entry.Instrument.Tag);
-        var today = store.Clock.Today;
+        var today = clock.Today;
         foreach (var (index, (tag, kind, from, to, resolution, connection)) in kit.Index())
         {
             var unit = kind == InstrumentKind.Thermometer ? Unit.C : Unit.Mm;

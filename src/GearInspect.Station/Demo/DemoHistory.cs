@@ -5,11 +5,11 @@ using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Store;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Reporting;
 
@@ -22,16 +22,16 @@ internal sealed class DemoHistory : IDisposable
 
     private readonly Random _scatter = new(31);
     private readonly PastTime _time = new();
-    private readonly RecordStore _store;
-    private readonly Thermometers _room;
-    private readonly ReportSigner _signer;
+    private readonly ServiceProvider _records;
     private readonly StationSettings _settings;
 
     public DemoHistory(DataFolder data, StationSettings settings, ReportSigner signer)
     {
-        _store = StationServices.StoreOn(StationServices.EngineOf(data, settings), data, settings, _time);
-        _room = new Thermometers(_store);
-        _signer = signer;
+        _records = StationServices
+            .RecordsOn(() => StationServices.EngineOf(data, settings), data, settings, _time)
+            .AddSingleton<RenderReport>(signer.Render)
+            .AddSingleton<RenderCertificate>(signer.Render)
+            .BuildServiceProvider();
         _settings = settings;
     }
 
@@ -40,7 +40,7 @@ internal sealed class DemoHistory : IDisposable
     private static Person Manager => DemoData.PersonOf(1);
 
     public void Seed() =>
-        _store.Batch(
+        Get<RecordStore>().Batch(
             () =>
             {
                 HelicalLot("H-41", daysAgo: 28, badPieces: [2, 5], Decision.Rework);
@@ -53,14 +53,17 @@ internal sealed class DemoHistory : IDisposable
             keep: _ => true
         );
 
-    public void Dispose() => _store.Dispose();
+    public void Dispose() => _records.Dispose();
+
+    private T Get<T>()
+        where T : notnull => _records.GetRequiredService<T>();
 
     private void HelicalLot(string name, int daysAgo, int[] badPieces, Decision? decision)
     {
         _time.Behind = TimeSpan.FromDays(daysAgo);
-        new GaugeChecks(_store).Type("MEN-01", new CheckInput(DemoData.GaugeBlock, daysAgo > 14 ? "20.000" : "20.001"), Operator);
-        var lot = new LotBook(_store).Open(new LotInput("HEL-19", name, 40, Order: $"OS-46{name[2..]}"), Manager, isManager: true);
-        var dispositions = new Dispositions(_store);
+        Get<GaugeChecks>().Type("MEN-01", new CheckInput(DemoData.GaugeBlock, daysAgo > 14 ? "20.000" : "20.001"), Operator);
+        var lot = Get<LotBook>().Open(new LotInput("HEL-19", name, 40, Order: $"OS-46{name[2..]}"), Manager, isManager: true);
+        var dispositions = Get<Dispositions>();
         var last = Start("HEL-19", name, HelicalKit);
         for (var piece = 1; piece <= 8; piece++)
         {
@@ -76,14 +79,14 @@ internal sealed class DemoHistory : IDisposable
         if (badPieces.Length > 1)
             dispositions.OnLot(lot.Id, new DispositionInput(Decision.Rework, "Selecionar todas as peças"), Manager);
 
-        new LotCertificates(_store, _signer.Render).Issue(lot.Id, _settings.Language, reason: null, Manager, isManager: true);
+        Get<LotCertificates>().Issue(lot.Id, _settings.Language, reason: null, Manager, isManager: true);
     }
 
     /// <summary>Its cutter wears towards the end, so that the demo has a chart with a drift alarm, and a lot that is still open.</summary>
     private void WornCutterLot()
     {
         _time.Behind = TimeSpan.FromDays(1);
-        new LotBook(_store).Open(new LotInput("ENG-31-DP", "L-07", 40), Manager, isManager: true);
+        Get<LotBook>().Open(new LotInput("ENG-31-DP", "L-07", 40), Manager, isManager: true);
         var last = Start("ENG-31-DP", "L-07", ["PAQ-01", "MEN-01"]);
         for (var piece = 1; piece <= 26; piece++)
         {
@@ -104,13 +107,13 @@ internal sealed class DemoHistory : IDisposable
             new TemperatureInput(21.4m, DemoData.Thermometer),
             lot
         );
-        return new InspectionStarter(_store, _room).Start(request, Operator).Id;
+        return Get<InspectionStarter>().Start(request, Operator).Id;
     }
 
     private Guid Next(Guid last)
     {
         _time.Behind -= TimeSpan.FromMinutes(2);
-        return new InspectionStarter(_store, _room)
+        return Get<InspectionStarter>()
             .StartNext(last, new NextPiece(null, Cleaned: true, new VisualInput(), KeepPins: true), Operator)
             .Id;
     }
@@ -118,7 +121,7 @@ internal sealed class DemoHistory : IDisposable
     /// <param name="offsetOf">How far from the middle of its limits a size lies, in millimetres.</param>
     private Report Inspect(Guid id, Func<CheckResult, decimal> offsetOf)
     {
-        var book = new InspectionBook(_store);
+        var book = Get<InspectionBook>();
         while (book.Get(id) is { Current: { } step, Verdict: not Verdict.Fail })
         {
             var gauge = step.Instruments[0];
@@ -128,11 +131,11 @@ internal sealed class DemoHistory : IDisposable
             for (var taken = 0; taken < step.Check.RequiredReadings; taken++)
             {
                 var value = FormattableString.Invariant($"{size + _scatter.Next(-1, 2) * gauge.Resolution}");
-                new ReadingLog(_store, _room).Type(id, gauge.Tag, value, null, byKeyboard: false, Operator);
+                Get<ReadingLog>().Type(id, gauge.Tag, value, null, byKeyboard: false, Operator);
             }
         }
 
-        return new ReportIssuer(_store, _signer.Render).Issue(id, _settings.Language, Operator, mayApprove: true, stopAtFailure: true)!;
+        return Get<ReportIssuer>().Issue(id, _settings.Language, Operator, mayApprove: true, stopAtFailure: true)!;
     }
 
     private sealed class PastTime : TimeProvider

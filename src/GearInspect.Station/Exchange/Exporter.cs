@@ -4,6 +4,7 @@ using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records.Queries;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Hosting;
@@ -136,7 +137,7 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
     {
         foreach (var entry in instruments.All())
         {
-            foreach (var certificate in entry.Standing().Reverse().DefaultIfEmpty())
+            foreach (var certificate in entry.NotSuperseded().Reverse().DefaultIfEmpty())
             {
                 var row = new Fields();
                 InstrumentForm.Fill(row, entry.Instrument, Invariant);

@@ -7,7 +7,6 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Inspecting;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Gauges;

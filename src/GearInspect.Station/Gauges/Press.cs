@@ -1,4 +1,4 @@
-using GearInspect.Records.Inspecting;
+using GearInspect.Inspections.Readings;
 
 namespace GearInspect.Station.Gauges;
 

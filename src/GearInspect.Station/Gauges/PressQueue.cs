@@ -2,7 +2,9 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
+using GearInspect.Records.Chain;
+using GearInspect.Records.Inspecting;
+using GearInspect.Records.Store;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Web;
 
@@ -20,7 +22,9 @@ internal sealed partial class PressQueue(
     Alarms alarms,
     LiveEvents events,
     TimeProvider time,
-    ILogger<PressQueue> log
+    ILogger<PressQueue> log,
+    AuditChain chain,
+    PressOrder presses
 )
 {
     public const int MostWaiting = 10_000;
@@ -101,7 +105,7 @@ internal sealed partial class PressQueue(
         try
         {
             using var db = store.Open();
-            store.Chain.CatchUp(db);
+            chain.CatchUp(db);
         }
         catch (Exception error) when (IsPassing(error))
         {
@@ -112,7 +116,7 @@ internal sealed partial class PressQueue(
     /// <summary>Gives a press that has just arrived its place among the records, and among its gauge's presses.</summary>
     private Press Ordered(Press press)
     {
-        var ordered = press with { Arrival = press.Arrival with { ChainPosition = store.Chain.Position } };
+        var ordered = press with { Arrival = press.Arrival with { ChainPosition = chain.Position } };
         if (press.IsCancel)
             return _lastPressOf.TryGetValue(press.Tag!, out var last) ? ordered with { Follows = last } : ordered;
 
@@ -149,7 +153,7 @@ internal sealed partial class PressQueue(
     {
         lock (_waiting)
         {
-            store.Presses.Backlog.Add(entry.Press.Tag ?? "");
+            presses.Backlog.Add(entry.Press.Tag ?? "");
             _waiting.Enqueue(entry);
             Monitor.Pulse(_waiting);
         }
@@ -168,7 +172,7 @@ internal sealed partial class PressQueue(
             lock (_waiting)
                 _waiting.Dequeue();
 
-            store.Presses.Backlog.Remove(entry.Press.Tag ?? "");
+            presses.Backlog.Remove(entry.Press.Tag ?? "");
         }
     }
 

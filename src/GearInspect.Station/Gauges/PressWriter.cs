@@ -1,7 +1,6 @@
 using GearInspect.Gauges.Listening;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 
 namespace GearInspect.Station.Gauges;
@@ -10,10 +9,10 @@ namespace GearInspect.Station.Gauges;
 internal sealed partial class PressWriter(
     ReadingLog readings,
     Corrections corrections,
-    RecordStore store,
     Alarms alarms,
     TimeProvider time,
-    ILogger<PressWriter> log
+    ILogger<PressWriter> log,
+    PressOrder presses
 )
 {
     private readonly RateLimit _failures = new(30, TimeSpan.FromMinutes(1), time);
@@ -32,7 +31,7 @@ internal sealed partial class PressWriter(
     /// <summary>Another station cannot know that presses wait here, and may have ended their inspection meanwhile.</summary>
     public void WarnIfOvertaken(Press press, Reading? stored)
     {
-        if (stored is { InspectionId: null, InstrumentId: { } gauge } && store.Presses.EndedAheadOf(press.Arrival, gauge) is { } ended)
+        if (stored is { InspectionId: null, InstrumentId: { } gauge } && presses.EndedAheadOf(press.Arrival, gauge) is { } ended)
             alarms.Raise(new Message("alarm.overtaken", press.Tag!, stored.Value, stored.At, ended.PartNumber, ended.Serial));
     }
 

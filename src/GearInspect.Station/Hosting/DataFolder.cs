@@ -1,6 +1,6 @@
 using GearInspect.Inspections.Input;
 using GearInspect.Records;
-using GearInspect.Records.Audit;
+using GearInspect.Records.Chain;
 
 namespace GearInspect.Station.Hosting;
 

@@ -1,7 +1,7 @@
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Engines;
+using GearInspect.Records.Store;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Web;
 
@@ -19,7 +19,9 @@ internal sealed partial class DatabaseWatch(
     Alarms alarms,
     LiveEvents events,
     TimeProvider time,
-    ILogger<DatabaseWatch> log
+    ILogger<DatabaseWatch> log,
+    StationRoll stations,
+    IEngine engine
 ) : BackgroundService
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
@@ -50,7 +52,7 @@ internal sealed partial class DatabaseWatch(
     {
         try
         {
-            store.Stations.Join();
+            store.Join();
         }
         catch (Exception error) when (PostgresServer.IsAway(error))
         {
@@ -60,7 +62,7 @@ internal sealed partial class DatabaseWatch(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        while (store.Engine.IsShared)
+        while (engine.IsShared)
         {
             await Task.Delay(Period, time, stoppingToken);
             Note(await ProbeAsync(stoppingToken));
@@ -85,18 +87,18 @@ internal sealed partial class DatabaseWatch(
         TroubleOf(
             async limit =>
             {
-                CompareClocks(await store.Engine.ProbeAsync(limit));
-                store.Stations.Join();
+                CompareClocks(await engine.ProbeAsync(limit));
+                store.Join();
 
                 // Notes the key of any station that has just joined.
-                store.Read(store.Stations.Keys);
+                store.Read(stations.Keys);
             },
             stop
         );
 
     private async Task<bool> CanWriteAsync(CancellationToken stop)
     {
-        var trouble = await TroubleOf(limit => Task.Run(store.Engine.RequireWritable, limit), stop);
+        var trouble = await TroubleOf(limit => Task.Run(engine.RequireWritable, limit), stop);
         var cause = trouble?.Causes[0];
         if (cause is null && reported.IsReported)
             cause = new Message("store.pressesWaiting");

@@ -1,6 +1,6 @@
 using GearInspect.Gauges.Protocols;
-using GearInspect.Records;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Reporting;
 using GearInspect.Station.Web;
 
@@ -8,7 +8,7 @@ namespace GearInspect.Station.Hosting;
 
 /// <summary>Tells the audit chain of the settings and profiles that bear on results. Only what is listed here is told, so no secret can be.</summary>
 internal sealed class SettingsRecorder(
-    RecordStore store,
+    ConfigurationLog configurations,
     StationSettings settings,
     ProtocolLibrary protocols,
     ReportSigner signer,
@@ -34,7 +34,7 @@ internal sealed class SettingsRecorder(
             if (now.SequenceEqual(_noted))
                 return;
 
-            new ConfigurationLog(store).Note(now, by ?? settings.Profile.Code);
+            configurations.Note(now, by ?? settings.Profile.Code);
             _noted = now;
         }
     }

@@ -2,8 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using GearInspect.Gauges.Simulation;
 using GearInspect.Inspections.Input;
-using GearInspect.Records;
 using GearInspect.Records.Engines;
+using GearInspect.Records.Store;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Audit;
 using GearInspect.Station.Backups;
@@ -112,13 +112,13 @@ internal static class StationHost
         var app = builder.Build();
         Map(app);
         BuildRoutesOnce(app);
-        var store = app.Services.GetRequiredService<RecordStore>();
-        if (store.Engine.IsShared)
+        var engine = app.Services.GetRequiredService<IEngine>();
+        if (engine.IsShared)
             app.Services.GetRequiredService<DatabaseWatch>().Join();
         else if (new FileInfo(data.Database).Length <= LargestCheckedAtStart)
-            store.Engine.RequireWhole();
+            engine.RequireWhole();
         app.Services.GetRequiredService<SettingsRecorder>().TryNote();
-        store.Changed += app.Services.GetRequiredService<LiveEvents>().Raise;
+        app.Services.GetRequiredService<RecordStore>().Changed += app.Services.GetRequiredService<LiveEvents>().Raise;
         return app;
     }
 

@@ -1,14 +1,11 @@
 using GearInspect.Gauges.Protocols;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Records;
-using GearInspect.Records.Audit;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Engines;
-using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
-using GearInspect.Records.Quality;
-using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Services;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Backups;
 using GearInspect.Station.Exchange;
@@ -27,36 +24,14 @@ internal static class StationServices
             .AddSingleton(data)
             .AddSingleton(settings)
             .AddSingleton(TimeProvider.System)
-            .AddSingleton(_ => StoreOn(EngineOf(data, settings), data, settings))
-            .AddSingleton(provider => provider.GetRequiredService<RecordStore>().Stations)
+            .AddRecordServices(() => EngineOf(data, settings), data.Keys, settings.Profile, new StationClock(TimeProvider.System, settings.Zone))
             .AddSingleton(new ProtocolLibrary(data.Profiles))
             .AddSingleton<Connections>()
             .AddSingleton<CheckConnection>(provider => provider.GetRequiredService<Connections>().Check)
             .AddSingleton<ReportSigner>()
             .AddSingleton<RenderReport>(provider => provider.GetRequiredService<ReportSigner>().Render)
-            .AddSingleton<InstrumentRegister>()
-            .AddSingleton<PartRegister>()
-            .AddSingleton<Thermometers>()
-            .AddSingleton<InspectionStarter>()
-            .AddSingleton<ReadingLog>()
-            .AddSingleton<Corrections>()
-            .AddSingleton<Answers>()
-            .AddSingleton<InspectionBook>()
-            .AddSingleton<ReportArchive>()
-            .AddSingleton<ReportIssuer>()
-            .AddSingleton<Certificates>()
-            .AddSingleton<LaboratoryRegister>()
-            .AddSingleton<Recall>()
-            .AddSingleton<GaugeChecks>()
             .AddSingleton<RenderCertificate>(provider => provider.GetRequiredService<ReportSigner>().Render)
-            .AddSingleton<LotBook>()
-            .AddSingleton<LotCertificates>()
-            .AddSingleton<Dispositions>()
-            .AddSingleton<Yields>()
-            .AddSingleton<AuditLog>()
             .AddSingleton<Evidence>()
-            .AddSingleton<Trends>()
-            .AddSingleton<Studies>()
             .AddSingleton<Importer>()
             .AddSingleton<Exporter>();
         return services.AddAccounts();
@@ -75,8 +50,9 @@ internal static class StationServices
             ? Open(data)
             : throw RefusalException.Invalid("data.noRecords", data.Root);
 
-    public static RecordStore StoreOn(IEngine engine, DataFolder data, StationSettings settings, TimeProvider? time = null) =>
-        new(engine, data.Keys, settings.Profile, new StationClock(time ?? TimeProvider.System, settings.Zone));
+    /// <summary>The records alone, on an engine or a clock other than the station's own.</summary>
+    public static IServiceCollection RecordsOn(Func<IEngine> engine, DataFolder data, StationSettings settings, TimeProvider? time = null) =>
+        new ServiceCollection().AddRecordServices(engine, data.Keys, settings.Profile, new StationClock(time ?? TimeProvider.System, settings.Zone));
 
     public static SqliteFile FileOf(DataFolder data) => new(data.Database, () => DailyBackup.BeforeMigrating(data, TimeProvider.System));
 

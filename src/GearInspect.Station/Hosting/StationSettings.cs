@@ -3,7 +3,6 @@ using System.Reflection;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Engines;
 
 namespace GearInspect.Station.Hosting;

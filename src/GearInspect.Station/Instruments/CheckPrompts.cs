@@ -1,7 +1,7 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Registers;
 
 namespace GearInspect.Station.Instruments;
@@ -11,7 +11,7 @@ namespace GearInspect.Station.Instruments;
 internal sealed record CheckPrompt(Instrument Gauge, string Look, IReadOnlyList<Message> Lines, ReferenceBlock? Block = null);
 
 /// <summary>What the bench says about the intermediate checks of the gauges that the next piece needs.</summary>
-internal sealed class CheckPrompts(InstrumentRegister register, GaugeChecks checks, RecordStore store)
+internal sealed class CheckPrompts(InstrumentRegister register, GaugeChecks checks, StationClock clock)
 {
     private static readonly TimeSpan AnswerLife = TimeSpan.FromMinutes(2);
 
@@ -33,7 +33,7 @@ internal sealed class CheckPrompts(InstrumentRegister register, GaugeChecks chec
         if (entry.DueCheck is not null)
             return Question(checks.Ask(gauge));
 
-        var isFresh = last is { Passed: true } && store.Clock.Now - last.At < AnswerLife;
+        var isFresh = last is { Passed: true } && clock.Now - last.At < AnswerLife;
         return isFresh ? new CheckPrompt(gauge, "settled", [last!.Describe(gauge)]) : null;
     }
 

@@ -1,9 +1,9 @@
 using GearInspect.Exchange.Dcc;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Store;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
@@ -27,7 +27,7 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     public DigitalCertificate? Proposed { get; private set; }
 
     /// <summary>The entry that the certificate's form corrects, if it corrects one.</summary>
-    public Calibration? Corrected => Entry.Standing().FirstOrDefault(entry => entry.Id.ToString() == Fields["supersedes"]);
+    public Calibration? Corrected => Entry.NotSuperseded().FirstOrDefault(entry => entry.Id.ToString() == Fields["supersedes"]);
 
     /// <summary>The end of a query that keeps the first run's guide going, where the page is in it.</summary>
     public string InGuide => Request.Query.ContainsKey(Guide.Flag) ? $"&{Guide.Flag}=on" : "";
@@ -107,7 +107,7 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
         [
             .. IntervalField.DoubtsOn(entry, Fields, Corrected is null ? OfferedMonths : null),
             .. PlausibilityWarnings.On(entry, Entry.Instrument),
-            .. PlausibilityWarnings.Beside(entry, [.. Entry.Standing()]),
+            .. PlausibilityWarnings.Beside(entry, [.. Entry.NotSuperseded()]),
         ];
 
     /// <summary>Only a doubt that the edit brings is questioned.</summary>

@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Web;

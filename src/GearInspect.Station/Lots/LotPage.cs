@@ -1,7 +1,8 @@
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Readings;
-using GearInspect.Records;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Store;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Reporting;
@@ -15,7 +16,8 @@ internal sealed class LotPage(
     LotCertificates certificates,
     Dispositions dispositions,
     StationSettings settings,
-    RecordStore store
+    RecordStore store,
+    StationProfile station
 ) : StationPage
 {
     public LotState Lot => field ??= lots.Get(Id);
@@ -25,7 +27,7 @@ internal sealed class LotPage(
     public bool IsManager => User.May(Right.Keep);
 
     public bool MayCertify =>
-        MayChange && Lot.Verdict != Verdict.Pending && (IsManager || (Lot.Certificate is null && !store.Station.RequiresApproval));
+        MayChange && Lot.Verdict != Verdict.Pending && (IsManager || (Lot.Certificate is null && !station.RequiresApproval));
 
     public string? Handler => Request.Query["handler"];
 

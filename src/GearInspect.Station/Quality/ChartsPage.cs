@@ -1,8 +1,9 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Reports.Quality;
@@ -12,7 +13,13 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Quality;
 
 /// <summary>The control charts of one revision of one part, and the summary of one of its lots.</summary>
-internal sealed class ChartsPage(PartRegister parts, Trends trends, LaboratoryRegister laboratory, RecordStore store) : StationPage
+internal sealed class ChartsPage(
+    PartRegister parts,
+    Trends trends,
+    LaboratoryRegister laboratory,
+    StationProfile station,
+    StationClock clock
+) : StationPage
 {
     public const int LargestSubgroup = 10;
 
@@ -61,7 +68,7 @@ internal sealed class ChartsPage(PartRegister parts, Trends trends, LaboratoryRe
             .ToList();
         if (revisions.Count == 0 || revisions.Exists(each => each.Reports.Count > Records.Quality.Trends.MostInLot))
             throw RefusalException.Invalid("charts.lotSize", lot, Records.Quality.Trends.MostInLot);
-        var summaries = new Summaries(laboratory.Current(), store.Station.IsDemo, store.Clock.Now, T);
+        var summaries = new Summaries(laboratory.Current(), station.IsDemo, clock.Now, T);
         return File(
             summaries.Lot(
                 lot,

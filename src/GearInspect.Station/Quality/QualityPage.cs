@@ -1,8 +1,9 @@
+using GearInspect.Inspections;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Records;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Quality;
@@ -27,7 +28,7 @@ internal sealed class QualityPage(
     InspectionBook book,
     InstrumentRegister register,
     DropFolder drop,
-    RecordStore store
+    StationClock clock
 ) : StationPage
 {
     private const int MostListed = 8;
@@ -39,7 +40,7 @@ internal sealed class QualityPage(
     {
         get
         {
-            var day = store.Clock.Today.ToString("O", null);
+            var day = clock.Today.ToString("O", null);
             var today = trends.Today();
             yield return new Tile("quality.today", today.Values.Sum(), "/reports?from=" + day);
             yield return new Tile("quality.failed", today.GetValueOrDefault(Verdict.Fail), "/reports?verdict=fail&from=" + day, "fail");

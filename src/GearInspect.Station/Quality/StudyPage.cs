@@ -1,6 +1,7 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Records;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Reports.Quality;
@@ -12,14 +13,20 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Quality;
 
 /// <summary>Leads the appraisers through a study, blind, and then shows its result.</summary>
-internal sealed class StudyPage(Studies studies, GaugeService gauges, DemoGauges demo, LaboratoryRegister laboratory, RecordStore store)
-    : StationPage
+internal sealed class StudyPage(
+    Studies studies,
+    GaugeService gauges,
+    DemoGauges demo,
+    LaboratoryRegister laboratory,
+    StationProfile station,
+    StationClock clock
+) : StationPage
 {
     public StudyState State => field ??= studies.Get(Id);
 
     public bool CanAsk => gauges.StatusOf(State.Instrument.Tag) is { CanCapture: true };
 
-    public bool IsDemo => store.Station.IsDemo;
+    public bool IsDemo => station.IsDemo;
 
     protected override Right? ToChange => Right.Inspect;
 
@@ -32,7 +39,7 @@ internal sealed class StudyPage(Studies studies, GaugeService gauges, DemoGauges
     public IActionResult OnGetPdf() =>
         State.Result is null
             ? throw RefusalException.NotFound("study.unknown")
-            : File(new Summaries(laboratory.Current(), IsDemo, store.Clock.Now, T).Study(State), "application/pdf");
+            : File(new Summaries(laboratory.Current(), IsDemo, clock.Now, T).Study(State), "application/pdf");
 
     public IActionResult OnPostAct()
     {

@@ -1,6 +1,6 @@
 using GearInspect.Inspections.Runs;
-using GearInspect.Records;
 using GearInspect.Records.Registers;
+using GearInspect.Records.Store;
 using GearInspect.Reports;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Setup;

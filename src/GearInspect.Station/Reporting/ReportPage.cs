@@ -1,14 +1,15 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Bench;
 using GearInspect.Station.Lots;
@@ -26,7 +27,7 @@ internal sealed class ReportPage(
     InstrumentRegister register,
     PartRegister parts,
     Dispositions dispositions,
-    RecordStore store
+    StationClock clock
 ) : StationPage
 {
     public Report Report => field ??= archive.Get((string)RouteData.Values["number"]!);
@@ -38,7 +39,7 @@ internal sealed class ReportPage(
 
     /// <summary>Why the report could not be issued today, as after a certificate was corrected or a gauge found out.</summary>
     public IReadOnlyList<Message> Objections =>
-        field ??= ReportGate.ForIssued(View.Inspection.Record, Report.Verdict, store.Clock).Objections();
+        field ??= ReportGate.ForIssued(View.Inspection.Record, Report.Verdict, clock).Objections();
 
     public IReadOnlySet<Guid> WithFiles => field ??= certificates.WithFiles(View.Inspection.Record.Calibrations);
 

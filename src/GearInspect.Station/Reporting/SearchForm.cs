@@ -1,5 +1,5 @@
 using GearInspect.Inspections.Readings;
-using GearInspect.Records.Reporting;
+using GearInspect.Records.Queries;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Reporting;

@@ -5,11 +5,11 @@ using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
+using GearInspect.Records.Store;
 using GearInspect.Station.Hosting;
 
 namespace GearInspect.Station.Validation;
@@ -28,9 +28,10 @@ internal static class TrialInspection
             data.CreateForDemo();
             using var services = StationServices.Open(data);
             var store = services.GetRequiredService<RecordStore>();
-            Equip(services, store.Clock.Today);
+            var verifier = services.GetRequiredService<Verifier>();
+            Equip(services, services.GetRequiredService<StationClock>().Today);
             var (onLimit, beyond) = (Inspect(services, "15.382"), Inspect(services, "15.383"));
-            var (pdf, wasIntact) = (services.GetRequiredService<ReportArchive>().Pdf(beyond), Verifier.Verify(store).IsIntact);
+            var (pdf, wasIntact) = (services.GetRequiredService<ReportArchive>().Pdf(beyond), verifier.Verify().IsIntact);
             store.Read(db =>
                 Microsoft.EntityFrameworkCore.RelationalDatabaseFacadeExtensions.ExecuteSqlRaw(
                     db.Database,
@@ -42,7 +43,7 @@ internal static class TrialInspection
                 ("selftest.onLimit", onLimit.Verdict == Verdict.Pass),
                 ("selftest.beyond", beyond.Verdict == Verdict.Fail),
                 ("selftest.pdf", pdf.AsSpan().StartsWith("%PDF-"u8)),
-                ("selftest.chain", wasIntact && Verifier.Verify(store).Findings is [{ What: Tampering.Changed, Label: "15.383 mm" }]),
+                ("selftest.chain", wasIntact && verifier.Verify().Findings is [{ What: Tampering.Changed, Label: "15.383 mm" }]),
             ];
         }
         finally

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using GearInspect.Inspections.Input;
-using GearInspect.Records;
+using GearInspect.Records.Store;
 
 namespace GearInspect.Station.Web;
 

@@ -11,7 +11,7 @@ public class ShopTests
     private const int WholeDrawings = 200;
     private const int PiecesOfEach = 25;
 
-    public static TheoryData<string> Rules => [.. Enum.GetNames<RuleName>()];
+    public static TheoryData<string> Rules => [.. Enum.GetValues<RuleName>().Except(GuardTests.Examples.Keys).Select(rule => rule.ToString())];
 
     [Fact]
     public void Ten_thousand_pieces_get_no_wrong_verdict_and_a_careful_operator_is_never_stopped()

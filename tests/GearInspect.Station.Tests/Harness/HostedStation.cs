@@ -1,4 +1,4 @@
-using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;

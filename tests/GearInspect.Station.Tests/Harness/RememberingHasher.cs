@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
 

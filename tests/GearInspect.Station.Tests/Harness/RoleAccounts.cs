@@ -1,4 +1,5 @@
 using GearInspect.Records.Accounts;
+using GearInspect.Records.Rows;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.Identity;

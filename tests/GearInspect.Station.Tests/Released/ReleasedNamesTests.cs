@@ -1,7 +1,7 @@
 using System.Text;
 using GearInspect.Exchange.Imports;
 using GearInspect.Inspections.Texts;
-using GearInspect.Records.Reporting;
+using GearInspect.Records.Queries;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;
 using GearInspect.Station.Web;

@@ -1,13 +1,13 @@
 using System.Collections.Concurrent;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Records.Accounts;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Sql;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
-using static GearInspect.Records.Audit.AuditLabels;
+using static GearInspect.Records.Chain.AuditLabels;
 
-namespace GearInspect.Records.Audit;
+namespace GearInspect.Records.Chain;
 
 /// <summary>Writes a station's audit entries, in the same transaction as the records that they cover.</summary>
 internal sealed class AuditChain(ChainKey key, ChainNotes notes, string stationCode)

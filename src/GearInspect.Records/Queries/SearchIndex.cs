@@ -1,4 +1,4 @@
-namespace GearInspect.Records.Reporting;
+namespace GearInspect.Records.Queries;
 
 /// <summary>A report that holds the sought texts. <paramref name="Place"/> rises with the time of issue.</summary>
 internal sealed record SearchHit(long Place, Guid Id);

@@ -1,7 +1,8 @@
 using System.Security.Cryptography;
 using GearInspect.Inspections.Input;
+using GearInspect.Records.Rows;
 
-namespace GearInspect.Records.Audit;
+namespace GearInspect.Records.Chain;
 
 /// <summary>The station's signing key (ECDSA on P-256), kept outside the database. Its public half lets other stations check its chain.</summary>
 internal sealed class ChainKey : IDisposable
@@ -27,7 +28,7 @@ internal sealed class ChainKey : IDisposable
     public string Public { get; }
 
     /// <summary>Short enough to compare by eye between two stations.</summary>
-    public static string Fingerprint(string publicKey) => Convert.ToHexStringLower(SHA256.HashData(RowDigest.Encode([publicKey])))[..16];
+    public static string Fingerprint(string publicKey) => Convert.ToHexStringLower(SHA256.HashData(HashInput.Encode([publicKey])))[..16];
 
     public static bool HasSigned(string? publicKey, AuditEntry entry)
     {
@@ -36,7 +37,7 @@ internal sealed class ChainKey : IDisposable
             using var key = ECDsa.Create();
             key.ImportSubjectPublicKeyInfo(Convert.FromBase64String(publicKey ?? ""), out _);
             return entry.Hash == entry.Digest()
-                && key.VerifyData(RowDigest.Encode(entry.Signed()), Convert.FromBase64String(entry.Signature), HashAlgorithmName.SHA256);
+                && key.VerifyData(HashInput.Encode(entry.Signed()), Convert.FromBase64String(entry.Signature), HashAlgorithmName.SHA256);
         }
         catch (Exception error) when (error is FormatException or CryptographicException)
         {
@@ -49,7 +50,7 @@ internal sealed class ChainKey : IDisposable
     {
         entry = entry with
         {
-            Signature = Convert.ToBase64String(_key.SignData(RowDigest.Encode(entry.Signed()), HashAlgorithmName.SHA256)),
+            Signature = Convert.ToBase64String(_key.SignData(HashInput.Encode(entry.Signed()), HashAlgorithmName.SHA256)),
         };
         return entry with { Hash = entry.Digest() };
     }

@@ -4,14 +4,11 @@ using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Inspecting;
-using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
 
 // ToLower() is never run here: EF Core turns it into the lower() of the indexes on lot and serial.
 #pragma warning disable CA1304, CA1311
 
-namespace GearInspect.Records.Lots;
+namespace GearInspect.Records.Queries;
 
 /// <summary>Gathers a lot from the inspections that name it, at whichever station they were made.</summary>
 internal static class LotQueries

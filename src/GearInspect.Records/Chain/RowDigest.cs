@@ -2,13 +2,12 @@ using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Globalization;
 using System.Security.Cryptography;
-using System.Text;
-using GearInspect.Records.Accounts;
-using GearInspect.Records.Schema;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Sql;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 
-namespace GearInspect.Records.Audit;
+namespace GearInspect.Records.Chain;
 
 /// <summary>
 /// The SHA-256 of a row as the database holds it: its columns by name, less those that are null.
@@ -59,15 +58,6 @@ internal sealed class RowDigest
 
     public string OfCurrentRow() => Of(_columns.Select(column => (column.Name, (object?)_rows.GetValue(column.Ordinal))));
 
-    /// <summary>Each text behind its length, so that no two lists give the same bytes.</summary>
-    public static byte[] Encode(params ReadOnlySpan<string> texts)
-    {
-        var joined = new StringBuilder(640);
-        foreach (var text in texts)
-            joined.Append(CultureInfo.InvariantCulture, $"{text.Length}:{text}");
-        return Encoding.UTF8.GetBytes(joined.ToString());
-    }
-
     private static object? StoredValue(PropertyEntry property) =>
         property.CurrentValue is { } value && property.Metadata.GetTypeMapping().Converter is { } converter
             ? converter.ConvertToProvider(value)
@@ -84,7 +74,7 @@ internal sealed class RowDigest
             if (value is not (null or DBNull))
                 texts.AddRange(name, Text(value));
         }
-        return Convert.ToHexStringLower(SHA256.HashData(Encode([.. texts])));
+        return Convert.ToHexStringLower(SHA256.HashData(HashInput.Encode([.. texts])));
     }
 
     private static string Text(object value) =>

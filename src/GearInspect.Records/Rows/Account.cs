@@ -1,7 +1,7 @@
 using GearInspect.Inspections;
 using Microsoft.AspNetCore.Identity;
 
-namespace GearInspect.Records.Accounts;
+namespace GearInspect.Records.Rows;
 
 internal enum Role
 {

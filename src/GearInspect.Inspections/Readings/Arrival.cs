@@ -1,7 +1,7 @@
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
-using GearInspect.Inspections.Readings;
 
-namespace GearInspect.Records.Inspecting;
+namespace GearInspect.Inspections.Readings;
 
 /// <summary>A value on its way into the records.</summary>
 /// <param name="Unit">Null where the frame has none; the instrument's is then taken.</param>
@@ -34,4 +34,25 @@ internal sealed record Arrival(
 
     /// <summary>An earlier attempt to store it may have succeeded unseen.</summary>
     public bool MayBeStored { get; init; }
+
+    /// <summary>The reading that the value becomes, before any inspection has placed it.</summary>
+    public Reading ToReading(Instrument? gauge, string stationCode)
+    {
+        var reading = new Reading
+        {
+            Id = Id,
+            StationCode = stationCode,
+            InstrumentId = gauge?.Id,
+            Source = Source,
+            IsSimulated = IsSimulated,
+            Port = Port,
+            Raw = Raw,
+            Value = Value,
+            Unit = Unit,
+            Millimetres = Reading.MillimetresOf(Value, Unit),
+            At = StationClock.Whole(At),
+            By = By,
+        };
+        return reading.ShownBy(gauge);
+    }
 }

@@ -1,6 +1,7 @@
+using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 
-namespace GearInspect.Records.Registers;
+namespace GearInspect.Records.Queries;
 
 /// <summary>Look-ups of an instrument's certificates and checks.</summary>
 internal static class RegisterQueries
@@ -33,12 +34,13 @@ internal static class RegisterQueries
     public static RegisterEntry EntryOf(
         this RecordsDb db,
         Instrument instrument,
-        RecordStore store,
+        StationProfile station,
+        StationClock clock,
         IEnumerable<Calibration>? calibrations = null
     )
     {
         var checks = instrument.MaxError is null ? new CheckHistory() : db.ChecksOf(instrument.Id);
-        return RegisterEntry.Of(instrument, calibrations ?? db.CalibrationsOf(instrument.Id), checks, store);
+        return RegisterEntry.Of(instrument, calibrations ?? db.CalibrationsOf(instrument.Id), checks, station, clock);
     }
 
     public static CheckCover CoverOf(this RecordsDb db, Guid instrumentId, int everyDays)

@@ -2,7 +2,7 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using Microsoft.EntityFrameworkCore.Metadata;
 
-namespace GearInspect.Records.Schema;
+namespace GearInspect.Records.Sql;
 
 /// <summary>A record to add, or to store in place of the one with its id.</summary>
 /// <param name="Reason">For its audit entry.</param>

@@ -1,7 +1,6 @@
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Instruments;
 
-namespace GearInspect.Records.Registers;
+namespace GearInspect.Inspections.Instruments;
 
 /// <summary>Checks an instrument's connection against the other instruments of the station.</summary>
 internal delegate void CheckConnection(Instrument instrument, IReadOnlyList<Instrument> others, Problems problems);
@@ -23,7 +22,8 @@ internal interface IRegisterView
 }
 
 /// <summary>What an entry becomes, or why it is refused. Nothing is stored here.</summary>
-internal sealed class InstrumentRules(RecordStore store, CheckConnection checkConnection, IRegisterView register)
+/// <param name="isShared">Other stations use the register too.</param>
+internal sealed class InstrumentRules(string ownStation, bool isShared, CheckConnection checkConnection, IRegisterView register)
 {
     public static string Reason(InstrumentChange change, string? reason)
     {
@@ -45,7 +45,7 @@ internal sealed class InstrumentRules(RecordStore store, CheckConnection checkCo
     public Instrument New(InstrumentInput input)
     {
         RequireFree(input.Tag);
-        var instrument = Checked(input, Guid.CreateVersion7(), store.Station.Code);
+        var instrument = Checked(input, Guid.CreateVersion7(), ownStation);
 
         // A tag is stored with its accents composed, and may be taken in that form.
         if (instrument.Tag != input.Tag)
@@ -56,7 +56,7 @@ internal sealed class InstrumentRules(RecordStore store, CheckConnection checkCo
     public Instrument Edited(Instrument old, InstrumentInput input)
     {
         // Unless a station is named, a new port is one of the station where it was typed.
-        var station = input.Connection?.Port == old.Connection?.Port ? old.StationCode : store.Station.Code;
+        var station = input.Connection?.Port == old.Connection?.Port ? old.StationCode : ownStation;
         var instrument = Checked(input.Over(old), old.Id, station);
         if (instrument.Tag != old.Tag || instrument.Kind != old.Kind || instrument.Unit != old.Unit)
             throw RefusalException.Invalid("instrument.fixed", old.Tag);
@@ -67,7 +67,7 @@ internal sealed class InstrumentRules(RecordStore store, CheckConnection checkCo
 
     /// <summary>In a station's own file, every port is its own.</summary>
     public List<Instrument> ConnectedAt(string station) =>
-        [.. register.Connected().Where(instrument => !store.Engine.IsShared || instrument.StationCode == station)];
+        [.. register.Connected().Where(instrument => !isShared || instrument.StationCode == station)];
 
     private void RequireFree(string? tag)
     {
@@ -82,7 +82,7 @@ internal sealed class InstrumentRules(RecordStore store, CheckConnection checkCo
         if (instrument.IsExclusive() && holders.Count > 1)
             throw RefusalException.Conflict("instrument.inTwo", instrument.Tag);
 
-        var isHeldElsewhere = store.Engine.IsShared && holders.Exists(holder => holder.StationCode != instrument.StationCode);
+        var isHeldElsewhere = isShared && holders.Exists(holder => holder.StationCode != instrument.StationCode);
         if (instrument.Connection is not null && isHeldElsewhere)
             throw RefusalException.Conflict("instrument.heldElsewhere", instrument.Tag);
     }
@@ -92,7 +92,7 @@ internal sealed class InstrumentRules(RecordStore store, CheckConnection checkCo
         var problems = new Problems();
         var named = problems.Optional("field.station", input.Station);
         var station = named.Length > 0 ? named : usualStation;
-        var isKnown = station == usualStation || station == store.Station.Code || register.HasStation(station);
+        var isKnown = station == usualStation || station == ownStation || register.HasStation(station);
         problems.Require(isKnown, "instrument.station", station);
 
         var instrument = input.ToInstrument(id, station, problems);

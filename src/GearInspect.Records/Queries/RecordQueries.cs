@@ -6,13 +6,13 @@ using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Accounts;
-using GearInspect.Records.Registers;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Sql;
 
-namespace GearInspect.Records.Schema;
+namespace GearInspect.Records.Queries;
 
 /// <summary>Look-ups that several actions share.</summary>
-internal static class Queries
+internal static class RecordQueries
 {
     public static Instrument? FindInstrument(this RecordsDb db, string? tag)
     {
@@ -39,7 +39,7 @@ internal static class Queries
 
     /// <summary>The open inspection that receives an instrument's readings.</summary>
     public static Guid? HolderOf(this RecordsDb db, Guid instrumentId) =>
-        db.Holds.Where(row => row.InstrumentId == instrumentId && row.IsExclusive).Select(row => (Guid?)row.InspectionId).FirstOrDefault();
+        db.Reservations.Where(row => row.InstrumentId == instrumentId && row.IsExclusive).Select(row => (Guid?)row.InspectionId).FirstOrDefault();
 
     public static InspectionRecord Record(this RecordsDb db, Guid id) => db.Records([id]).Single();
 
@@ -71,7 +71,7 @@ internal static class Queries
         return record.Closure is null ? record : throw RefusalException.Conflict("inspection.closed", record.Status);
     }
 
-    public static IQueryable<Guid> OpenIds(this RecordsDb db) => db.Holds.Select(row => row.InspectionId).Distinct();
+    public static IQueryable<Guid> OpenIds(this RecordsDb db) => db.Reservations.Select(row => row.InspectionId).Distinct();
 
     /// <summary>The inspections that await approval, oldest first.</summary>
     public static IQueryable<Guid> AwaitingIds(this RecordsDb db) =>
@@ -84,7 +84,7 @@ internal static class Queries
     /// <summary>The connected gauges whose presses an open inspection receives.</summary>
     public static List<string> TagsHeldBy(this RecordsDb db, Guid id) =>
         [
-            .. from hold in db.Holds
+            .. from hold in db.Reservations
             join gauge in db.Instruments on hold.InstrumentId equals gauge.Id
             where hold.InspectionId == id && hold.IsExclusive
             select gauge.Tag,
@@ -115,7 +115,7 @@ internal static class Queries
         if (closed.HasEnded)
             closure = closure with { Figures = FigureSnapshot.Of(new Evaluation(closed, Rulebook.Current), clock.Zone) };
 
-        db.Holds.RemoveRange(db.Holds.Where(row => row.InspectionId == id));
+        db.Reservations.RemoveRange(db.Reservations.Where(row => row.InspectionId == id));
         return db.Add(closure).Entity;
     }
 

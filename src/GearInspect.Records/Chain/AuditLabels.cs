@@ -6,15 +6,12 @@ using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
-using GearInspect.Records.Accounts;
-using GearInspect.Records.Lots;
-using GearInspect.Records.Schema;
-using GearInspect.Records.Sharing;
+using GearInspect.Records.Rows;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata;
 using static System.FormattableString;
 
-namespace GearInspect.Records.Audit;
+namespace GearInspect.Records.Chain;
 
 /// <summary>What an audit entry says of its record in words.</summary>
 internal static class AuditLabels

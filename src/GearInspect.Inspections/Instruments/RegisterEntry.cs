@@ -1,9 +1,6 @@
-using GearInspect.Inspections;
-using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Records.Registers;
+namespace GearInspect.Inspections.Instruments;
 
 /// <summary>An instrument with its certificates, newest first, and what keeps it from being used.</summary>
 /// <param name="DueCheck">Why it needs an intermediate check. That is one of the objections too.</param>
@@ -20,30 +17,27 @@ internal sealed record RegisterEntry(
 
     public Assessment Assessment => Current?.Assess() ?? Assessment.NotAssessed;
 
-    /// <summary>A good check is all that it lacks, if it lacks anything.</summary>
+    /// <summary>Whether a good check is all that the instrument lacks, if it lacks anything.</summary>
     public bool IsUsableOnceChecked => Objections.All(objection => objection == DueCheck);
 
-    public static RegisterEntry Of(Instrument instrument, IEnumerable<Calibration> calibrations, CheckHistory checks, RecordStore store)
+    public static RegisterEntry Of(
+        Instrument instrument,
+        IEnumerable<Calibration> calibrations,
+        CheckHistory checks,
+        StationProfile station,
+        StationClock clock
+    )
     {
-        var judged = Calibration.Judged(calibrations, instrument.MaxError, store.Station.Acceptance);
+        var judged = Calibration.Judged(calibrations, instrument.MaxError, station.Acceptance);
         var history = judged.OrderByDescending(row => (row.CalibratedOn, row.RecordedAt)).ToList();
         var current = Calibration.Latest(history, DateTimeOffset.MaxValue);
-        var entry = With(instrument, history, current, store.Clock.Today, store.Station.Accreditations);
-        var dueCheck = IntermediateCheckRules.Due(instrument, checks, current, store.Clock);
+        var entry = On(instrument, history, current, clock.Today, station.Accreditations);
+        var dueCheck = IntermediateCheckRules.Due(instrument, checks, current, clock);
         return dueCheck is null ? entry : entry with { DueCheck = dueCheck, Objections = [.. entry.Objections, dueCheck] };
     }
 
-    /// <summary>An instrument of an inspection: as of now, or as of the end once that is closed.</summary>
-    public static RegisterEntry During(InspectionRecord record, Instrument instrument, StationClock clock)
-    {
-        var at = record.Closure?.At ?? clock.Now;
-        var own = instrument with { IsOutOfService = record.Closure is null && record.OutOfService.Contains(instrument.Id) };
-        var history = record.Calibrations.Where(row => row.InstrumentId == instrument.Id).ToList();
-        return With(own, history, Calibration.Latest(history, at), clock.DayOf(at), record.Snapshot.Accreditations);
-    }
-
     /// <summary>The certificates that no later entry corrects.</summary>
-    public IEnumerable<Calibration> Standing() => Calibration.NotSuperseded(Calibrations);
+    public IEnumerable<Calibration> NotSuperseded() => Calibration.NotSuperseded(Calibrations);
 
     /// <summary>The due list: what must go for calibration, the most urgent first.</summary>
     public static IEnumerable<RegisterEntry> Due(IEnumerable<RegisterEntry> entries) =>
@@ -52,7 +46,8 @@ internal sealed record RegisterEntry(
             .OrderBy(entry => entry.Status != InstrumentStatus.Unfit)
             .ThenBy(entry => entry.Current?.DueOn);
 
-    private static RegisterEntry With(
+    /// <summary>The entry on some day, without its intermediate checks.</summary>
+    public static RegisterEntry On(
         Instrument instrument,
         List<Calibration> history,
         Calibration? current,

@@ -3,7 +3,7 @@ using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
 
-namespace GearInspect.Records.Schema;
+namespace GearInspect.Records.Sql;
 
 /// <summary>
 /// Plain SQL for what every reading needs, since EF Core would take longer than the commit. It suits both engines.

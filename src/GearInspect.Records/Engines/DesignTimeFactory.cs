@@ -1,7 +1,6 @@
-using GearInspect.Records.Engines;
 using Microsoft.EntityFrameworkCore.Design;
 
-namespace GearInspect.Records.Schema;
+namespace GearInspect.Records.Engines;
 
 /// <summary>For `dotnet ef migrations add`.</summary>
 internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<RecordsDb>, IDesignTimeDbContextFactory<SharedDb>

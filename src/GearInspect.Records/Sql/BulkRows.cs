@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore.Metadata;
 using Npgsql;
 
-namespace GearInspect.Records.Schema;
+namespace GearInspect.Records.Sql;
 
 /// <summary>
 /// Writes thousands of rows inside the context's transaction. SQLite gets one prepared statement, run for each row.

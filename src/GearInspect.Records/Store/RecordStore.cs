@@ -1,87 +1,33 @@
-using System.Text.RegularExpressions;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Readings;
-using GearInspect.Records.Audit;
+using GearInspect.Records.Chain;
 using GearInspect.Records.Engines;
-using GearInspect.Records.Inspecting;
-using GearInspect.Records.Registers;
-using GearInspect.Records.Schema;
-using GearInspect.Records.Sharing;
+using GearInspect.Records.Rows;
+using GearInspect.Records.Sql;
 
-namespace GearInspect.Records;
-
-/// <summary>Who this station is, and what it accepts.</summary>
-/// <param name="Url">Its public address, which documents print. It is null if it has none.</param>
-internal sealed partial record StationProfile(
-    string Code,
-    IReadOnlyList<string> Accreditations,
-    string SoftwareVersion,
-    string? Url,
-    bool RequiresApproval = false,
-    bool IsDemo = false
-)
-{
-    public AcceptanceRule Acceptance { get; init; }
-
-    public string? AddressOf(string path) => Url is null ? null : Url + path;
-
-    public static bool IsCode(string text) => CodePattern().IsMatch(text);
-
-    [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9_-]{0,15}\z")]
-    private static partial Regex CodePattern();
-}
+namespace GearInspect.Records.Store;
 
 /// <summary>The database, with one transaction for each action. <see cref="Changed"/> is raised only after the commit.</summary>
-internal sealed class RecordStore : IDisposable
+internal sealed class RecordStore(IEngine engine, AuditChain chain, StationRoll stations, StationClock clock) : IDisposable
 {
     private readonly SemaphoreSlim _turn = new(1);
     private readonly ThreadLocal<Transaction?> _current = new();
     private RecordsDb? _writer;
     private volatile bool _isDisposed;
 
-    /// <param name="keys">The folder of the audit chain's key and head, which must lie outside the database.</param>
-    public RecordStore(IEngine engine, string keys, StationProfile station, StationClock clock)
-    {
-        Engine = engine;
-        Station = station;
-        Clock = clock;
-        Chain = new AuditChain(new ChainKey(keys), new ChainNotes(keys), station.Code);
-        Stations = new StationRoll(this);
-        Presses = new PressOrder(this);
-        OpenRecords = new OpenRecords(this);
-        AskedChecks = new AskedChecks(clock);
-    }
-
     public event Action? Changed;
-
-    public StationProfile Station { get; }
-
-    public StationClock Clock { get; }
-
-    public AuditChain Chain { get; }
-
-    public IEngine Engine { get; }
-
-    public StationRoll Stations { get; }
-
-    public PressOrder Presses { get; }
-
-    public OpenRecords OpenRecords { get; }
-
-    public AskedChecks AskedChecks { get; }
 
     /// <summary>Whether this thread is inside an action or a batch.</summary>
     public bool IsInTransaction => _current.Value is not null;
 
-    public RecordsDb Open() => Engine.Open();
+    public RecordsDb Open() => engine.Open();
 
     /// <summary>For long reads: all their queries see the records as they were at one moment.</summary>
     public T Snapshot<T>(Func<RecordsDb, T> queries)
     {
         using var db = Open();
-        using var snapshot = Engine.BeginSnapshot(db);
+        using var snapshot = engine.BeginSnapshot(db);
         return queries(db);
     }
 
@@ -91,6 +37,14 @@ internal sealed class RecordStore : IDisposable
             return query(batch.Db);
         using var db = Open();
         return query(db);
+    }
+
+    /// <summary>Claims this station's code in a shared database, if it has not yet. Every write does so first.</summary>
+    /// <exception cref="RefusalException">The code is another station's, or this is not the database that holds this station's records.</exception>
+    public void Join()
+    {
+        if (!stations.HasJoined)
+            Write("", _ => true);
     }
 
     public T Write<T>(Person by, Func<RecordsDb, T> action) => Write(by.UserName, action);
@@ -103,9 +57,10 @@ internal sealed class RecordStore : IDisposable
             return Batch(() => Write(by, action), keep: _ => true);
         try
         {
-            Stations.Join(batch.Db);
+            if (stations.ClaimOwnCode(batch.Db))
+                AfterCommit(stations.NoteJoined);
             var result = action(batch.Db);
-            batch.Head = Chain.Append(batch.Db, by, Clock.Now, batch.Head) ?? batch.Head;
+            batch.Head = chain.Append(batch.Db, by, clock.Now, batch.Head) ?? batch.Head;
             batch.Db.SaveChanges();
             return result;
         }
@@ -125,14 +80,14 @@ internal sealed class RecordStore : IDisposable
         try
         {
             ObjectDisposedException.ThrowIf(_isDisposed, this);
-            var db = _writer ??= Engine.OpenWriter();
-            using var transaction = Engine.BeginWrite(db);
+            var db = _writer ??= engine.OpenWriter();
+            using var transaction = engine.BeginWrite(db);
             _current.Value = batch = new Transaction(db);
             if (!keep(result = actions()))
                 return result;
             transaction.Commit();
             if (batch.Head is { } head)
-                Chain.Committed(head);
+                chain.Committed(head);
         }
         catch (Exception error) when (error is not RefusalException)
         {
@@ -156,7 +111,7 @@ internal sealed class RecordStore : IDisposable
     public Reading Save(string by, Reading reading)
     {
         var batch = _current.Value!;
-        batch.Head = Chain.SaveNew(batch.Db, reading, by, Clock.Now, batch.Head);
+        batch.Head = chain.SaveNew(batch.Db, reading, by, clock.Now, batch.Head);
         return reading;
     }
 
@@ -164,7 +119,7 @@ internal sealed class RecordStore : IDisposable
     public void SaveMany(Person by, IEnumerable<RecordChange> changes)
     {
         var batch = _current.Value!;
-        batch.Head = Chain.SaveMany(batch.Db, changes, by.UserName, Clock.Now, batch.Head);
+        batch.Head = chain.SaveMany(batch.Db, changes, by.UserName, clock.Now, batch.Head);
     }
 
     /// <summary>From inside an action: what to do once, if and when it is committed.</summary>
@@ -173,13 +128,13 @@ internal sealed class RecordStore : IDisposable
     public void Dispose()
     {
         _isDisposed = true;
-        Engine.Dispose();
+        engine.Dispose();
 
         // An action that is still waiting for the database closes the writer itself, when it ends.
         if (!_turn.Wait(TimeSpan.FromMilliseconds(200)))
             return;
         CloseWriter();
-        Chain.Key.Dispose();
+        chain.Key.Dispose();
         _turn.Release();
     }
 

@@ -1,12 +1,12 @@
 using System.Linq.Expressions;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
-using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records.Rows;
 
-namespace GearInspect.Records.Reporting;
+namespace GearInspect.Records.Queries;
 
 /// <summary>Each text matches anywhere in its field, ignoring case and accents. <paramref name="Q"/> matches in any field. Both days are included.</summary>
 internal sealed record ReportFilter(
@@ -22,35 +22,6 @@ internal sealed record ReportFilter(
     DateOnly? From = null,
     DateOnly? To = null
 );
-
-/// <summary>A report's texts, folded for searching. Derived from the records, so the audit chain leaves it out.</summary>
-/// <param name="Order">The order, and the part's description: the texts that only a search in any field looks at.</param>
-internal sealed record ReportWords(
-    Guid Id,
-    string Number,
-    string Part,
-    string Serial,
-    string Lot,
-    string Customer,
-    string Inspector,
-    string Instruments,
-    string Order
-)
-{
-    public static ReportWords Of(Report report, Evaluation inspection) =>
-        new(
-            report.Id,
-            report.Number.Fold(),
-            inspection.Record.Inspection.PartNumber.Fold(),
-            report.Serial.Fold(),
-            report.Lot.Fold(),
-            report.Customer.Fold(),
-            string.Join('\n', report.InspectorsOf(inspection.Record.Inspection).Select(person => $"{person.UserName}\n{person.FullName}"))
-                .Fold(),
-            string.Join('\n', inspection.InstrumentsUsed().Select(item => item.Instrument.Tag)).Fold(),
-            $"{report.Order.Fold()}\n{inspection.Record.Snapshot.Part.Description.Fold()}"
-        );
-}
 
 internal static class ReportSearch
 {

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using GearInspect.Inspections;
 
-namespace GearInspect.Records.Audit;
+namespace GearInspect.Records.Rows;
 
 /// <summary>One record added or changed: who, when and why, a hash of its contents, and the link to the entry before.</summary>
 internal sealed record AuditEntry : IAppendOnly
@@ -41,7 +41,7 @@ internal sealed record AuditEntry : IAppendOnly
     /// <summary>Its <see cref="Digest"/>, to which the next entry links.</summary>
     public string Hash { get; init; } = "";
 
-    public string Digest() => Convert.ToHexStringLower(SHA256.HashData(RowDigest.Encode([.. Signed(), Signature])));
+    public string Digest() => Convert.ToHexStringLower(SHA256.HashData(HashInput.Encode([.. Signed(), Signature])));
 
     /// <summary>The signed fields, in the order that is part of the storage format.</summary>
     public string[] Signed() =>

@@ -1,10 +1,8 @@
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
-using GearInspect.Records.Reporting;
-using GearInspect.Records.Schema;
 
-namespace GearInspect.Records.Inspecting;
+namespace GearInspect.Records.Queries;
 
 // ToLower() is never run here: EF Core turns it into the lower() of the indexes on lot and serial.
 #pragma warning disable CA1304, CA1311, CA1862

@@ -1,10 +1,12 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records.Rows;
 
-namespace GearInspect.Records.Audit;
+namespace GearInspect.Records.Chain;
 
 /// <summary>
 /// What a station remembers of each chain outside the database: its last entry, and in a shared database its public key.
@@ -86,7 +88,7 @@ internal sealed class ChainNotes(string folder)
 
     private static string Line(ChainHead head) =>
         FormattableString.Invariant(
-            $"{head.Sequence:D19} {head.Hash} {Convert.ToHexStringLower(SHA256.HashData(RowDigest.Encode([head.StationCode, head.ToString()])))}\n"
+            $"{head.Sequence:D19} {head.Hash} {Convert.ToHexStringLower(SHA256.HashData(HashInput.Encode([head.StationCode, head.ToString()])))}\n"
         );
 
     private string PathOf(string stationCode, string extension) => Path.Combine(folder, Path.GetFileName(stationCode) + extension);

@@ -1,0 +1,56 @@
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Readings;
+
+namespace GearInspect.Inspections.Judging;
+
+/// <summary>A reading as it joins an inspection, with the voidings of the kept pins that it replaces.</summary>
+internal sealed record Placement(Reading Reading, IReadOnlyList<Amendment> Voidings);
+
+/// <summary>The way of a value into an open inspection. The bench and the simulated shops both go through here.</summary>
+/// <param name="roomCelsius">The connected thermometer's last value, if that still holds.</param>
+internal sealed class ReadingIntake(Evaluation inspection, string stationCode, StationClock clock, decimal? roomCelsius)
+{
+    /// <summary>Why a value may not be what is between the anvils now, or null if it is.</summary>
+    public static HoldReason? LatenessOf(Arrival arrival, StationClock clock)
+    {
+        if (arrival.IsLate)
+            return HoldReason.Late;
+
+        var hasWaited = arrival.Stamp is { } stamp && clock.Since(stamp) > AdmissionRules.LongestWait;
+        return hasWaited || arrival.IsRecovered ? HoldReason.Delayed : null;
+    }
+
+    /// <summary>A gauge's press. The result is null if the inspection has no room for it, and it is then stored as unassigned.</summary>
+    public Placement? Press(Arrival arrival, Instrument gauge)
+    {
+        if (AdmissionRules.IsFull(inspection.Record))
+            return null;
+
+        var placement = Place(arrival, gauge);
+        return AdmissionRules.HasRoomFor(placement.Reading, inspection.Record) ? placement : null;
+    }
+
+    /// <summary>A value that a person or a keyboard cable typed.</summary>
+    /// <param name="tag">By default, the value finds its gauge by its size.</param>
+    /// <exception cref="RefusalException">The inspection is full, or does not have that gauge.</exception>
+    public Placement Typed(Arrival arrival, string? tag)
+    {
+        AdmissionRules.RequireRoom(inspection.Record);
+        return Place(arrival, AdmissionRules.NamedGauge(inspection, tag, arrival.Source == ReadingSource.Keyboard));
+    }
+
+    private Placement Place(Arrival arrival, Instrument? gauge)
+    {
+        var reading = arrival.ToReading(gauge, stationCode);
+        var lateness = LatenessOf(arrival, clock);
+        var day = clock.DayOf(reading.At);
+        var placed = new Matcher(inspection).Place(reading, gauge, day, roomCelsius, lateness);
+        var by = reading.By.Length > 0 ? reading.By : gauge?.Tag ?? reading.Port;
+        var voidings = lateness is null ? KeptPins.ReplacedBy(placed, inspection, by) : [];
+        if (voidings.Count == 0)
+            return new Placement(placed, voidings);
+
+        var record = inspection.Record with { Amendments = [.. inspection.Record.Amendments, .. voidings] };
+        return new Placement(new Matcher(new Evaluation(record, inspection.Rules)).Place(reading, gauge, day, roomCelsius), voidings);
+    }
+}
