@@ -15,7 +15,8 @@ using GearInspect.Records.Reporting;
 using GearInspect.Records.Services;
 using GearInspect.Records.Store;
 using GearInspect.Station.Commands;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 
@@ -96,7 +97,7 @@ internal sealed class History(string parent, int pieces)
         data.Create();
         var time = new FakeTimeProvider(End - (pieces + 1) * Pace) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
         var services = new ServiceCollection()
-            .AddRecordServices(() => StationServices.FileOf(data), data.Keys, StationSettings.Of(data).Profile, new StationClock(time, TimeZoneInfo.Utc))
+            .AddRecordServices(() => RecordStores.FileOf(data), data.Keys, StationSettings.Of(data).Profile, new StationClock(time, TimeZoneInfo.Utc))
             .AddSingleton<CheckConnection>((_, _, _) => { })
             .AddSingleton<RenderReport>(_ => new byte[2048]);
         using (var records = services.BuildServiceProvider())

@@ -9,6 +9,7 @@ using GearInspect.Records.Store;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -6,6 +6,7 @@ using GearInspect.Records.Registers;
 using GearInspect.Records.Store;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 

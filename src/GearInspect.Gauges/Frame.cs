@@ -1,5 +1,3 @@
-using GearInspect.Gauges.Protocols;
-
 namespace GearInspect.Gauges;
 
 internal enum FrameKind

@@ -24,8 +24,6 @@ internal static class RecordFile
         IndentSize = 1,
     };
 
-    public static string NameOf(string number) => number + ".json";
-
     public static Attachment Of(ReportContent content, Translator t) =>
         Attachment(
             content.Report.Number,
@@ -69,7 +67,7 @@ internal static class RecordFile
         );
 
     private static Attachment Attachment(string number, object contents) =>
-        new(NameOf(number), JsonSerializer.SerializeToUtf8Bytes(contents, Options));
+        new(Trace.RecordFileName(number), JsonSerializer.SerializeToUtf8Bytes(contents, Options));
 
     private static object RecordOf(Evaluation inspection, Translator t)
     {

@@ -1,3 +1,3 @@
-using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 
 return await CommandLine.RunAsync(args);

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using Microsoft.AspNetCore.Routing;
 
 namespace GearInspect.Station.Tests;

@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Gauges;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Tests;
@@ -17,10 +18,10 @@ public class AlarmTests
             alarms.Raise(new Message("alarm.kept", $"press {press}"));
 
         alarms = Restarted();
-        Assert.Equal((3, 20, "press 4"), (alarms.Earlier, alarms.All.Count, Texts.English[alarms.All[0].Message]));
+        Assert.Equal((3, 20, "press 4"), (alarms.Earlier, alarms.All.Count, StationTexts.English[alarms.All[0].Message]));
         alarms.Dismiss(alarms.All[^2].Id);
         alarms = Restarted();
-        Assert.Equal((0, "press 23"), (alarms.Earlier, Texts.English[alarms.All.Single().Message]));
+        Assert.Equal((0, "press 23"), (alarms.Earlier, StationTexts.English[alarms.All.Single().Message]));
         Directory.Delete(data.Root, recursive: true);
     }
 }

@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Parts;
 using GearInspect.Tests;
 
 namespace GearInspect.Station.Tests;
@@ -18,6 +20,61 @@ public class ArchitectureTests
         ["Exchange"] = ["Gears", "Inspections"],
         ["Station"] = ["Gears", "Gauges", "Inspections", "Records", "Reports", "Exchange"],
     };
+
+    /// <summary>Each project's folders, lowest first. A folder may use only those before it. "." stands for the files at the root.</summary>
+    private static readonly Dictionary<string, string> FolderOrder = new()
+    {
+        ["Gears"] = ". Drives",
+        ["Gauges"] = ". Links Protocols Setup Listening Simulation",
+        ["Inspections"] =
+            ". Quantities Texts Input Sizes Instruments Parts Readings Calculations Checks Plans Runs Judging Pieces Lots Statistics "
+            + "Replacement",
+        ["Records"] =
+            "Rows Schema . Sql Engines Chain Store Queries Accounts Registers Quality Inspecting Reporting Lots Audit Sharing Services",
+        ["Reports"] = "Layout Pdf . Quality Annex2 Lots",
+        ["Exchange"] = "Tables Imports Exports Dcc",
+        ["Station"] =
+            "Texts Settings Web Commands Accounts Drawing Gauges Storage Audit Lots Parts Calculator Replacement Identify Instruments "
+            + "Exchange Quality Bench Reporting Demo Validation Hosting .",
+    };
+
+    public static TheoryData<string> Projects => [.. MayUse.Keys];
+
+    [Theory, MemberData(nameof(Projects))]
+    public void A_folder_uses_only_those_before_it(string project)
+    {
+        var order = FolderOrder[project].Split(' ').ToList();
+        var files = Sources("src/GearInspect." + project, "*.cs*").Where(SourceFile.IsCode).Select(path => new SourceFile(path)).ToList();
+        Assert.Empty(files.Select(file => file.Folder).Except(order));
+
+        var rootTypes = files.Where(file => file.Folder == SourceFile.Root).SelectMany(file => file.DeclaredTypes()).ToList();
+        var wrong =
+            from file in files
+            from used in file.FoldersUsed(order, rootTypes)
+            where order.IndexOf(used) > order.IndexOf(file.Folder)
+            select $"{file.Path} uses {used}";
+        Assert.Equal("", string.Join('\n', wrong));
+    }
+
+    [Fact]
+    public void Check_declares_at_most_twenty_members()
+    {
+        var declared = BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+        var members = typeof(Check)
+            .GetMembers(declared)
+            .Where(member => member is not MethodBase { IsSpecialName: true } && !member.Name.StartsWith('<'));
+        Assert.InRange(members.Count(), 1, 20);
+    }
+
+    [Theory]
+    [InlineData("Check"), InlineData("DimensionCheck"), InlineData("AttributeCheck")]
+    [InlineData("ValueWindow"), InlineData("SizeWindow"), InlineData("DimensionWindow"), InlineData("IndicatorWindow")]
+    public void Only_a_check_of_teeth_knows_a_gear(string type)
+    {
+        // No global using names Gears, so a file cannot name one of its types without naming it.
+        var file = new SourceFile($"src/GearInspect.Inspections/Checks/{type}.cs");
+        Assert.DoesNotContain(["Gears", nameof(Toothing)], file.Mentions);
+    }
 
     [Fact]
     public void Every_project_has_its_place_in_the_order()

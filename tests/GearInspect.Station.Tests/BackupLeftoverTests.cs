@@ -1,5 +1,5 @@
-using GearInspect.Station.Backups;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Storage;
 
 namespace GearInspect.Station.Tests;
 

@@ -3,10 +3,12 @@ using GearInspect.Inspections.Input;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Rows;
 using GearInspect.Records.Store;
-using GearInspect.Station.Backups;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Storage;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Validation;
 using GearInspect.Station.Web;
 using GearInspect.Tests;
@@ -193,7 +195,7 @@ public sealed class BackupTests : IDisposable
         var text = PdfText.Of(await File.ReadAllBytesAsync((string)result["record"]));
         text.Shows("VALIDATION RECORD", "Van Keuren", "32.8266", "GearInspect.Gears.dll", "An altered reading is detected");
         Assert.DoesNotContain("Fail", text, StringComparison.Ordinal);
-        Assert.False(SelfTestCommand.Compare(PublishedCases.All[0] with { Expected = 32.8269 }, Texts.English).Holds);
+        Assert.False(SelfTestCommand.Compare(PublishedCases.All[0] with { Expected = 32.8269 }, StationTexts.English).Holds);
     }
 
     /// <summary>In compressed data a wrong bit can be harmless, as when it points to another run of the same zeros.</summary>

@@ -10,6 +10,8 @@ using GearInspect.Records.Registers;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 using GearInspect.Tests;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -129,7 +131,7 @@ public sealed class ExchangeTests : IDisposable
         string Refusal(Sheet sheet, string file) =>
             string.Join(
                 '\n',
-                Assert.Throws<RefusalException>(() => Import(station, sheet, file)).Causes.Select(cause => Texts.English[cause])
+                Assert.Throws<RefusalException>(() => Import(station, sheet, file)).Causes.Select(cause => StationTexts.English[cause])
             );
 
         Refusal(

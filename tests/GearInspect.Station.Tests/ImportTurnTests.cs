@@ -9,6 +9,8 @@ using GearInspect.Records.Store;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace GearInspect.Station.Tests;
@@ -78,7 +80,7 @@ public sealed class ImportTurnTests : IDisposable
 
         var refusal = Assert.Throws<RefusalException>(() => _station.GetRequiredService<Importer>().Run(request, false, Cli.Caller));
 
-        Assert.StartsWith("Row 3, column ", Texts.English[refusal.Causes[1]], StringComparison.Ordinal);
+        Assert.StartsWith("Row 3, column ", StationTexts.English[refusal.Causes[1]], StringComparison.Ordinal);
         Assert.Empty(Register.All());
     }
 

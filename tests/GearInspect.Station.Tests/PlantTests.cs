@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using GearInspect.Station.Audit;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using GearInspect.Tests;
 using static Microsoft.Playwright.Assertions;
 

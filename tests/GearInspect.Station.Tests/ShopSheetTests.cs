@@ -10,6 +10,8 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 using GearInspect.Tests;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -218,7 +220,7 @@ public sealed class ShopSheetTests : IDisposable
     {
         foreach (
             var (sheet, t) in new[] { Sheet.Instruments, Sheet.Parts, Sheet.Study }.SelectMany(sheet =>
-                Language.All.Select(language => (sheet, Texts.Catalog.In(language)))
+                Language.All.Select(language => (sheet, StationTexts.Catalog.In(language)))
             )
         )
         {
@@ -256,7 +258,7 @@ public sealed class ShopSheetTests : IDisposable
     }
 
     private static string Said(IEnumerable<Message> messages, Language language = null) =>
-        string.Join(' ', messages.Select(message => Texts.Catalog.In(language ?? Language.English)[message]));
+        string.Join(' ', messages.Select(message => StationTexts.Catalog.In(language ?? Language.English)[message]));
 
     private string Refusal(Sheet sheet, object file, Language language = null) =>
         Said(Assert.Throws<RefusalException>(() => Preview(sheet, file)).Causes, language);

@@ -1,7 +1,7 @@
 using System.Text;
 using GearInspect.Inspections.Readings;
 using GearInspect.Station.Gauges;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Tests;
 

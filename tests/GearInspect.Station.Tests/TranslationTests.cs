@@ -7,6 +7,7 @@ using GearInspect.Records.Chain;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Rows;
 using GearInspect.Station.Exchange;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 using GearInspect.Tests;
 using Microsoft.EntityFrameworkCore;
@@ -15,8 +16,8 @@ namespace GearInspect.Station.Tests;
 
 public class TranslationTests
 {
-    private static readonly IReadOnlyDictionary<string, string> English = Texts.Catalog.Texts(Language.English),
-        Portuguese = Texts.Catalog.Texts(Language.Portuguese);
+    private static readonly IReadOnlyDictionary<string, string> English = StationTexts.Catalog.Texts(Language.English),
+        Portuguese = StationTexts.Catalog.Texts(Language.Portuguese);
 
     private static readonly string[] Sources =
     [
@@ -28,7 +29,7 @@ public class TranslationTests
 
     /// <summary>The enumerations whose values are shown: those that have a text for any of them.</summary>
     private static IEnumerable<string> KeysOfEnums =>
-        new[] { typeof(Gears.Probe), typeof(Verdict), typeof(Role), typeof(GearInspect.Exchange.Tables.DateOrder), typeof(Texts) }
+        new[] { typeof(Gears.Probe), typeof(Verdict), typeof(Role), typeof(GearInspect.Exchange.Tables.DateOrder), typeof(StationTexts) }
             .SelectMany(type => type.Assembly.GetTypes())
             .Where(type => type.IsEnum)
             .Select(type => Enum.GetValues(type).Cast<Enum>().Select(Translator.KeyOf).ToList())

@@ -2,6 +2,7 @@ using System.Net;
 using GearInspect.Inspections.Readings;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using GearInspect.Tests;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,3 +1,5 @@
+using GearInspect.Gauges.Links;
+
 namespace GearInspect.Gauges.Listening;
 
 /// <summary>One instrument's state on its port: its newest value, its last notice, and the request that it owes an answer to.</summary>

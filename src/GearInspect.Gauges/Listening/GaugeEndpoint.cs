@@ -25,7 +25,6 @@ internal sealed record GaugeEndpoint(
 )
 {
     public const string DtrPulse = "dtr";
-    public const int MaxRequestLength = 40;
 
     public bool CanBeAsked => (Request ?? Protocol.Request) is not null;
 
@@ -59,7 +58,7 @@ internal sealed record GaugeEndpoint(
         var (first, last) = Protocol.Channels ?? (1, 1);
         GaugeException.Unless(Address >= first && Address <= last, "gauge.channel", Protocol.Name, first, last);
         GaugeException.Unless(Group is null || (Protocol is UWave && Group is >= 0 and <= 99), "gauge.group");
-        GaugeException.Unless(Request is not { Length: > MaxRequestLength }, "gauge.requestLength", MaxRequestLength);
+        GaugeException.Unless(Request is not { Length: > Protocol.MaxRequestLength }, "gauge.requestLength", Protocol.MaxRequestLength);
         GaugeException.Unless(Mode != GaugeMode.Request || CanBeAsked, "gauge.noRequest", Protocol.Name);
 
         foreach (var other in others.Where(other => PortList.DeviceOf(other.Port) == PortList.DeviceOf(Port)))

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using GearInspect.Gauges.Links;
-using GearInspect.Gauges.Listening;
 
 namespace GearInspect.Gauges.Protocols;
 
@@ -37,9 +36,9 @@ internal sealed partial class CustomProtocol : Protocol
         foreach (var (spelling, meaning) in profile.Units ?? [])
             _units[spelling] = WireUnits.Find(meaning ?? "") ?? throw new GaugeException("gauge.profileUnit", name);
         GaugeException.Unless(
-            profile.Request is not { Length: > GaugeEndpoint.MaxRequestLength },
+            profile.Request is not { Length: > Protocol.MaxRequestLength },
             "gauge.requestLength",
-            GaugeEndpoint.MaxRequestLength
+            Protocol.MaxRequestLength
         );
 
         var terminator = Escapes.ToBytes(profile.Terminator ?? "");

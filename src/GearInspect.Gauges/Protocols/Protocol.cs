@@ -7,6 +7,8 @@ namespace GearInspect.Gauges.Protocols;
 /// <summary>One wire format. <see cref="Decode"/> is pure and strict: none of these formats has a checksum.</summary>
 internal abstract class Protocol
 {
+    public const int MaxRequestLength = 40;
+
     public static IReadOnlyList<Protocol> BuiltIn { get; } =
     [new Digimatic(), new Mitutoyo(), new Dmx(), new UWave(), new OptoRs(), new Lutron(), new Vaisala(), new Dewk(), new PlainText()];
 

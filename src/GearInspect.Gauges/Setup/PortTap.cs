@@ -1,5 +1,4 @@
 using GearInspect.Gauges.Links;
-using GearInspect.Gauges.Listening;
 
 namespace GearInspect.Gauges.Setup;
 

@@ -1,7 +1,6 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Quantities;
-using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
@@ -29,15 +28,6 @@ internal sealed class Annex2Report
 
     public static byte[] Render(ReportContent content, Signer? signer = null) =>
         PdfWriter.Write(new Annex2Report(content).ToForm(), signer);
-
-    public static Tone ToneOf(Verdict? verdict) =>
-        verdict switch
-        {
-            Verdict.Pass => Tone.Good,
-            Verdict.Fail => Tone.Bad,
-            Verdict.ConditionalPass or Verdict.ConditionalFail => Tone.Caution,
-            _ => Tone.Muted,
-        };
 
     private Form ToForm() =>
         new(

@@ -70,7 +70,7 @@ internal sealed class ReadingList(Evaluation inspection, Func<string, string> na
         if (result.State != ReadingState.Accepted)
             return Tone.Caution;
 
-        return result.Check!.Kind.Form == ResultForm.Range ? Tone.Muted : Annex2Report.ToneOf(result.Verdict);
+        return result.Check!.Kind.Form == ResultForm.Range ? Tone.Muted : Tones.Of(result.Verdict);
     }
 
     private string VerdictOf(ReadingResult result)

@@ -29,7 +29,7 @@ internal sealed class ResultCells(CheckResult step, Translator t)
 
     public Cell Outcome(double weight)
     {
-        var tone = Check.IsPreparatory ? Tone.Muted : Annex2Report.ToneOf(step.Verdict);
+        var tone = Check.IsPreparatory ? Tone.Muted : Tones.Of(step.Verdict);
         return new Cell(t.Show(VerdictInWords()), weight, Tone: tone, Align: Align.Centre);
     }
 

@@ -40,7 +40,7 @@ internal sealed record Letterhead(string Title, string? Subtitle, Laboratory Lab
 
     private Cell[] Outcome(int page, int pages, Translator t)
     {
-        var tone = Verdict == Verdict.NotJudged ? Tone.Caution : Annex2.Annex2Report.ToneOf(Verdict);
+        var tone = Verdict == Verdict.NotJudged ? Tone.Caution : Tones.Of(Verdict);
         return
         [
             new Cell(Number, 2.3, NumberLabel, Replaces is null ? null : t["annex.replaces", Replaces], Tone.Strong, Size: 9),

@@ -7,10 +7,12 @@ namespace GearInspect.Reports.Layout;
 /// <param name="Url">It is null for a station with no public address.</param>
 internal sealed record Trace(string Number, Verdict Verdict, string StationCode, string ChainHead, string? Url)
 {
+    public static string RecordFileName(string number) => number + ".json";
+
     /// <param name="lines">What else the row says, above the way to the record.</param>
     public Row ToRow(Translator t, params string[] lines)
     {
-        var attached = t["annex.attached", RecordFile.NameOf(Number)];
+        var attached = t["annex.attached", RecordFileName(Number)];
         var record = Url is null ? attached : $"{attached} {t["annex.record", Url]}";
         var text = new Cell(
             string.Join('\n', lines.Append(record)),

@@ -3,7 +3,6 @@ using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Annex2;
 using GearInspect.Reports.Layout;
 
 namespace GearInspect.Reports.Lots;
@@ -76,7 +75,7 @@ internal sealed class LotLists(CertificateContent content, Translator t)
             new Cell(
                 isLeftOut ? t["lot.doubted"] : t.Show(shown.Verdict),
                 1.4,
-                Tone: isLeftOut ? Tone.Caution : Annex2Report.ToneOf(shown.Verdict),
+                Tone: isLeftOut ? Tone.Caution : Tones.Of(shown.Verdict),
                 Size: Small
             ),
         ];

@@ -4,7 +4,6 @@ using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
-using GearInspect.Reports.Annex2;
 using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;
 using OxyPlot;
@@ -91,7 +90,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                     .. reports
                         .CountBy(report => report.Verdict)
                         .OrderBy(each => each.Key)
-                        .Select(each => new Cell(t.Show(each.Value), Label: t.Show(each.Key), Tone: Annex2Report.ToneOf(each.Key))),
+                        .Select(each => new Cell(t.Show(each.Value), Label: t.Show(each.Key), Tone: Tones.Of(each.Key))),
                 ]),
             ]
         );
@@ -134,7 +133,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                             Tone: check.Verdict == Verdict.Fail ? Tone.Bad : Tone.Plain,
                             Align: Align.Right
                         )),
-                    new Cell(t.Show(report.Verdict), Tone: Annex2Report.ToneOf(report.Verdict), Align: Align.Centre),
+                    new Cell(t.Show(report.Verdict), Tone: Tones.Of(report.Verdict), Align: Align.Centre),
                 ])),
             ],
             new Row([

@@ -3,7 +3,6 @@ using GearInspect.Inspections.Input;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Rows;
 using GearInspect.Station.Commands;
-using GearInspect.Station.Hosting;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Accounts;
@@ -66,7 +65,7 @@ internal static class AccountCommands
             command.Add(option);
         command.SetAction(parsed =>
         {
-            using var services = StationServices.Open(cli.FolderOf(parsed));
+            using var services = cli.OpenRecords(cli.FolderOf(parsed));
             Console.WriteLine(action(services.GetRequiredService<TBook>(), parsed.GetRequiredValue(name), Cli.FieldsOf(parsed)));
         });
         return command;

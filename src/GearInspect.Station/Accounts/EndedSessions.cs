@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Security.Claims;
 using GearInspect.Records;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Accounts;
 

@@ -3,7 +3,6 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Records.Accounts;
 using GearInspect.Records.Rows;
-using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;

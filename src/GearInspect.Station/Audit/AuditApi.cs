@@ -76,10 +76,10 @@ internal static class AuditApi
     public static void MapAudit(this RouteGroupBuilder api)
     {
         var audit = api.MapGroup("/audit").WithTags("Audit");
-        audit.OnGet("", (long? from, string? station, AuditLog log) => log.Page(from, PageSize, station));
-        audit.OnGet("/verify", (Verifier verifier, HttpContext http) => VerificationReply.From(verifier.Verify(), http.Translator()));
+        audit.MapGet("", (long? from, string? station, AuditLog log) => log.Page(from, PageSize, station));
+        audit.MapGet("/verify", (Verifier verifier, HttpContext http) => VerificationReply.From(verifier.Verify(), http.Translator()));
         audit
-            .OnPost("/pdf", async (Stream body, ReportArchive archive, LotCertificates lots, Verifier verifier) =>
+            .MapPost("/pdf", async (Stream body, ReportArchive archive, LotCertificates lots, Verifier verifier) =>
                 PdfCheck.Of(await body.ReadAllAsync(), archive, lots, verifier)
             )
             .WithMetadata(new RequestSizeLimitAttribute(PdfCheck.MaxBytes));

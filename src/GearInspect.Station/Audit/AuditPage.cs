@@ -4,7 +4,6 @@ using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Rows;
 using GearInspect.Records.Store;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Audit;

@@ -7,7 +7,8 @@ using GearInspect.Records.Engines;
 using GearInspect.Records.Sharing;
 using GearInspect.Records.Store;
 using GearInspect.Station.Commands;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Storage;
 
 namespace GearInspect.Station.Audit;
 
@@ -31,11 +32,11 @@ internal static class MoveCommand
                 throw RefusalException.Conflict("backup.exists", kept);
 
             using var serving = data.LockForServing();
-            using var shared = StationServices
+            using var shared = RecordStores
                 .RecordsOn(() => new PostgresServer(target, settings.MayUpgradeShared), data, settings)
                 .BuildServiceProvider();
             Moved moved;
-            using (var own = StationServices.RecordsOn(() => StationServices.FileOf(data), data, settings).BuildServiceProvider())
+            using (var own = RecordStores.RecordsOn(() => RecordStores.FileOf(data), data, settings).BuildServiceProvider())
                 moved = ConsoleProgress.While(cli.T["progress.move"], progress => MoveOf(own, shared).Run(parsed.GetValue(rename), progress));
             Cli.WithFile(kept, () =>
             {

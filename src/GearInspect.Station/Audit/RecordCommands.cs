@@ -1,9 +1,8 @@
 using System.CommandLine;
 using GearInspect.Inspections.Input;
 using GearInspect.Records.Audit;
-using GearInspect.Station.Backups;
 using GearInspect.Station.Commands;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Storage;
 
 namespace GearInspect.Station.Audit;
 
@@ -14,7 +13,7 @@ internal static class RecordCommands
         Command command = new("verify", cli.T["cli.verify"]);
         command.SetAction(parsed =>
         {
-            using var services = StationServices.OpenExisting(cli.FolderOf(parsed));
+            using var services = cli.OpenExistingRecords(cli.FolderOf(parsed));
             return Print(
                 cli,
                 parsed,
@@ -69,6 +68,6 @@ internal static class RecordCommands
                 .. result.Heads.Select(head => cli.T["audit.chain", head.StationCode, head.Key, $"{head.Sequence}:{head.Hash}"]),
             ]
         );
-        return result.IsIntact ? CommandLine.Done : CommandLine.CheckFailed;
+        return result.IsIntact ? ExitStatus.Done : ExitStatus.CheckFailed;
     }
 }

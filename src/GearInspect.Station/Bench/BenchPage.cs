@@ -7,11 +7,8 @@ using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Store;
 using GearInspect.Reports;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Demo;
 using GearInspect.Station.Gauges;
-using GearInspect.Station.Hosting;
-using GearInspect.Station.Reporting;
+using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Bench;
@@ -110,7 +107,7 @@ internal sealed class BenchPage(
     public IActionResult OnPostAbandon() => Done(book.Abandon(Id, Fields["reason"], Me, User.May(Right.Keep)));
 
     public IActionResult OnPostIssue() =>
-        Done(issuer.Issue(Id, ReportsApi.LanguageOf(Fields["language"], settings), Me, User.May(Right.Keep), Fields.IsOn("stop")));
+        Done(issuer.Issue(Id, Languages.OfDocument(Fields["language"], settings), Me, User.May(Right.Keep), Fields.IsOn("stop")));
 
     public IActionResult OnPostCertify() =>
         Done(certificates.Issue(Fields.Key("lot").GetValueOrDefault(), settings.Language, reason: null, Me, User.May(Right.Keep)));

@@ -14,6 +14,7 @@ using GearInspect.Records.Reporting;
 using GearInspect.Records.Store;
 using GearInspect.Reports;
 using GearInspect.Station.Gauges;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Bench;
 

@@ -6,7 +6,6 @@ using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Store;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Web;
 

@@ -9,7 +9,7 @@ using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Reporting;
 using GearInspect.Reports;
-using GearInspect.Station.Accounts;
+using GearInspect.Station.Gauges;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -33,25 +33,25 @@ internal static class InspectionsApi
     public static void MapInspections(this RouteGroupBuilder api)
     {
         var read = api.MapGroup("").WithTags("Inspections");
-        read.OnGet("/inspections", (InspectionBook book, HttpContext http) =>
+        read.MapGet("/inspections", (InspectionBook book, HttpContext http) =>
             book.Open().Concat(book.AwaitingApproval()).Select(open => ReplyOf(open, http))
         );
-        read.OnGet("/inspections/{id:guid}", Reply);
-        read.OnGet("/inspections/{id:guid}/photos/{photo:guid}", (Guid id, Guid photo, InspectionBook book) =>
+        read.MapGet("/inspections/{id:guid}", Reply);
+        read.MapGet("/inspections/{id:guid}/photos/{photo:guid}", (Guid id, Guid photo, InspectionBook book) =>
             TypedResults.File(book.PhotoBytes(id, photo), "image/jpeg")
         );
-        read.OnGet("/readings/unassigned", (ReadingLog log) =>
+        read.MapGet("/readings/unassigned", (ReadingLog log) =>
             log.Unassigned(200).Select(stray => ReadingReply.Bare(stray.Reading, stray.Tag))
         );
 
         var change = read.MapGroup("/inspections").RequireAuthorization(nameof(Right.Inspect));
-        change.OnPost("", (StartRequest request, InspectionStarter starter, HttpContext http) =>
+        change.MapPost("", (StartRequest request, InspectionStarter starter, HttpContext http) =>
             Created(starter.Start(request, http.User.Person()), http)
         );
-        change.OnPost("/{id:guid}/next", (Guid id, NextPiece next, InspectionStarter starter, HttpContext http) =>
+        change.MapPost("/{id:guid}/next", (Guid id, NextPiece next, InspectionStarter starter, HttpContext http) =>
             Created(starter.StartNext(id, next, http.User.Person()), http)
         );
-        change.OnPost("/{id:guid}/readings", (Guid id, TypedReading typed, ReadingLog log, InspectionBook book, HttpContext http) =>
+        change.MapPost("/{id:guid}/readings", (Guid id, TypedReading typed, ReadingLog log, InspectionBook book, HttpContext http) =>
             TypedResults.Created(
                 $"/api/inspections/{id}",
                 ReadingReply.From(
@@ -62,42 +62,42 @@ internal static class InspectionsApi
                 )
             )
         );
-        change.OnPost("/{id:guid}/answers", (Guid id, AttributeAnswer answer, Answers answers, HttpContext http) =>
+        change.MapPost("/{id:guid}/answers", (Guid id, AttributeAnswer answer, Answers answers, HttpContext http) =>
         {
             answers.Give(id, answer, http.User.Person());
             return Reply(id, http);
         });
-        change.OnPost(
+        change.MapPost(
             "/{id:guid}/readings/{reading:guid}/confirm",
             (Guid id, Guid reading, Confirmation? body, Corrections corrections, HttpContext http) =>
                 Reply(corrections.Confirm(id, reading, body, http.User.Person()).InspectionId, http)
         );
-        change.OnPost(
+        change.MapPost(
             "/{id:guid}/readings/{reading:guid}/void",
             (Guid id, Guid reading, Voiding body, Corrections corrections, HttpContext http) =>
                 Reply(corrections.Void(id, reading, body.Reason, body.Note, http.User.Person()).InspectionId, http)
         );
-        change.OnPost("/{id:guid}/delayed/confirm", (Guid id, Corrections corrections, HttpContext http) =>
+        change.MapPost("/{id:guid}/delayed/confirm", (Guid id, Corrections corrections, HttpContext http) =>
         {
             corrections.ConfirmDelayed(id, upTo: null, http.User.Person());
             return Reply(id, http);
         });
-        change.OnPost("/{id:guid}/delayed/void", (Guid id, Corrections corrections, HttpContext http) =>
+        change.MapPost("/{id:guid}/delayed/void", (Guid id, Corrections corrections, HttpContext http) =>
         {
             corrections.VoidDelayed(id, upTo: null, http.User.Person());
             return Reply(id, http);
         });
-        change.OnPost("/{id:guid}/temperature", (Guid id, NewTemperature body, Thermometers thermometers, HttpContext http) =>
+        change.MapPost("/{id:guid}/temperature", (Guid id, NewTemperature body, Thermometers thermometers, HttpContext http) =>
             Reply(thermometers.Type(id, body.Ambient, http.User.Person()).InspectionId, http)
         );
-        change.OnPost("/{id:guid}/visual", (Guid id, VisualInput visual, InspectionBook book, HttpContext http) =>
+        change.MapPost("/{id:guid}/visual", (Guid id, VisualInput visual, InspectionBook book, HttpContext http) =>
             Reply(book.RecordVisual(id, visual, http.User.Person()).InspectionId, http)
         );
-        change.OnPost("/{id:guid}/abandon", (Guid id, Abandoning body, InspectionBook book, HttpContext http) =>
+        change.MapPost("/{id:guid}/abandon", (Guid id, Abandoning body, InspectionBook book, HttpContext http) =>
             Reply(book.Abandon(id, body.Reason, http.User.Person(), http.User.May(Right.Keep)).InspectionId, http)
         );
         change
-            .OnPost("/{id:guid}/photos", async (Guid id, string? caption, Stream body, InspectionBook book, ClaimsPrincipal user) =>
+            .MapPost("/{id:guid}/photos", async (Guid id, string? caption, Stream body, InspectionBook book, ClaimsPrincipal user) =>
             {
                 var photo = book.AddPhoto(id, Pictures.ToJpeg(await body.ReadAllAsync()), caption, user.Person());
                 return TypedResults.Created($"/api/inspections/{id}/photos/{photo.Id}", new PhotoLabel(photo.Id, photo.Caption));

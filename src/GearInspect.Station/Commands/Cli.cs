@@ -3,13 +3,14 @@ using System.Text.Json;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Commands;
 
 /// <summary>What all commands share: the language, --data and --json, and options that are read as a form's fields are.</summary>
-internal sealed class Cli(Translator t)
+/// <param name="openRecords">Builds the services over a data folder's records.</param>
+internal sealed class Cli(Translator t, Func<DataFolder, ServiceProvider> openRecords)
 {
     public Translator T => t;
 
@@ -54,12 +55,20 @@ internal sealed class Cli(Translator t)
 
     public DataFolder FolderOf(ParseResult parsed) => new(parsed.GetValue(Data));
 
+    public ServiceProvider OpenRecords(DataFolder data) => openRecords(data);
+
+    /// <summary>For a command that only reads: an empty station would verify and export, and a mistyped folder must not look like one.</summary>
+    public ServiceProvider OpenExistingRecords(DataFolder data) =>
+        File.Exists(data.Database) || data.IsShared || StationSettings.Of(data).Postgres is not null
+            ? openRecords(data)
+            : throw RefusalException.Invalid("data.noRecords", data.Root);
+
     /// <summary>Prints the JSON if it was asked for, else the text.</summary>
     public int Print<TReply>(ParseResult parsed, TReply reply, Func<IEnumerable<string>> lines)
     {
         foreach (var line in parsed.GetValue(Json) ? [JsonSerializer.Serialize(reply, PublicJson.Indented)] : lines())
             Console.WriteLine(line);
-        return CommandLine.Done;
+        return ExitStatus.Done;
     }
 
     /// <summary>Lines with their columns aligned: the first to the left, the others to the right.</summary>

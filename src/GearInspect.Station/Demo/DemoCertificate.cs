@@ -2,6 +2,7 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
 using GearInspect.Reports.Pdf;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Demo;
 
@@ -10,7 +11,7 @@ internal static class DemoCertificate
 {
     public static byte[] Pdf(string tag, CalibrationInput entry)
     {
-        var t = Texts.Catalog.In(Language.Portuguese);
+        var t = StationTexts.Catalog.In(Language.Portuguese);
         (string Label, object? Value)[] facts =
         [
             ("field.certificate", entry.Certificate),

@@ -10,8 +10,8 @@ using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Store;
-using GearInspect.Station.Hosting;
-using GearInspect.Station.Reporting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Storage;
 
 namespace GearInspect.Station.Demo;
 
@@ -27,8 +27,8 @@ internal sealed class DemoHistory : IDisposable
 
     public DemoHistory(DataFolder data, StationSettings settings, ReportSigner signer)
     {
-        _records = StationServices
-            .RecordsOn(() => StationServices.EngineOf(data, settings), data, settings, _time)
+        _records = RecordStores
+            .RecordsOn(() => RecordStores.EngineOf(data, settings), data, settings, _time)
             .AddSingleton<RenderReport>(signer.Render)
             .AddSingleton<RenderCertificate>(signer.Render)
             .BuildServiceProvider();

@@ -8,7 +8,8 @@ using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Gauges;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Demo;
 
@@ -32,7 +33,7 @@ internal sealed class DemoInspection(
     {
         var by = accounts.Get(DemoData.SignIns[0].Name).ToPerson();
         foreach (var left in book.Open())
-            book.Abandon(left.Record.Inspection.Id, Texts.Catalog.In(settings.Language)["demo.restarted"], by);
+            book.Abandon(left.Record.Inspection.Id, StationTexts.Catalog.In(settings.Language)["demo.restarted"], by);
 
         var kit = new Kit(
             new Plan(parts.History(DemoData.FirstPart)[0].Spec),

@@ -2,7 +2,8 @@ using System.Globalization;
 using GearInspect.Exchange.Exports;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Reporting;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Exchange;
 
@@ -68,7 +69,7 @@ internal sealed partial class DropFolder(
                     Dfq.Write(
                         file,
                         [new Exported(book.Get(report.InspectionId), report)],
-                        Texts.Catalog.In(settings.Language),
+                        StationTexts.Catalog.In(settings.Language),
                         settings.Zone
                     )
                 );

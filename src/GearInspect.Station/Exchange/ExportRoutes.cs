@@ -1,5 +1,4 @@
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Reporting;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -9,7 +8,7 @@ internal static class ExportRoutes
 {
     /// <summary>Takes the filter of the report search, format, and template=on.</summary>
     public static void MapExports(this RouteGroupBuilder routes) =>
-        routes.OnGet("/export/{kind}", (string kind, Exporter exporter, HttpContext http) =>
+        routes.MapGet("/export/{kind}", (string kind, Exporter exporter, HttpContext http) =>
         {
             var fields = new Fields(http.Request.Query);
             var language = http.IsApi() ? Language.Find(http.Request.Headers.AcceptLanguage) : http.Translator().Language;

@@ -7,10 +7,11 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
-using GearInspect.Station.Hosting;
 using GearInspect.Station.Instruments;
 using GearInspect.Station.Lots;
 using GearInspect.Station.Parts;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Exchange;
@@ -25,7 +26,7 @@ internal enum FileFormat
 /// <summary>The registers and the readings as files. An export of a register is what its import reads.</summary>
 internal sealed class Exporter(InstrumentRegister instruments, PartRegister parts, ReportArchive archive, StationSettings settings)
 {
-    private static readonly Translator Invariant = Texts.English;
+    private static readonly Translator Invariant = StationTexts.English;
 
     public static string ContentType(FileFormat format) =>
         format switch
@@ -90,7 +91,7 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
     private static void Write(Sheet sheet, FileFormat format, Stream output, Language language, IEnumerable<Fields> rows, bool isWorded)
     {
         var columns = RowFields.Columns.Written(sheet);
-        var words = isWorded ? Texts.Catalog.In(language) : null;
+        var words = isWorded ? StationTexts.Catalog.In(language) : null;
         var header = columns.Select(column => words?[column.Label] ?? column.Name);
         var cells = rows.Select(row => columns.Select(column => CellOf(column, row[column.Name], words)).ToArray());
         if (format == FileFormat.Xlsx)
@@ -121,7 +122,7 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
 
     private void WriteReadings(FileFormat format, Stream output, Language language, IEnumerable<Exported> inspections, bool isWorded)
     {
-        var words = isWorded ? new ReadingWords(Texts.Catalog.In(language)) : null;
+        var words = isWorded ? new ReadingWords(StationTexts.Catalog.In(language)) : null;
         var header = words?.Header ?? ReadingRows.Header;
         var rows = inspections.SelectMany(each => ReadingRows.Of(each, settings.Zone)).Select(row => words?.Of(row) ?? row);
         if (format == FileFormat.Csv)
@@ -129,7 +130,7 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         else if (format == FileFormat.Xlsx)
             TableWriter.Xlsx(output, "readings", header, rows);
         else
-            Dfq.Write(output, inspections, Texts.Catalog.In(language), settings.Zone);
+            Dfq.Write(output, inspections, StationTexts.Catalog.In(language), settings.Zone);
     }
 
     /// <summary>A row for each certificate that stands, oldest first; one for an instrument that has none.</summary>

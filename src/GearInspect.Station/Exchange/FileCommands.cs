@@ -2,8 +2,6 @@ using System.CommandLine;
 using GearInspect.Exchange.Imports;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Commands;
-using GearInspect.Station.Hosting;
-using GearInspect.Station.Reporting;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Exchange;
@@ -45,7 +43,7 @@ internal static class FileCommands
             var sheet = SheetOf(parsed.GetValue(kind));
             var format = fields.Choice<FileFormat>("format") ?? byName;
             var filter = SearchForm.Read(fields);
-            using var services = fields.IsOn("template") ? null : StationServices.OpenExisting(data);
+            using var services = fields.IsOn("template") ? null : cli.OpenExistingRecords(data);
             ConsoleProgress.While(cli.T["progress.export"], progress =>
             {
                 var write = services?.GetRequiredService<Exporter>().Prepare(sheet, format, filter, language, progress)
@@ -71,7 +69,7 @@ internal static class FileCommands
     {
         var isPreview = call.Fields.IsOn("preview");
         var request = new ImportRequest(sheet, call.FileName, Importer.LayoutOf(sheet, call.File, call.Options), call.Fields["instrument"]);
-        using var services = StationServices.Open(cli.FolderOf(call.Parsed));
+        using var services = cli.OpenRecords(cli.FolderOf(call.Parsed));
         var result = services.GetRequiredService<Importer>().Run(request, isPreview, Cli.Caller);
         var reply = ImportReply.From(result, cli.T);
         return cli.Print(call.Parsed, reply, () => Lines(cli, result, reply, isPreview));

@@ -3,7 +3,6 @@ using GearInspect.Exchange.Tables;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;

@@ -6,7 +6,8 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Exchange;
 
@@ -31,7 +32,7 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
             return ImportStudy(request.Layout, name, request.Instrument, isPreview, by);
 
         // If someone changes the register during the check, the file is checked again against what it holds then.
-        var reason = Texts.Catalog.In(settings.Language)["exchange.reason", name];
+        var reason = StationTexts.Catalog.In(settings.Language)["exchange.reason", name];
         for (var attempt = 0; attempt < MaxAttempts; attempt++)
         {
             var job = new ImportJob(new Table(request.Layout, MaxRows), RowFields.Columns);

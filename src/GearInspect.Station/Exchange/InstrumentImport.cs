@@ -5,6 +5,7 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Instruments;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Exchange;
@@ -62,7 +63,7 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
         var row = RowFields.Of(source);
         var fields = new Fields();
         if (old is not null)
-            InstrumentForm.Fill(fields, old, Texts.English);
+            InstrumentForm.Fill(fields, old, StationTexts.English);
         foreach (var name in source.Present)
             fields[name] = row[name];
         return InstrumentForm.Read(fields) with { Tag = old?.Tag ?? row["tag"], Reason = reason };

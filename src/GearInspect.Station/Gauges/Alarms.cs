@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using System.Text.Json;
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Gauges;
@@ -21,7 +22,7 @@ internal sealed class Alarms
 
     public Alarms(LiveEvents events, DataFolder data, StationSettings settings)
     {
-        (_events, _t, _path) = (events, Texts.Catalog.In(settings.Language, settings.Zone), Path.Combine(data.Root, "alarms"));
+        (_events, _t, _path) = (events, StationTexts.Catalog.In(settings.Language, settings.Zone), Path.Combine(data.Root, "alarms"));
         try
         {
             if (File.Exists(_path) && JsonSerializer.Deserialize<Saved>(File.ReadAllText(_path)) is { Texts: not null } saved)

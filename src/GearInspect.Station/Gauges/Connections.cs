@@ -6,7 +6,8 @@ using GearInspect.Gauges.Protocols;
 using GearInspect.Gauges.Simulation;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Gauges;
 

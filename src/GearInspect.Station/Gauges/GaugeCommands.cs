@@ -9,7 +9,8 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Commands;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Gauges;
 
@@ -76,7 +77,7 @@ internal static class GaugeCommands
                 note => Console.Error.WriteLine(cli.T[note.ToMessage()])
             );
             RunUntilInterrupted(monitor);
-            return CommandLine.Done;
+            return ExitStatus.Done;
         });
         return command;
     }

@@ -7,6 +7,7 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Gauges;
@@ -42,7 +43,7 @@ internal sealed partial class GaugeSink(
         queue.Add(new Press(tag, arrival, IsCancel: true));
     }
 
-    public void Notice(string port, string? tag, GaugeNote note) => LogNotice(tag ?? port, Texts.English[note.ToMessage()]);
+    public void Notice(string port, string? tag, GaugeNote note) => LogNotice(tag ?? port, StationTexts.English[note.ToMessage()]);
 
     public void Changed() => events.Raise();
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Schema;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Gauges;
 

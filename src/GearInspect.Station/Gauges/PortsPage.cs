@@ -6,8 +6,7 @@ using GearInspect.Gauges.Protocols;
 using GearInspect.Gauges.Setup;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 

@@ -5,7 +5,7 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Chain;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Store;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Gauges;

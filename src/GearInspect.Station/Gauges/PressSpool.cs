@@ -1,5 +1,5 @@
 using System.Text;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Gauges;
 

@@ -1,4 +1,4 @@
-using GearInspect.Gauges.Listening;
+using GearInspect.Gauges.Links;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Inspecting;

@@ -2,6 +2,7 @@ using System.Threading.Channels;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Gauges;
 

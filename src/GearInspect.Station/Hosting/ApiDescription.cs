@@ -1,4 +1,5 @@
 using GearInspect.Inspections.Quantities;
+using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;

@@ -3,6 +3,7 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Store;
 using GearInspect.Station.Gauges;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Hosting;
@@ -32,7 +33,7 @@ internal sealed partial class DatabaseWatch(
     private bool _isClockOff;
 
     public static void Map(IEndpointRouteBuilder app) =>
-        app.OnGet("/health", (DatabaseWatch watch, CancellationToken aborted) => watch.HealthAsync(aborted)).AllowAnonymous();
+        app.MapGet("/health", (DatabaseWatch watch, CancellationToken aborted) => watch.HealthAsync(aborted)).AllowAnonymous();
 
     /// <summary>
     /// Middleware. It comes before signing in, which needs the database too, and so tells nobody the cause: that is in the log.
@@ -109,7 +110,7 @@ internal sealed partial class DatabaseWatch(
         if (cause is null)
             LogCanWrite();
         else
-            LogCannotWrite(Texts.English[cause]);
+            LogCannotWrite(StationTexts.English[cause]);
         return cause is null;
     }
 
@@ -155,7 +156,7 @@ internal sealed partial class DatabaseWatch(
         }
         else
         {
-            LogAway(Texts.English[trouble.Causes[0]]);
+            LogAway(StationTexts.English[trouble.Causes[0]]);
         }
         _trouble = trouble;
         events.Raise();

@@ -6,16 +6,15 @@ using GearInspect.Records.Engines;
 using GearInspect.Records.Store;
 using GearInspect.Station.Accounts;
 using GearInspect.Station.Audit;
-using GearInspect.Station.Backups;
 using GearInspect.Station.Bench;
-using GearInspect.Station.Demo;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Instruments;
 using GearInspect.Station.Lots;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Reporting;
-using GearInspect.Station.Setup;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Storage;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http.Features;
@@ -26,8 +25,7 @@ namespace GearInspect.Station.Hosting;
 /// <summary>Wires the service together: gauges, pages and API over one data folder.</summary>
 internal static class StationHost
 {
-    public const int UsualPort = 5089,
-        MaxBodyBytes = 128 * 1024;
+    public const int UsualPort = 5089;
 
     // The part editor sends up to 30 fields for each characteristic.
     private const int MostFormFields = 4096;
@@ -48,7 +46,11 @@ internal static class StationHost
         builder.Configuration.AddConfiguration(StationSettings.Load(data.Root));
         if (urls is not null || builder.Configuration["urls"] is null)
             builder.Configuration["urls"] = urls ?? UsualUrl;
-        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (MaxBodyBytes, false));
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.Limits.MaxRequestBodySize = Uploads.MaxBodyBytes;
+            kestrel.AddServerHeader = false;
+        });
         builder.Logging.AddSimpleConsole(console => (console.SingleLine, console.TimestampFormat) = (true, "yyyy-MM-dd HH:mm:ss "));
         if (quiet)
             builder.Logging.AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Warning);

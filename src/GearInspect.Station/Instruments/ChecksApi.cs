@@ -1,7 +1,6 @@
 using System.Security.Claims;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -43,9 +42,9 @@ internal static class ChecksApi
 {
     public static void MapChecks(this RouteGroupBuilder instruments)
     {
-        instruments.OnGet("/{tag}/checks", List).WithDescription($"The newest {GaugeChecks.MostListed}, oldest first.");
-        instruments.OnPost("/{tag}/checks", Add).Needs(Right.Inspect);
-        instruments.OnPost("/{tag}/checks/{id:guid}/void", Void).Needs(Right.Keep);
+        instruments.MapGet("/{tag}/checks", List).WithDescription($"The newest {GaugeChecks.MostListed}, oldest first.");
+        instruments.MapPost("/{tag}/checks", Add).Needs(Right.Inspect);
+        instruments.MapPost("/{tag}/checks/{id:guid}/void", Void).Needs(Right.Keep);
     }
 
     private static IEnumerable<GaugeCheckReply> List(string tag, InstrumentRegister register, GaugeChecks checks) =>

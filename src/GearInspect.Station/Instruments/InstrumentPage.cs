@@ -4,8 +4,6 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Store;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Instruments;

@@ -9,9 +9,8 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Bench;
 using GearInspect.Station.Gauges;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Instruments;
@@ -107,36 +106,36 @@ internal static class InstrumentsApi
     public static void MapInstruments(this RouteGroupBuilder api)
     {
         var instruments = api.MapGroup("/instruments").WithTags("Instruments");
-        instruments.OnGet("", (bool? due, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
+        instruments.MapGet("", (bool? due, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
             (due == true ? RegisterEntry.Due(register.All()) : register.All()).Select(entry =>
                 InstrumentReply.From(entry, gauges, http.Translator())
             )
         );
-        instruments.OnGet("/{tag}", Reply);
+        instruments.MapGet("/{tag}", Reply);
         instruments.MapChecks();
         instruments
-            .OnPost("", (InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
+            .MapPost("", (InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
             {
                 var tag = register.Add(input, http.User.Person()).Tag;
                 return TypedResults.Created("/api" + Links.Instrument(tag), Reply(tag, register, gauges, http));
             })
             .Needs(Right.Keep);
         instruments
-            .OnPut("/{tag}", (string tag, InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
+            .MapPut("/{tag}", (string tag, InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
                 Reply(register.Update(tag, input, http.User.Person()).Tag, register, gauges, http)
             )
             .Needs(Right.Keep);
         instruments
-            .OnPost(
+            .MapPost(
                 "/{tag}/service",
                 (string tag, ServiceChange change, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
                     Reply(register.SetService(tag, change.InService, change.Reason, http.User.Person()).Tag, register, gauges, http)
             )
             .Needs(Right.Keep);
-        instruments.OnGet("/{tag}/history", (string tag, InstrumentRegister register) =>
+        instruments.MapGet("/{tag}/history", (string tag, InstrumentRegister register) =>
             register.History(register.Get(tag).Instrument.Id)
         );
-        instruments.OnGet("/{tag}/recall", (string tag, string? error, DateOnly? since, Recall recall) =>
+        instruments.MapGet("/{tag}/recall", (string tag, string? error, DateOnly? since, Recall recall) =>
         {
             // Read as typed: the framework would take 0,005 for five.
             var fields = new Fields { ["foundError"] = error };
@@ -158,12 +157,12 @@ internal static class InstrumentsApi
             );
         });
         instruments
-            .OnPost("/{tag}/calibrations", (string tag, CalibrationInput input, Certificates certificates, ClaimsPrincipal user) =>
+            .MapPost("/{tag}/calibrations", (string tag, CalibrationInput input, Certificates certificates, ClaimsPrincipal user) =>
                 TypedResults.Created("/api" + Links.Instrument(tag), certificates.Add(tag, input, user.Person()))
             )
             .Needs(Right.Keep);
         instruments
-            .OnPost("/{tag}/dcc", async (string tag, Stream body, InstrumentRegister register, HttpContext http) =>
+            .MapPost("/{tag}/dcc", async (string tag, Stream body, InstrumentRegister register, HttpContext http) =>
             {
                 var read = DigitalCertificate.Read(await body.ReadAllAsync(), http.Translator().Language);
                 return new
@@ -179,14 +178,14 @@ internal static class InstrumentsApi
             })
             .Needs(Right.Keep)
             .WithMetadata(new RequestSizeLimitAttribute(DigitalCertificate.MaxBytes));
-        api.OnPut("/calibrations/{id:guid}/pdf", async (Guid id, Stream body, Certificates certificates, ClaimsPrincipal user) =>
+        api.MapPut("/calibrations/{id:guid}/pdf", async (Guid id, Stream body, Certificates certificates, ClaimsPrincipal user) =>
                 TypedResults.Created($"/api/calibrations/{certificates.Attach(id, await body.ReadAllAsync(), user.Person()).Id}/pdf")
             )
             .WithTags("Instruments")
             .Needs(Right.Keep)
             .WithMetadata(new RequestSizeLimitAttribute(CertificateFile.MaxBytes));
         instruments
-            .OnPost("/{tag}/capture", async (string tag, GaugeService gauges, InspectionBook inspections, HttpContext http) =>
+            .MapPost("/{tag}/capture", async (string tag, GaugeService gauges, InspectionBook inspections, HttpContext http) =>
                 ReadingReply.From(await gauges.CaptureAsync(tag, http.User.Person()), tag, inspections, http.Translator())
             )
             .Needs(Right.Inspect);

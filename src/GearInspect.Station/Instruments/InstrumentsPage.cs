@@ -1,6 +1,5 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Instruments;

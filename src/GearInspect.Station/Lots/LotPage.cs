@@ -3,9 +3,7 @@ using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Readings;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Store;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Hosting;
-using GearInspect.Station.Reporting;
+using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Lots;
@@ -54,7 +52,7 @@ internal sealed class LotPage(
     public IActionResult OnGet() => Page();
 
     public Task<IActionResult> OnPostCertify() =>
-        Change(() => certificates.Issue(Id, ReportsApi.LanguageOf(Fields["language"], settings), Fields["replacing"], Me, IsManager));
+        Change(() => certificates.Issue(Id, Languages.OfDocument(Fields["language"], settings), Fields["replacing"], Me, IsManager));
 
     public Task<IActionResult> OnPostDecide() => AsManager(() => dispositions.OnLot(Id, LotForm.ReadDisposition(Fields), Me));
 

@@ -1,11 +1,8 @@
 using System.Security.Claims;
 using GearInspect.Inspections.Lots;
 using GearInspect.Records.Lots;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Hosting;
-using GearInspect.Station.Reporting;
+using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace GearInspect.Station.Lots;
@@ -21,24 +18,20 @@ internal static class LotsApi
     public static void MapLots(this RouteGroupBuilder api)
     {
         var routes = api.MapGroup("").WithTags("Lots");
-        routes.OnGet("/lots", List).WithDescription($"Newest first, {PageSize} a page.");
-        routes.OnGet("/lots/{id:guid}", Reply);
-        routes.OnPost("/lots", Open).Needs(Right.Inspect);
-        routes.OnPost("/lots/{id:guid}/plan", Replan).Needs(Right.Keep);
-        routes.OnPost("/lots/{id:guid}/certificate", Certify).Needs(Right.Inspect);
-        routes.OnPost("/lots/{id:guid}/disposition", DecideOnLot).Needs(Right.Keep);
-        routes.OnPost("/reports/{number}/disposition", DecideOnPiece).Needs(Right.Keep);
-        routes.OnGet("/dispositions/awaited", (int? page, Dispositions dispositions) => dispositions.Awaiting(Skipped(page), PageSize));
+        routes.MapGet("/lots", List).WithDescription($"Newest first, {PageSize} a page.");
+        routes.MapGet("/lots/{id:guid}", Reply);
+        routes.MapPost("/lots", Open).Needs(Right.Inspect);
+        routes.MapPost("/lots/{id:guid}/plan", Replan).Needs(Right.Keep);
+        routes.MapPost("/lots/{id:guid}/certificate", Certify).Needs(Right.Inspect);
+        routes.MapPost("/lots/{id:guid}/disposition", DecideOnLot).Needs(Right.Keep);
+        routes.MapPost("/reports/{number}/disposition", DecideOnPiece).Needs(Right.Keep);
+        routes.MapGet("/dispositions/awaited", (int? page, Dispositions dispositions) => dispositions.Awaiting(Skipped(page), PageSize));
     }
 
-    /// <summary>The files, which the API and the pages each serve behind their own sign-in.</summary>
-    public static void MapLotDownloads(this RouteGroupBuilder routes)
-    {
-        routes.OnGet("/lots/{id:guid}/pdf", Pdf);
-        routes.OnGet("/lots/{id:guid}/zip", Zip);
-    }
+    /// <summary>The certificate, which the API and the pages each serve behind their own sign-in.</summary>
+    public static void MapLotPdf(this RouteGroupBuilder routes) => routes.MapGet("/lots/{id:guid}/pdf", Pdf);
 
-    public static int Skipped(int? page) => (Math.Clamp(page ?? 1, 1, ReportsApi.LastPage) - 1) * PageSize;
+    public static int Skipped(int? page) => (Math.Clamp(page ?? 1, 1, Paging.LastPage) - 1) * PageSize;
 
     private static IEnumerable<LotReply> List(int? page, bool? open, string? q, LotBook lots, HttpContext http) =>
         lots.List(Skipped(page), PageSize, open == true, q).Select(lot => LotReply.From(lot, http.Translator()));
@@ -64,7 +57,7 @@ internal static class LotsApi
     {
         var issued = certificates.Issue(
             id,
-            ReportsApi.LanguageOf(body?.Language, settings),
+            Languages.OfDocument(body?.Language, settings),
             body?.Reason,
             user.Person(),
             user.May(Right.Keep)
@@ -89,16 +82,6 @@ internal static class LotsApi
     private static FileContentHttpResult Pdf(Guid id, string? number, LotCertificates certificates, HttpResponse response)
     {
         var certificate = certificates.Get(id, number);
-        return ReportsApi.Inline(certificates.Pdf(certificate), certificate.Number, response);
-    }
-
-    private static PushStreamHttpResult Zip(Guid id, string? number, LotCertificates certificates, Evidence evidence, HttpContext http)
-    {
-        var certificate = certificates.Get(id, number);
-        var write = evidence.PrepareLot(certificate);
-
-        // The archive is written file by file, and its writer is synchronous.
-        http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        return TypedResults.Stream(output => Task.Run(() => write(output)), "application/zip", certificate.Number + ".zip");
+        return PdfReply.Inline(certificates.Pdf(certificate), certificate.Number, response);
     }
 }

@@ -2,7 +2,6 @@ using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Lots;

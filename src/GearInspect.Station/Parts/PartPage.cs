@@ -2,9 +2,7 @@ using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Store;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Lots;
-using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;

@@ -4,6 +4,7 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Texts;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;

@@ -6,7 +6,6 @@ using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;
@@ -71,14 +70,14 @@ internal static class PartsApi
     public static void MapParts(this RouteGroupBuilder api)
     {
         var parts = api.MapGroup("/parts").WithTags("Parts");
-        parts.OnGet("", (PartRegister register, InstrumentRegister instruments, HttpContext http) =>
+        parts.MapGet("", (PartRegister register, InstrumentRegister instruments, HttpContext http) =>
         {
             var pins = instruments.PinSizes();
             return register.All().Select(part => PartReply.From(part, pins, http.Translator())).ToList();
         });
 
         // Part numbers often hold a slash, which the server leaves escaped.
-        parts.OnGet("/{**number}", (string number, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
+        parts.MapGet("/{**number}", (string number, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
             PartReply.From(
                 register.Find(number) ?? register.History(number.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase))[0],
                 instruments.PinSizes(),
@@ -86,11 +85,11 @@ internal static class PartsApi
             )
         );
         parts
-            .OnPost("", (PartSpec part, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
+            .MapPost("", (PartSpec part, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
                 Created(register.Add(part, http.User.Person()), instruments, http)
             )
             .Needs(Right.Keep);
-        api.OnPost(
+        api.MapPost(
                 "/part-revisions",
                 (RevisionInput input, PartRegister register, InstrumentRegister instruments, ClaimsPrincipal user, HttpContext http) =>
                 {

@@ -1,6 +1,5 @@
 using GearInspect.Inspections.Parts;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;

@@ -2,7 +2,6 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Quality;

@@ -5,8 +5,6 @@ using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Reports.Quality;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Demo;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Web;
 

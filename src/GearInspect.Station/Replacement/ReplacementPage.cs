@@ -2,7 +2,6 @@ using GearInspect.Gears.Drives;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Replacement;
 using GearInspect.Records.Registers;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Replacement;

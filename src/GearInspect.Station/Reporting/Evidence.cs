@@ -13,8 +13,8 @@ using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Bench;
-using GearInspect.Station.Hosting;
 using GearInspect.Station.Lots;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Reporting;
 

@@ -2,8 +2,6 @@ using GearInspect.Inspections.Runs;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Store;
 using GearInspect.Reports;
-using GearInspect.Station.Accounts;
-using GearInspect.Station.Setup;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
 

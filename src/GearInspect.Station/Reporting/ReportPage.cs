@@ -10,7 +10,6 @@ using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Rows;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Bench;
 using GearInspect.Station.Lots;
 using GearInspect.Station.Web;

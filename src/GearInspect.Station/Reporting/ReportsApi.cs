@@ -1,16 +1,14 @@
 using System.Security.Claims;
-using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
-using GearInspect.Inspections.Texts;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
-using GearInspect.Station.Accounts;
 using GearInspect.Station.Exchange;
-using GearInspect.Station.Hosting;
 using GearInspect.Station.Lots;
+using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace GearInspect.Station.Reporting;
@@ -96,29 +94,28 @@ internal sealed record ReportListing(
 
 internal static class ReportsApi
 {
-    public const int PageSize = 50,
-        LastPage = 1_000_000;
+    public const int PageSize = 50;
 
     public static void MapReports(this RouteGroupBuilder api)
     {
         var reports = api.MapGroup("").WithTags("Reports");
-        reports.OnPost("/inspections/{id:guid}/report", Issue).Needs(Right.Inspect);
+        reports.MapPost("/inspections/{id:guid}/report", Issue).Needs(Right.Inspect);
         reports
-            .OnPost("/reports/{number}/reissue", (string number, Reissue change, ReportIssuer issuer, ClaimsPrincipal user) =>
+            .MapPost("/reports/{number}/reissue", (string number, Reissue change, ReportIssuer issuer, ClaimsPrincipal user) =>
                 Created(issuer.Reissue(number, change, user.Person()))
             )
             .Needs(Right.Keep);
         reports
-            .OnGet("/reports", (int? page, ReportArchive archive, HttpRequest request) =>
+            .MapGet("/reports", (int? page, ReportArchive archive, HttpRequest request) =>
                 archive
-                    .List((Math.Clamp(page ?? 1, 1, LastPage) - 1) * PageSize, PageSize, SearchForm.Read(new Fields(request.Query)))
+                    .List((Math.Clamp(page ?? 1, 1, Paging.LastPage) - 1) * PageSize, PageSize, SearchForm.Read(new Fields(request.Query)))
                     .Select(ReportListing.From)
             )
             .WithDescription($"Newest first, {PageSize} a page. Filters: {string.Join(", ", SearchForm.Texts)}, verdict, from, to.");
-        reports.OnGet("/reports/{number}", Get);
-        reports.OnGet("/laboratory", (LaboratoryRegister register) => Described(register.Current()));
+        reports.MapGet("/reports/{number}", Get);
+        reports.MapGet("/laboratory", (LaboratoryRegister register) => Described(register.Current()));
         reports
-            .OnPut("/laboratory", (LaboratoryInput input, LaboratoryRegister register, ClaimsPrincipal user) =>
+            .MapPut("/laboratory", (LaboratoryInput input, LaboratoryRegister register, ClaimsPrincipal user) =>
                 Described(register.Save(input, null, user.Person()))
             )
             .Needs(Right.Keep);
@@ -129,20 +126,18 @@ internal static class ReportsApi
     public static void MapDownloads(this RouteGroupBuilder routes)
     {
         routes.MapExports();
-        routes.MapLotDownloads();
-        routes.OnGet("/reports/{number}/pdf", (string number, ReportArchive archive, HttpResponse response) =>
-            Inline(archive.Pdf(archive.Get(number)), number, response)
+        routes.MapLotPdf();
+        routes.MapGet("/lots/{id:guid}/zip", LotZip);
+        routes.MapGet("/reports/{number}/pdf", (string number, ReportArchive archive, HttpResponse response) =>
+            PdfReply.Inline(archive.Pdf(archive.Get(number)), number, response)
         );
-        routes.OnGet("/reports/{number}/evidence", (string number, ReportArchive archive, Evidence evidence, HttpContext http) =>
+        routes.MapGet("/reports/{number}/evidence", (string number, ReportArchive archive, Evidence evidence, HttpContext http) =>
             TypedResults.File(evidence.Zip(archive.Get(number), http.Translator()), "application/zip", number + ".zip")
         );
-        routes.OnGet("/calibrations/{id:guid}/pdf", (Guid id, Certificates certificates, HttpResponse response) =>
-            Inline(certificates.Pdf(id), id.ToString(), response)
+        routes.MapGet("/calibrations/{id:guid}/pdf", (Guid id, Certificates certificates, HttpResponse response) =>
+            PdfReply.Inline(certificates.Pdf(id), id.ToString(), response)
         );
     }
-
-    public static Language LanguageOf(string? code, StationSettings settings) =>
-        code is null ? settings.Language : Language.Find(code) ?? throw RefusalException.Invalid("input.language", code);
 
     private static Results<Created<ReportReply>, Accepted<HandedIn>> Issue(
         Guid id,
@@ -151,7 +146,7 @@ internal static class ReportsApi
         StationSettings settings,
         ClaimsPrincipal user
     ) =>
-        issuer.Issue(id, LanguageOf(body?.Language, settings), user.Person(), user.May(Right.Keep), body?.StopAtFailure == true)
+        issuer.Issue(id, Languages.OfDocument(body?.Language, settings), user.Person(), user.May(Right.Keep), body?.StopAtFailure == true)
             is { } report
             ? Created(report)
             : TypedResults.Accepted($"/api/inspections/{id}", new HandedIn(InspectionStatus.AwaitingApproval));
@@ -168,9 +163,13 @@ internal static class ReportsApi
 
     private static LaboratoryInput Described(Laboratory laboratory) => new(laboratory.Name, laboratory.Address, laboratory.Site);
 
-    public static FileContentHttpResult Inline(byte[] pdf, string name, HttpResponse response)
+    private static PushStreamHttpResult LotZip(Guid id, string? number, LotCertificates certificates, Evidence evidence, HttpContext http)
     {
-        response.Headers.ContentDisposition = $"inline; filename=\"{name}.pdf\"";
-        return TypedResults.File(pdf, "application/pdf");
+        var certificate = certificates.Get(id, number);
+        var write = evidence.PrepareLot(certificate);
+
+        // The archive is written file by file, and its writer is synchronous.
+        http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
+        return TypedResults.Stream(output => Task.Run(() => write(output)), "application/zip", certificate.Number + ".zip");
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ReportsPage(ReportArchive archive) : StationPage
 
     public void OnGet()
     {
-        Number = Math.Clamp(Fields.Whole("page") ?? 1, 1, ReportsApi.LastPage);
+        Number = Math.Clamp(Fields.Whole("page") ?? 1, 1, Paging.LastPage);
         Fields["page"] = null;
         Filter = Fields.ToQuery().Value?.TrimStart('?') ?? "";
         var found = Show(() => archive.List((Number - 1) * ReportsApi.PageSize, ReportsApi.PageSize + 1, SearchForm.Read(Fields))) ?? [];

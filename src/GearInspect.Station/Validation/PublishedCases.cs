@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using GearInspect.Gauges;
 using GearInspect.Gauges.Protocols;
 using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Checks;

@@ -8,7 +8,7 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records;
 using GearInspect.Reports;
 using GearInspect.Station.Commands;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Validation;
 
@@ -25,7 +25,7 @@ internal static class SelfTestCommand
             List<ValidationCase> cases =
             [
                 .. PublishedCases.All.Select(each => Compare(each, t)),
-                .. TrialInspection.Run().Select(trial => new ValidationCase(t[trial.Key], t["selftest.trial"], "", "", trial.Holds)),
+                .. TrialInspection.Run(cli).Select(trial => new ValidationCase(t[trial.Key], t["selftest.trial"], "", "", trial.Holds)),
             ];
             var record = new ValidationRun(
                 StationSettings.Version,
@@ -62,7 +62,7 @@ internal static class SelfTestCommand
                         t["selftest.summary", cases.Count(each => each.Holds), cases.Count, path],
                     ]
             );
-            return record.Holds ? CommandLine.Done : CommandLine.CheckFailed;
+            return record.Holds ? ExitStatus.Done : ExitStatus.CheckFailed;
         });
         return command;
     }

@@ -10,7 +10,8 @@ using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Store;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Commands;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Validation;
 
@@ -19,14 +20,14 @@ internal static class TrialInspection
 {
     private static readonly Person By = new("selftest", "selftest");
 
-    public static IReadOnlyList<(string Key, bool Holds)> Run()
+    public static IReadOnlyList<(string Key, bool Holds)> Run(Cli cli)
     {
         var folder = Directory.CreateTempSubdirectory("gearinspect-selftest-");
         try
         {
             var data = new DataFolder(folder.FullName);
             data.CreateForDemo();
-            using var services = StationServices.Open(data);
+            using var services = cli.OpenRecords(data);
             var store = services.GetRequiredService<RecordStore>();
             var verifier = services.GetRequiredService<Verifier>();
             Equip(services, services.GetRequiredService<StationClock>().Today);

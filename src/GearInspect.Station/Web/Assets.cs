@@ -15,8 +15,8 @@ internal static class Assets
 
     public static void MapAssets(this IEndpointRouteBuilder app)
     {
-        app.OnGet("/assets/{name}", Embedded).AllowAnonymous().ExcludeFromDescription();
-        app.OnGet("/assets/{build}/{name}", OfBuild).AllowAnonymous().ExcludeFromDescription();
+        app.MapGet("/assets/{name}", Embedded).AllowAnonymous().ExcludeFromDescription();
+        app.MapGet("/assets/{build}/{name}", OfBuild).AllowAnonymous().ExcludeFromDescription();
     }
 
     public static void UseSecurityHeaders(this IApplicationBuilder app) =>

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Web;
 

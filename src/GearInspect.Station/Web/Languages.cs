@@ -1,5 +1,7 @@
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Web;
 
@@ -13,13 +15,17 @@ internal static class Languages
         var language = http.IsApi()
             ? Language.Find(http.Request.Headers.AcceptLanguage) ?? Language.English
             : Language.Find(http.Request.Cookies[CookieOf(http)] ?? http.Request.Cookies[CookieNames.EarlierLanguage]) ?? settings.Language;
-        return Texts.Catalog.In(language, settings.Zone);
+        return StationTexts.Catalog.In(language, settings.Zone);
     }
+
+    /// <summary>The language that was asked for a document, or else the station's.</summary>
+    public static Language OfDocument(string? code, StationSettings settings) =>
+        code is null ? settings.Language : Language.Find(code) ?? throw RefusalException.Invalid("input.language", code);
 
     public static bool IsApi(this HttpContext http) => http.Request.Path.StartsWithSegments("/api");
 
     public static void MapLanguages(this IEndpointRouteBuilder app) =>
-        app.OnGet("/language/{code}", (string code, string? back, HttpContext http) =>
+        app.MapGet("/language/{code}", (string code, string? back, HttpContext http) =>
             {
                 if (Language.Find(code) is { } language)
                     http.Response.Cookies.Append(

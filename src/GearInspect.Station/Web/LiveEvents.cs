@@ -15,7 +15,7 @@ internal sealed class LiveEvents
         Interlocked.Exchange(ref _next, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
 
     public static void Map(IEndpointRouteBuilder app) =>
-        app.OnGet("/events", (LiveEvents events, IHostApplicationLifetime life, CancellationToken aborted) =>
+        app.MapGet("/events", (LiveEvents events, IHostApplicationLifetime life, CancellationToken aborted) =>
                 TypedResults.ServerSentEvents(events.Follow(life.ApplicationStopping, aborted))
             )
             .ExcludeFromDescription();

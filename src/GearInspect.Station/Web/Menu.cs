@@ -1,6 +1,5 @@
 using System.Security.Claims;
 using GearInspect.Records.Rows;
-using GearInspect.Station.Accounts;
 
 namespace GearInspect.Station.Web;
 

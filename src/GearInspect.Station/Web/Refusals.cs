@@ -2,7 +2,7 @@ using System.Net;
 using System.Text.Json;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Web;
 
@@ -41,7 +41,7 @@ internal sealed partial class Refusals(RequestDelegate next, ILogger<Refusals> l
 
     public static long LimitOf(HttpContext http) =>
         http.GetEndpoint()?.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IRequestSizeLimitMetadata>()?.MaxRequestBodySize
-        ?? StationHost.MaxBodyBytes;
+        ?? Uploads.MaxBodyBytes;
 
     private static (int, IReadOnlyList<Message>) Explain(HttpContext http, Exception error) =>
         error switch

@@ -1,19 +1,21 @@
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Hosting;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace GearInspect.Station.Web;
 
 internal static class Uploads
 {
+    /// <summary>The limit of a request whose route states none.</summary>
+    public const int MaxBodyBytes = 128 * 1024;
+
     /// <summary>What a multipart form adds around its file.</summary>
     public const int FormOverhead = 64 * 1024;
 
     /// <summary>Middleware. A file sent to the API waits on the disk for its turn, as a form's does, so a slow sender holds nobody up.</summary>
     public static async Task ReceiveApiFile(HttpContext http, RequestDelegate next)
     {
-        if (http.IsApi() && Refusals.LimitOf(http) > StationHost.MaxBodyBytes)
+        if (http.IsApi() && Refusals.LimitOf(http) > MaxBodyBytes)
         {
             http.Request.EnableBuffering();
             await http.Request.Body.DrainAsync(http.RequestAborted);

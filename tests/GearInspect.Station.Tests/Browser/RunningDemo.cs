@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using GearInspect.Records.Engines;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Tests;
 

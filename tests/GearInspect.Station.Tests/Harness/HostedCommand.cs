@@ -1,5 +1,5 @@
 using System.Globalization;
-using GearInspect.Station.Commands;
+using GearInspect.Station.Hosting;
 
 namespace GearInspect.Station.Tests;
 

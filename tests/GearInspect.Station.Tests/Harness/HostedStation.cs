@@ -1,5 +1,6 @@
 using GearInspect.Records.Rows;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;

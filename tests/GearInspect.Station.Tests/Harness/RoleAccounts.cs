@@ -2,6 +2,8 @@ using GearInspect.Records.Accounts;
 using GearInspect.Records.Rows;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Storage;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -47,7 +49,7 @@ internal static class RoleAccounts
     {
         var folder = Directory.CreateTempSubdirectory("empty-");
         var data = new DataFolder(folder.FullName);
-        StationServices.FileOf(data).Dispose();
+        RecordStores.FileOf(data).Dispose();
         var database = File.ReadAllBytes(data.Database);
         folder.Delete(recursive: true);
         return database;

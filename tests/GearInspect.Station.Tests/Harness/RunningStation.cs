@@ -6,7 +6,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GearInspect.Station.Gauges;
-using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using GearInspect.Tests;
 
 namespace GearInspect.Station.Tests;

@@ -4,6 +4,7 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Queries;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
 using GearInspect.Tests;
 using Microsoft.Extensions.Configuration;

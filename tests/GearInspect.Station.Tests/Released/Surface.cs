@@ -3,6 +3,8 @@ using System.Reflection;
 using GearInspect.Gears;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Hosting;
+using GearInspect.Station.Settings;
+using GearInspect.Station.Texts;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
 
@@ -22,7 +24,8 @@ internal static class Surface
         return [.. endpoints.OfType<RouteEndpoint>().SelectMany(RoutesOf)];
     }
 
-    public static IEnumerable<string> Commands() => WordsOf(CommandLine.Root(new Cli(Texts.English), first: null), "gearinspect");
+    public static IEnumerable<string> Commands() =>
+        WordsOf(CommandLine.Root(new Cli(StationTexts.English, StationServices.Open), first: null), "gearinspect");
 
     /// <summary>Parameters are listed with their names, since callers may pass them by name.</summary>
     public static IEnumerable<string> GearsMembers()

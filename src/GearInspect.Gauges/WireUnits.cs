@@ -1,0 +1,36 @@
+namespace GearInspect.Gauges;
+
+/// <summary>The ways in which instruments spell their units.</summary>
+internal static class WireUnits
+{
+    /// <summary>No frame keeps this unit: <see cref="Frame"/> turns such a reading into millimetres.</summary>
+    public const string Micrometre = "um";
+
+    /// <summary>Null for a spelling that is not known.</summary>
+    /// <returns>mm, um, in, C or F.</returns>
+    public static string? Find(string spelling) =>
+        WithPlainMicro(spelling).ToUpperInvariant() switch
+        {
+            "MM" => "mm",
+            "UM" => Micrometre,
+            "IN" or "INCH" or "\"" => "in",
+            "C" => "C",
+            "F" => "F",
+            _ => null,
+        };
+
+    /// <summary>Null for a spelling that is not known, or is a temperature's.</summary>
+    public static string? FindLength(string spelling)
+    {
+        var unit = Find(spelling);
+        return unit is "C" or "F" ? null : unit;
+    }
+
+    /// <summary>A frame has one character for each byte, so the micro sign and the Greek mu are two characters each in UTF-8.</summary>
+    private static string WithPlainMicro(string spelling) =>
+        spelling
+            .Replace("\u00C2\u00B5", "u", StringComparison.Ordinal)
+            .Replace("\u00CE\u00BC", "u", StringComparison.Ordinal)
+            .Replace('\u00B5', 'u')
+            .Replace('\u03BC', 'u');
+}
