@@ -67,7 +67,7 @@ internal static class RecordFile
         );
 
     private static Attachment Attachment(string number, object contents) =>
-        new(Trace.RecordFileName(number), JsonSerializer.SerializeToUtf8Bytes(contents, Options));
+        new(TraceabilityRow.RecordFileName(number), JsonSerializer.SerializeToUtf8Bytes(contents, Options));
 
     private static object RecordOf(Evaluation inspection, Translator t)
     {

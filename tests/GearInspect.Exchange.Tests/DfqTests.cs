@@ -9,7 +9,7 @@ namespace GearInspect.Exchange.Tests;
 
 public class DfqTests
 {
-    private static Exported Reported(PaperBench bench, string serial) =>
+    private static ExportedInspection Reported(PaperBench bench, string serial) =>
         new(
             bench.Now,
             new Report
@@ -63,7 +63,7 @@ public class DfqTests
         using var file = new MemoryStream();
         Dfq.Write(
             file,
-            [Reported(first, "1"), Reported(other, "2"), Reported(first, "3"), new Exported(first.Now, null)],
+            [Reported(first, "1"), Reported(other, "2"), Reported(first, "3"), new ExportedInspection(first.Now, null)],
             new Catalog(typeof(Message).Assembly).In(Language.Portuguese),
             TimeZoneInfo.Utc
         );

@@ -14,7 +14,7 @@ internal sealed partial class DccStatements(IReadOnlyList<XElement> statements)
 
     public XElement? DueDate => OfRecalibration("date");
 
-    /// <summary>The due date that an xs:duration, such as P12M, gives. It is null if there is none in years, months or days.</summary>
+    /// <summary>The due date that an xs:duration, such as P12M, gives, or null if there is none in years, months or days.</summary>
     public DateOnly? DueAfter(DateOnly calibratedOn)
     {
         var match = Period().Match(OfRecalibration("period")?.Value.Trim() ?? "");

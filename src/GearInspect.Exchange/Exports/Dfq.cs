@@ -21,7 +21,7 @@ internal static class Dfq
     /// Goes through the inspections twice, because the file must begin with all its characteristics. Pieces whose limits
     /// differ, as they do with other pins, become parts of their own under the same number.
     /// </summary>
-    public static void Write(Stream output, IEnumerable<Exported> inspections, Translator t, TimeZoneInfo zone)
+    public static void Write(Stream output, IEnumerable<ExportedInspection> inspections, Translator t, TimeZoneInfo zone)
     {
         using var file = new StreamWriter(output, Windows1252, leaveOpen: true) { NewLine = "\r\n" };
         var reported = inspections.Where(each => each.Report is not null);
@@ -57,7 +57,7 @@ internal static class Dfq
         return firstCheckOf;
     }
 
-    private static void WriteReadings(TextWriter file, Exported piece, int firstCheck, TimeZoneInfo zone)
+    private static void WriteReadings(TextWriter file, ExportedInspection piece, int firstCheck, TimeZoneInfo zone)
     {
         foreach (var (index, step) in DfqPart.StepsOf(piece.Inspection).Index())
         {

@@ -7,7 +7,7 @@ using GearInspect.Inspections.Texts;
 namespace GearInspect.Exchange.Exports;
 
 /// <summary>An inspection with its report in force, if it has one.</summary>
-internal sealed record Exported(Evaluation Inspection, Report? Report);
+internal sealed record ExportedInspection(Evaluation Inspection, Report? Report);
 
 /// <summary>One row for each reading, held and voided ones included, and one for each range that readings come to.</summary>
 internal static class ReadingRows
@@ -44,7 +44,7 @@ internal static class ReadingRows
         "item",
     ];
 
-    public static IEnumerable<object?[]> Of(Exported exported, TimeZoneInfo zone)
+    public static IEnumerable<object?[]> Of(ExportedInspection exported, TimeZoneInfo zone)
     {
         var inspection = exported.Inspection;
         var ofReadings = inspection.Readings.Select(reading => OfReading(inspection, reading, zone));
@@ -52,7 +52,7 @@ internal static class ReadingRows
         return ofReadings.Concat(ofRanges).Select(rest => (object?[])[.. OfPiece(exported), .. rest]);
     }
 
-    private static object?[] OfPiece(Exported exported)
+    private static object?[] OfPiece(ExportedInspection exported)
     {
         var record = exported.Inspection.Record;
         var start = record.Inspection;

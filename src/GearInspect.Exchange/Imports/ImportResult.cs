@@ -11,7 +11,7 @@ internal enum ImportEffect
     Unchanged,
 }
 
-/// <param name="Sheet">It is null where only one sheet is read.</param>
+/// <param name="Sheet">The sheet's name, or null where only one sheet is read.</param>
 internal sealed record ImportLine(int Row, string Name, ImportEffect Effect, string? Sheet = null)
 {
     /// <summary>What the line became. At most one of these is there.</summary>

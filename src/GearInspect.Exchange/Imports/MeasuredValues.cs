@@ -31,7 +31,7 @@ internal sealed class MeasuredValues(Table table, Unit? wanted = null)
     }
 
     /// <summary>A label holds until the next. Labels that differ only in case, or as 1 and 1.0 do, are one label, in its first spelling.</summary>
-    /// <returns>One for each row. It is null where there is none yet.</returns>
+    /// <returns>One label for each row, or null where there is none yet.</returns>
     public List<string?> Labels(string column)
     {
         Dictionary<string, string> firstSpellings = [];

@@ -7,7 +7,7 @@ using GearInspect.Inspections.Texts;
 namespace GearInspect.Exchange.Imports;
 
 /// <summary>Turns a shop's tolerances into signed deviations, or into a size as drawn.</summary>
-internal sealed partial class ShopLimits(Findings findings)
+internal sealed partial class ShopLimits(TableProblems findings)
 {
     public void Rewrite(TableRow row)
     {

@@ -42,7 +42,7 @@ internal sealed partial record Column(
 {
     private readonly Lazy<Keys> _keys = new(() => new Keys([Name, .. Aliases ?? []]));
 
-    /// <summary>It is null unless the column takes fixed words.</summary>
+    /// <summary>The fixed words that the column takes, or null if it takes any.</summary>
     public Vocabulary? Choices { get; init; }
 
     /// <summary>Its texts have sizes in them, so the unit in its heading matters.</summary>

@@ -9,7 +9,7 @@ internal sealed record Grid(IEnumerable<GridRow> Rows, char? Separator = null)
     public const int MaxBytes = MaxMegabytes * 1024 * 1024;
     public const int MaxColumns = 200;
 
-    /// <summary>It is null for text.</summary>
+    /// <summary>The sheet's name, or null for a text file.</summary>
     public string? Sheet { get; init; }
 
     public bool IsHidden { get; init; }

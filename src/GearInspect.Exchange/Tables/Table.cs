@@ -19,7 +19,7 @@ internal sealed class Table
         layout.RequireWhole();
         Layout = layout;
         _isOfMeasurements = isOfMeasurements;
-        Findings = new Findings(layout);
+        Findings = new TableProblems(layout);
 
         var bodies = Bodies(maxRows);
         var numbers = new NumberSpelling(
@@ -42,7 +42,7 @@ internal sealed class Table
     public IReadOnlyList<TableRow> Rows => _rows;
 
     /// <summary>What is wrong with its rows, and what was left out or assumed.</summary>
-    public Findings Findings { get; }
+    public TableProblems Findings { get; }
 
     /// <summary>For each column of some types, the cells whose spelling has to be worked out.</summary>
     private static IEnumerable<IEnumerable<string>> UntypedCells(Dictionary<Header, List<GridRow>> bodies, params ColumnType[] types) =>
@@ -100,7 +100,7 @@ internal sealed class Table
                 throw RefusalException.Invalid("table.tooManyValues", MaxValues);
 
             bodies[header] = rows.FindAll(row => IsData(header, row, isLast: rows.Count > 1 && ReferenceEquals(row, rows[^1])));
-            foreach (var row in _isOfMeasurements ? OtherRows.BelowNumbered(header, bodies[header]) : [])
+            foreach (var row in _isOfMeasurements ? NonDataRows.BelowNumbered(header, bodies[header]) : [])
             {
                 Findings.Note(PlaceOf(header, row), new Message("table.summaryRow"));
                 bodies[header].Remove(row);
@@ -112,7 +112,7 @@ internal sealed class Table
 
     private bool IsData(Header header, GridRow row, bool isLast)
     {
-        var whyNot = OtherRows.Why(header, row, isLast, _isOfMeasurements);
+        var whyNot = NonDataRows.Why(header, row, isLast, _isOfMeasurements);
         if (whyNot is not null)
             Findings.Note(PlaceOf(header, row), new Message(whyNot));
         else if (row.IsHidden)
@@ -139,7 +139,7 @@ internal sealed class Table
         foreach (var (column, heading) in header.Places)
         {
             var cell = source[heading.Place];
-            var isMissing = _isOfMeasurements && column.Type == ColumnType.Quantity && OtherRows.IsMissingValue(cell);
+            var isMissing = _isOfMeasurements && column.Type == ColumnType.Quantity && NonDataRows.IsMissingValue(cell);
             var value = isMissing ? new CellValue("") : reader.Read(column, cell);
             row.Present.Add(column.Name);
             if (IsSharedWithAnother(header, source, column))

@@ -1,7 +1,7 @@
 namespace GearInspect.Exchange.Tables;
 
 /// <summary>Where a row stands, as a message names it.</summary>
-/// <param name="Sheet">It is null where only one sheet is read.</param>
+/// <param name="Sheet">The sheet's name, or null where only one sheet is read.</param>
 internal readonly record struct RowPlace(int SheetIndex, int Number, string? Sheet) : IComparable<RowPlace>
 {
     public int CompareTo(RowPlace other) => (SheetIndex, Number).CompareTo((other.SheetIndex, other.Number));

@@ -31,7 +31,7 @@ internal sealed class Gauge(GaugeEndpoint endpoint, TimeProvider time)
     public bool RunsFree => Endpoint.Mode == GaugeMode.Stream || Endpoint.Protocol.IsThermometer;
 
     /// <summary>Only the port's thread uses it.</summary>
-    public Displays Displays { get; set; } = new();
+    public ThermometerDisplays Displays { get; set; } = new();
 
     public GaugeReading? Live
     {

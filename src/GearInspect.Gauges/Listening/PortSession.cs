@@ -80,7 +80,7 @@ internal sealed class PortSession : IPortObserver
             gauge.MayHaveMissedOne = true;
 
             // The cable may come back with another meter on it.
-            gauge.Displays = new Displays();
+            gauge.Displays = new ThermometerDisplays();
         }
         SetLink(new GaugeStatus(false, why));
     }

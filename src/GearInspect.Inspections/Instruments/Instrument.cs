@@ -24,6 +24,21 @@ internal static class InstrumentKinds
     public static bool TakesReadings(this InstrumentKind kind) =>
         kind is not (InstrumentKind.Pins or InstrumentKind.Thermometer or InstrumentKind.LimitGauge or InstrumentKind.GaugeBlock);
 
+    /// <summary>Pins, blocks and limit gauges have a size and no scale, so they need no end of a range and no resolution.</summary>
+    public static bool IsStandard(this InstrumentKind kind) => kind is InstrumentKind.Pins or InstrumentKind.GaugeBlock or InstrumentKind.LimitGauge;
+
+    /// <summary>Whether a standard of this kind is usually a set, with a range of sizes.</summary>
+    public static bool ComesInSets(this InstrumentKind kind) => kind == InstrumentKind.GaugeBlock;
+
+    /// <summary>The name of the start of its range, which for a standard is its size.</summary>
+    public static string RangeStartLabel(this InstrumentKind kind) =>
+        kind switch
+        {
+            InstrumentKind.Pins => "field.diameter",
+            _ when kind.IsStandard() => "field.ownSize",
+            _ => "field.rangeMin",
+        };
+
     public static bool CanBeConnected(this InstrumentKind kind) => kind.TakesReadings() || kind == InstrumentKind.Thermometer;
 }
 

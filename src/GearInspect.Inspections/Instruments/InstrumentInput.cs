@@ -26,16 +26,9 @@ internal sealed record InstrumentInput(
 {
     private const int LongestCheckInterval = 366;
 
-    /// <summary>Pins, blocks and limit gauges have one size and no scale, so they need no end of a range and no resolution.</summary>
-    private bool IsStandard => Kind is InstrumentKind.Pins or InstrumentKind.GaugeBlock or InstrumentKind.LimitGauge;
+    private bool IsStandard => Kind?.IsStandard() == true;
 
-    private string StartLabel =>
-        Kind switch
-        {
-            InstrumentKind.Pins => "field.diameter",
-            _ when IsStandard => "field.ownSize",
-            _ => "field.rangeMin",
-        };
+    private string StartLabel => Kind?.RangeStartLabel() ?? "field.rangeMin";
 
     private decimal UsualDigit => Unit == Quantities.Unit.In ? 0.0001m : 0.001m;
 

@@ -19,6 +19,14 @@ internal sealed record InstrumentNeed(InstrumentKind Kind, Quantity? Size, Instr
         return [.. needs.GroupBy(KeyOf).Select(same => same.First() with { Checks = [.. same.SelectMany(need => need.Checks)] })];
     }
 
+    /// <summary>The room's thermometer: the chosen one, or else the first at hand.</summary>
+    public static InstrumentNeed OfThermometer(IEnumerable<Instrument> atHand, string? chosenTag = null)
+    {
+        var thermometers = atHand.Where(instrument => instrument.Kind == InstrumentKind.Thermometer).ToList();
+        var serving = thermometers.Find(each => each.Tag == chosenTag) ?? thermometers.FirstOrDefault();
+        return new InstrumentNeed(InstrumentKind.Thermometer, null, serving, []);
+    }
+
     public Message Describe() =>
         Size is { } size ? new Message("need.sized", Kind, size) : new Message("need.anySize", Kind);
 

@@ -167,7 +167,7 @@ internal sealed class Annex2Report
             null,
             [
                 .. report.InspectorsOf(_start).Select(SignatureOf),
-                new Trace(report.Number, report.Verdict, report.StationCode, report.ChainHead, _content.RecordUrl).ToRow(
+                new TraceabilityRow(report.Number, report.Verdict, report.StationCode, report.ChainHead, _content.RecordUrl).ToRow(
                     _t,
                     _t[report.IsApproved ? "annex.approvedBy" : "annex.issuedBy", report.IssuedBy.FullName, report.IssuedAt],
                     _t["annex.site", SiteOfWork()]

@@ -174,7 +174,7 @@ internal sealed class LotCertificateForm
                     MinHeight = 34,
                     KeepWithNext = true,
                 },
-                new Trace(
+                new TraceabilityRow(
                     Certificate.Number,
                     Certificate.Verdict,
                     Certificate.StationCode,

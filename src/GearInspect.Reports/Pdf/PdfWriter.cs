@@ -21,7 +21,7 @@ internal static class PdfWriter
     // PDFsharp's font caches are shared by all documents.
     private static readonly Lock OneAtATime = new();
 
-    /// <param name="signer">It is null for a PDF with no signature.</param>
+    /// <param name="signer">Who signs, or null for a PDF with no signature.</param>
     public static byte[] Write(Form form, Signer? signer = null)
     {
         var pdf = Unsigned(form, signer);

@@ -8,7 +8,7 @@ using static GearInspect.Reports.Quality.Palette;
 namespace GearInspect.Reports.Quality;
 
 /// <summary>A horizontal line of a chart, with its name.</summary>
-internal sealed record Level(double Y, string Text, OxyColor Colour, LineStyle Style);
+internal sealed record ChartLevel(double Y, string Text, OxyColor Colour, LineStyle Style);
 
 /// <summary>The axes, lines and traces that charts are made of. Margins are worked out here, since OxyPlot's guess of a text's width clips digits.</summary>
 internal sealed class ChartParts(Translator t)
@@ -73,7 +73,7 @@ internal sealed class ChartParts(Translator t)
     }
 
     /// <summary>Draws lines across a plot that has its left axis. Their names stand in the right margin, moved apart where they would touch.</summary>
-    public static void AddLevels(PlotModel plot, IReadOnlyList<Level> levels)
+    public static void AddLevels(PlotModel plot, IReadOnlyList<ChartLevel> levels)
     {
         var scale = plot.Axes.First(axis => axis.Position == AxisPosition.Left);
         var spacing = NameSpacing * (scale.Maximum - scale.Minimum);
@@ -130,7 +130,7 @@ internal sealed class ChartParts(Translator t)
         return power * factors.First(factor => factor * power >= atLeast * (1 - 1e-9));
     }
 
-    private sealed class MarginName(Level level, double y) : Annotation
+    private sealed class MarginName(ChartLevel level, double y) : Annotation
     {
         public override OxyRect GetClippingRect() => OxyRect.Everything;
 

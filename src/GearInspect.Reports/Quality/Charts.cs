@@ -23,7 +23,7 @@ internal sealed class Charts(Translator t)
         var typical = chart.Typical;
         var levels = ControlLevels(typical.Lcl, chart.Basis.Centre, typical.Ucl);
         if (chart.IsIndividuals)
-            levels.AddRange(Specification(chart).Select(limit => new Level(limit.Value, limit.Name, Red, LineStyle.Solid)));
+            levels.AddRange(Specification(chart).Select(limit => new ChartLevel(limit.Value, limit.Name, Red, LineStyle.Solid)));
 
         var plot = Plot(
             t[chart.IsIndividuals ? "chart.individuals" : "chart.means"],
@@ -156,16 +156,16 @@ internal sealed class Charts(Translator t)
             yield return (t["chart.usl"], upper);
     }
 
-    private List<Level> ControlLevels(double? lower, double centre, double upper)
+    private List<ChartLevel> ControlLevels(double? lower, double centre, double upper)
     {
-        List<Level> levels = [new(centre, "", Ink, LineStyle.Dot), new(upper, t["chart.ucl"], Amber, LineStyle.Dash)];
+        List<ChartLevel> levels = [new(centre, "", Ink, LineStyle.Dot), new(upper, t["chart.ucl"], Amber, LineStyle.Dash)];
         if (lower is { } limit)
-            levels.Insert(0, new Level(limit, t["chart.lcl"], Amber, LineStyle.Dash));
+            levels.Insert(0, new ChartLevel(limit, t["chart.lcl"], Amber, LineStyle.Dash));
 
         return levels;
     }
 
-    private PlotModel Plot(string title, IReadOnlyList<string> names, IEnumerable<double> values, List<Level> levels)
+    private PlotModel Plot(string title, IReadOnlyList<string> names, IEnumerable<double> values, List<ChartLevel> levels)
     {
         var plot = Blank(title);
         plot.Axes.Add(ChartParts.Places(names));

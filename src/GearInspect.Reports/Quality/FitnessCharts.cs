@@ -70,10 +70,10 @@ internal sealed class FitnessCharts(Instrument instrument, Translator t)
         var plot = Blank(t[title, instrument.Unit]);
         plot.Axes.Add(Parts.Scale(AxisPosition.Left, [-reach, reach]));
 
-        List<Level> levels = [new(0, "", Ink, LineStyle.Dot)];
+        List<ChartLevel> levels = [new(0, "", Ink, LineStyle.Dot)];
         if (instrument.MaxError is { } limit)
             levels.AddRange(
-                new[] { limit, -limit }.Select(each => new Level((double)each, t["chart.maxError", t.Signed(each)], Red, LineStyle.Solid))
+                new[] { limit, -limit }.Select(each => new ChartLevel((double)each, t["chart.maxError", t.Signed(each)], Red, LineStyle.Solid))
             );
 
         ChartParts.AddLevels(plot, levels);

@@ -35,7 +35,7 @@ internal sealed class PolarPlot
         _widthMm = (double)Math.Max(Math.Max(extent.Width.ToMm(), step.Target.UpperLimit?.ToMm() ?? 0), 0.001m);
     }
 
-    /// <summary>It is null for a step whose readings have no places.</summary>
+    /// <summary>The plot of a step's readings around the gear, or null for a step whose readings have no places.</summary>
     public static PlotModel? Of(CheckResult step) => step.Trace is { } round ? new PolarPlot(step, round).Draw() : null;
 
     private static DataPoint At(double radius, double angle) => new(radius * Math.Sin(angle), radius * Math.Cos(angle));

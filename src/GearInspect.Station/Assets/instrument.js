@@ -1,30 +1,29 @@
 // An instrument's form: what its kind and unit propose and hide, and the connection that a press of its button fills in.
 import { showInstead } from './live.js';
 
-const ONE_SIZE = ['pins', 'gaugeBlock', 'limitGauge'];
 const SIZES = ['rangeMin', 'rangeMax', 'resolution'];
 const fields = document.querySelector('[data-instrument]');
 const form = fields.closest('form');
+const kinds = JSON.parse(fields.dataset.instrument);
 const proposals = JSON.parse(form.dataset.proposals ?? '{}');
 const typed = new Set();
 let lastKind = form.elements.kind.value;
 
 function showForKind() {
-  const kind = form.elements.kind.value;
-  const hasOneSize = ONE_SIZE.includes(kind);
+  const kind = kinds[form.elements.kind.value];
+  const hasOneSize = kind.isStandard;
   const rangeMax = form.elements.rangeMax;
 
   // Pins ask only for their diameter. A set of blocks or of pins, which has a range, keeps its end.
-  const isSet = kind === 'gaugeBlock' || (rangeMax.value !== '' && rangeMax.value !== form.elements.rangeMin.value);
+  const isSet = kind.comesInSets || (rangeMax.value !== '' && rangeMax.value !== form.elements.rangeMin.value);
   const hidesEnd = hasOneSize && !isSet;
   rangeMax.closest('label').hidden = rangeMax.disabled = hidesEnd;
   rangeMax.closest('label').classList.toggle('required', !hasOneSize);
   rangeMax.closest('label').querySelector('.help')?.toggleAttribute('hidden', !hasOneSize);
   form.elements.resolution.closest('label').hidden = hasOneSize;
 
-  const sizeLabel = kind === 'pins' ? fields.dataset.diameter : fields.dataset.size;
-  form.elements.rangeMin.previousElementSibling.textContent = hasOneSize ? sizeLabel : fields.dataset.start;
-  document.getElementById('connection').hidden = hasOneSize && !form.elements.port.value;
+  form.elements.rangeMin.previousElementSibling.textContent = kind.startLabel;
+  document.getElementById('connection').hidden = !kind.canBeConnected && !form.elements.port.value;
 }
 
 // The chosen unit stays if the kind can have it.
@@ -35,7 +34,7 @@ function proposed() {
 
 function propose() {
   // The start of a range and the one size of a standard share a field, but a value typed for one is not the other.
-  if (ONE_SIZE.includes(form.elements.kind.value) !== ONE_SIZE.includes(lastKind)) SIZES.forEach(name => typed.delete(name));
+  if (kinds[form.elements.kind.value].isStandard !== kinds[lastKind].isStandard) SIZES.forEach(name => typed.delete(name));
   lastKind = form.elements.kind.value;
 
   for (const [name, value] of proposed()) {

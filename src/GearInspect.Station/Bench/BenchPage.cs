@@ -104,13 +104,13 @@ internal sealed class BenchPage(
     public async Task<IActionResult> OnPostPhoto() =>
         Done(book.AddPhoto(Id, Pictures.ToJpeg((await Request.RequiredFileAsync("photo")).Bytes), Fields["caption"], Me));
 
-    public IActionResult OnPostAbandon() => Done(book.Abandon(Id, Fields["reason"], Me, User.May(Right.Keep)));
+    public IActionResult OnPostAbandon() => Done(book.Abandon(Id, Fields["reason"], Me, User.May(Right.Manage)));
 
     public IActionResult OnPostIssue() =>
-        Done(issuer.Issue(Id, Languages.OfDocument(Fields["language"], settings), Me, User.May(Right.Keep), Fields.IsOn("stop")));
+        Done(issuer.Issue(Id, Languages.OfDocument(Fields["language"], settings), Me, User.May(Right.Manage), Fields.IsOn("stop")));
 
     public IActionResult OnPostCertify() =>
-        Done(certificates.Issue(Fields.Key("lot").GetValueOrDefault(), settings.Language, reason: null, Me, User.May(Right.Keep)));
+        Done(certificates.Issue(Fields.Key("lot").GetValueOrDefault(), settings.Language, reason: null, Me, User.May(Right.Manage)));
 
     /// <summary>The button says that the piece is cleaned and shows no defect, so pressing it records that.</summary>
     public IActionResult OnPostNext()

@@ -1,44 +1,17 @@
-using GearInspect.Gauges;
-using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
-using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Inspecting;
-using GearInspect.Records.Lots;
-using GearInspect.Records.Quality;
-using GearInspect.Records.Reporting;
-using GearInspect.Records.Store;
 using GearInspect.Reports;
-using GearInspect.Station.Gauges;
-using GearInspect.Station.Texts;
 
 namespace GearInspect.Station.Bench;
 
 /// <summary>What the bench shows of one inspection at one moment.</summary>
-internal sealed class BenchView(
-    Evaluation inspection,
-    Translator t,
-    bool mayInspect,
-    InspectionBook book,
-    InspectionStarter starter,
-    ReportArchive archive,
-    Thermometers thermometers,
-    GaugeService gauges,
-    ReadingLog log,
-    Trends trends,
-    LotBook lots,
-    StationRoll stations,
-    StationProfile station,
-    StationClock clock
-)
+internal sealed class BenchView(Evaluation inspection, Translator t, bool mayInspect, BenchSources sources)
 {
-    // A press this long after the end of a piece is no longer a sign that the next one was begun.
-    private static readonly TimeSpan StrayLife = TimeSpan.FromMinutes(10);
-
     public Evaluation Inspection => inspection;
 
     public Inspection Start => inspection.Record.Inspection;
@@ -52,29 +25,31 @@ internal sealed class BenchView(
     public bool CanAct => mayInspect && IsOpen;
 
     /// <summary>It is being measured at another station. From here it can be watched, corrected, issued or abandoned.</summary>
-    public bool IsElsewhere => !stations.IsOwn(Start.StationCode);
+    public bool IsElsewhere => !sources.Stations.IsOwn(Start.StationCode);
 
-    public bool IsDemo => station.IsDemo;
+    public bool IsDemo => sources.Station.IsDemo;
 
-    public Report? Report => field ??= IsOpen ? null : archive.Of(Start.Id);
+    public Report? Report => field ??= IsOpen ? null : sources.Reports.Of(Start.Id);
 
-    public Verdict Verdict => Report?.Verdict ?? ReportGate.VerdictToShow(inspection, clock);
+    public Verdict Verdict => Report?.Verdict ?? ReportGate.VerdictToShow(inspection, sources.Clock);
 
-    /// <summary>It is null for a piece whose lot was never opened.</summary>
-    public LotView? Lot => field ??= lots.Of(Start, Report) is { } lot ? new LotView(lot, Start.Id) : null;
+    /// <summary>The piece's lot, or null if that was never opened.</summary>
+    public LotView? Lot => field ??= sources.Lots.Of(Start, Report) is { } lot ? new LotView(lot, Start.Id) : null;
 
     /// <summary>It has failed, and can be closed without its other readings.</summary>
     public bool CanStop => CanAct && Now is not null && inspection.Verdict == Verdict.Fail;
 
-    public Guid? Next => IsOpen ? null : book.NextAfter(Start.Id);
+    public Guid? Next => IsOpen ? null : sources.Inspections.NextAfter(Start.Id);
 
-    public string? NextSerial => starter.NextSerial(Start);
+    public string? NextSerial => sources.Starter.NextSerial(Start);
 
-    public bool NextNeedsTemperature => starter.NextNeedsTemperature(inspection.Record);
+    public bool NextNeedsTemperature => sources.Starter.NextNeedsTemperature(inspection.Record);
 
-    public IReadOnlyList<PhotoLabel> Photos => book.Photos(Start.Id);
+    public IReadOnlyList<PhotoLabel> Photos => sources.Inspections.Photos(Start.Id);
 
-    public ReadingViews Readings => field ??= new ReadingViews(inspection, t, CanAct, clock);
+    public ReadingViews Readings => field ??= new ReadingViews(inspection, t, CanAct, sources.Clock);
+
+    public GaugesView Gauges => field ??= new GaugesView(inspection, Now, t, sources);
 
     /// <summary>The gear, the lot and the customer, in one line.</summary>
     public string About
@@ -112,104 +87,44 @@ internal sealed class BenchView(
     /// <summary>Why the report cannot be issued although everything is measured.</summary>
     public IReadOnlyList<Message> Objections =>
         field ??=
-            inspection.Record.HasEnded || Now is not null ? [] : new ReportGate(inspection, inspection.Verdict, clock).Objections();
+            inspection.Record.HasEnded || Now is not null ? [] : new ReportGate(inspection, inspection.Verdict, sources.Clock).Objections();
 
     /// <summary>What stands for the piece in large letters.</summary>
     public Enum Outcome => IsAbandoned ? InspectionStatus.Abandoned : Verdict;
 
-    /// <summary>The newest press that was stored but not counted, with what to do about it, while nothing has happened since.</summary>
-    public ForeignPress? Uncounted => IsOpen ? ForeignPresses.FirstOrDefault(IsNewest) : PressAfterTheEnd();
-
-    public RoomView Room => field ??= RoomView.Of(inspection.Record, IsOpen ? thermometers.Now(Thermometer.Id) : null, clock.Now);
-
-    /// <summary>The gauge that the read key asks: the first of the current step that can be asked.</summary>
-    public Instrument? Askable => Now?.Instruments.FirstOrDefault(gauge => gauges.StatusOf(gauge.Tag) is { CanCapture: true });
-
-    /// <summary>What a free-running gauge of the current step shows. It is not stored until it is captured.</summary>
-    public Quantity? LiveValue
-    {
-        get
-        {
-            if (Askable is not { } gauge || gauges.StatusOf(gauge.Tag)?.Live is not { } live)
-                return null;
-
-            return new Quantity(GaugeSink.ValueOf(live), GaugeSink.UnitOf(live) ?? gauge.Unit);
-        }
-    }
-
-    private Instrument Thermometer => Start.Snapshot.Thermometer().Instrument;
-
-    private IReadOnlyList<ForeignPress> ForeignPresses => field ??= log.ForeignPresses(inspection);
-
     /// <summary>The inspection's own remarks, then what only the bench says. Drift is the process's matter, so it is not on the report.</summary>
     public IEnumerable<string> Remarks()
     {
-        var remarks = inspection.Remarks().Concat(book.Announcements(inspection)).Concat(OutsideOpenLots());
-        remarks = remarks.Concat(ForeignPresses.Where(press => !IsNewest(press)).Select(press => press.Advice));
+        var remarks = inspection.Remarks().Concat(sources.Inspections.Announcements(inspection)).Concat(OutsideOpenLots());
+        remarks = remarks.Concat(Gauges.EarlierAdvice);
         if (Next is null)
             remarks = remarks.Concat(
-                trends.Drifting(Start.PartRevisionId).Select(trend => new Message("bench.drift", trend.Check.Name, trend.Alarm!))
+                sources.Trends.Drifting(Start.PartRevisionId).Select(trend => new Message("bench.drift", trend.Check.Name, trend.Alarm!))
             );
 
         return remarks.Select(remark => t[remark]);
     }
 
-    /// <summary>What is wrong with the links of the current step's gauges.</summary>
-    public IEnumerable<GaugeTrouble> Troubles()
-    {
-        foreach (var gauge in Now?.Instruments ?? [])
-        {
-            var status = gauges.StatusOf(gauge.Tag);
-            var note = status is { IsConnected: false } ? status.Problem : status?.Notice;
-            if (note is not null)
-                yield return TroubleOf(gauge, note);
-        }
-    }
-
     /// <summary>The words on the key that ends the measuring.</summary>
     public string IssueLabel(bool mayApprove)
     {
-        if (!AwaitsApproval && !station.RequiresApproval)
+        if (!AwaitsApproval && !sources.Station.RequiresApproval)
             return t["bench.issue"];
 
         return t[mayApprove ? "bench.approve" : "bench.handIn"];
     }
 
     /// <summary>No inspection was begun at this station after it, so the next piece would follow it.</summary>
-    public bool IsLatest => book.Latest()?.Id == Start.Id;
+    public bool IsLatest => sources.Inspections.Latest()?.Id == Start.Id;
 
     /// <summary>An instrument with its calibration as of now, or as of the end once the inspection is closed.</summary>
-    public RegisterEntry Standing(Instrument instrument) => inspection.Record.EntryOf(instrument, clock);
-
-    /// <summary>A pulled cable is first a port that was lost, then a port that is missing. The operator is told once, in one way.</summary>
-    private GaugeTrouble TroubleOf(Instrument gauge, GaugeNote note)
-    {
-        if (note.Code is "gauge.unplugged" or "gauge.portMissing")
-            return new GaugeTrouble("gauge.portMissing", t["bench.unplugged", gauge.Tag]);
-
-        return new GaugeTrouble(note.Code, $"{gauge.Tag}: {t[note.ToMessage()]}");
-    }
+    public RegisterEntry Standing(Instrument instrument) => inspection.Record.EntryOf(instrument, sources.Clock);
 
     /// <summary>A slip in the name of a lot would leave its sample without this piece.</summary>
     private IEnumerable<Message> OutsideOpenLots()
     {
-        var open = IsOpen && Lot is null ? lots.OpenNames(Start.PartNumber) : [];
+        var open = IsOpen && Lot is null ? sources.Lots.OpenNames(Start.PartNumber) : [];
         return open.Count == 0 ? [] : [new Message("bench.outsideLots", open)];
-    }
-
-    private bool IsNewest(ForeignPress press) => press == ForeignPresses[0] && !(inspection.Last?.Reading.At > press.Reading.At);
-
-    /// <summary>The operator has probably begun the next piece without starting it.</summary>
-    private ForeignPress? PressAfterTheEnd()
-    {
-        if (Next is not null)
-            return null;
-
-        var since = new[] { inspection.Record.Closure!.At, clock.Now - StrayLife }.Max();
-        var press = log.Unassigned(5, since)
-            .Select(stray => stray.Reading)
-            .FirstOrDefault(reading => Start.Snapshot.Find(reading.InstrumentId) is not null);
-        return press is null ? null : new ForeignPress(press, new Message("bench.unassigned", press.Value));
     }
 }
 

@@ -94,7 +94,7 @@ internal static class InspectionsApi
             Reply(book.RecordVisual(id, visual, http.User.Person()).InspectionId, http)
         );
         change.MapPost("/{id:guid}/abandon", (Guid id, Abandoning body, InspectionBook book, HttpContext http) =>
-            Reply(book.Abandon(id, body.Reason, http.User.Person(), http.User.May(Right.Keep)).InspectionId, http)
+            Reply(book.Abandon(id, body.Reason, http.User.Person(), http.User.May(Right.Manage)).InspectionId, http)
         );
         change
             .MapPost("/{id:guid}/photos", async (Guid id, string? caption, Stream body, InspectionBook book, ClaimsPrincipal user) =>

@@ -18,7 +18,7 @@ internal sealed class LotView(LotState state, Guid inspectionId)
 
     public bool AwaitsCertificate => Verdict != Verdict.Pending && state.Certificate is null;
 
-    /// <summary>It is null while the sample simply goes on.</summary>
+    /// <summary>What the sample has come to, or null while the sample simply goes on.</summary>
     public Message? Standing
     {
         get

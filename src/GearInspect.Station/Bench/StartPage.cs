@@ -58,10 +58,8 @@ internal sealed class StartPage(
         get
         {
             var all = Register.Select(entry => entry.Instrument).ToList();
-            var thermometers = all.FindAll(instrument => instrument.Kind == InstrumentKind.Thermometer);
-            var thermometer = thermometers.Find(each => each.Tag == Fields["thermometer"]) ?? thermometers.FirstOrDefault();
             var ofPart = Part is null ? [] : InstrumentNeed.Of(new Plan(Part.Spec), all.FindAll(instrument => Ticked.Contains(instrument.Tag)));
-            return [.. ofPart, new InstrumentNeed(InstrumentKind.Thermometer, null, thermometer, [])];
+            return [.. ofPart, InstrumentNeed.OfThermometer(all, Fields["thermometer"])];
         }
     }
 
@@ -95,21 +93,10 @@ internal sealed class StartPage(
         if (plan is null)
             return;
 
-        // Fit and free first; among those, the last ones used on this part, then the connected ones.
-        var lastUsed = (book.Latest(Part?.Id) ?? book.Latest())?.Snapshot.Kit.Select(item => item.Instrument.Id).ToHashSet() ?? [];
-        var preferred = Register
-            .OrderBy(entry =>
-                (
-                    !entry.IsUsableOnceChecked,
-                    Held.Contains(entry.Instrument.Id),
-                    !lastUsed.Contains(entry.Instrument.Id),
-                    entry.Instrument.Connection is null
-                )
-            )
-            .Select(entry => entry.Instrument)
-            .ToList();
-        Fields.SetAll("instruments", new Kit(plan, preferred).Suggested().Select(instrument => instrument.Tag));
-        Fields["thermometer"] = preferred.Find(instrument => instrument.Kind == InstrumentKind.Thermometer)?.Tag;
+        var last = book.Latest(Part?.Id) ?? book.Latest();
+        var proposal = KitProposal.For(plan, Register, Held, last?.Snapshot.Kit ?? []);
+        Fields.SetAll("instruments", proposal.Instruments.Select(instrument => instrument.Tag));
+        Fields["thermometer"] = proposal.Thermometer?.Tag;
         Fields["customer"] = plan.Part.Customer;
         ProposeLot();
     }
@@ -167,7 +154,7 @@ internal sealed class StartPage(
             lots.Open(
                 new LotInput(request.Part, request.Lot, lotSize, Customer: request.Customer, Order: request.Order),
                 Me,
-                User.May(Right.Keep)
+                User.May(Right.Manage)
             );
 
         return starter.Start(request, Me);

@@ -68,7 +68,7 @@ internal sealed partial class DropFolder(
                 Put(Path.Combine(folder, report.Number + ".dfq"), file =>
                     Dfq.Write(
                         file,
-                        [new Exported(book.Get(report.InspectionId), report)],
+                        [new ExportedInspection(book.Get(report.InspectionId), report)],
                         StationTexts.Catalog.In(settings.Language),
                         settings.Zone
                     )

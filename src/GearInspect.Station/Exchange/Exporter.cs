@@ -82,7 +82,7 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
                 {
                     done++;
                     progress?.Invoke(done / steps);
-                    return new Exported(each.Inspection, each.Report);
+                    return new ExportedInspection(each.Inspection, each.Report);
                 });
                 WriteReadings(format, output, language, inspections, isWorded);
             });
@@ -120,9 +120,9 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         };
     }
 
-    private void WriteReadings(FileFormat format, Stream output, Language language, IEnumerable<Exported> inspections, bool isWorded)
+    private void WriteReadings(FileFormat format, Stream output, Language language, IEnumerable<ExportedInspection> inspections, bool isWorded)
     {
-        var words = isWorded ? new ReadingWords(StationTexts.Catalog.In(language)) : null;
+        var words = isWorded ? new ExportTranslator(StationTexts.Catalog.In(language)) : null;
         var header = words?.Header ?? ReadingRows.Header;
         var rows = inspections.SelectMany(each => ReadingRows.Of(each, settings.Zone)).Select(row => words?.Of(row) ?? row);
         if (format == FileFormat.Csv)

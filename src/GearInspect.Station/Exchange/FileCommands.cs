@@ -65,7 +65,7 @@ internal static class FileCommands
         return fields.Checked(fields.Problems.Required("field.sheet", fields.Choice<Sheet>("sheet")));
     }
 
-    private static int Import(Cli cli, TableCall call, Sheet sheet)
+    private static int Import(Cli cli, TableArguments call, Sheet sheet)
     {
         var isPreview = call.Fields.IsOn("preview");
         var request = new ImportRequest(sheet, call.FileName, Importer.LayoutOf(sheet, call.File, call.Options), call.Fields["instrument"]);

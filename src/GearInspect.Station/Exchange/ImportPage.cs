@@ -11,7 +11,7 @@ using Microsoft.Extensions.Caching.Memory;
 namespace GearInspect.Station.Exchange;
 
 /// <summary>The file's columns and a preview first, then the import. The file waits in memory between the steps, so that it is chosen once.</summary>
-[Authorize(nameof(Right.Keep))]
+[Authorize(nameof(Right.Manage))]
 [RequestSizeLimit(Grid.MaxBytes + Uploads.FormOverhead)]
 internal sealed class ImportPage(Importer importer, InstrumentRegister register) : StationPage
 {
@@ -37,7 +37,7 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
 
     protected override IReadOnlyList<string> Required => FileName is null ? ["file"] : [];
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     public IActionResult OnGet() => Page();
 

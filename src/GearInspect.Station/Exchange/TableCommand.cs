@@ -7,12 +7,12 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Exchange;
 
 /// <summary>What a command that reads a table was given.</summary>
-internal sealed record TableCall(ParseResult Parsed, Fields Fields, string FileName, byte[] File, TableOptions Options);
+internal sealed record TableArguments(ParseResult Parsed, Fields Fields, string FileName, byte[] File, TableOptions Options);
 
 /// <summary>Gives a command its FILE, and the options that settle what a file cannot.</summary>
 internal static class TableCommand
 {
-    public static Command Reading(Cli cli, Command command, Func<TableCall, int> action)
+    public static Command Reading(Cli cli, Command command, Func<TableArguments, int> action)
     {
         var file = new Argument<string>("FILE") { Description = cli.T["field.file"] };
         var map = cli.Many("map", "HEADER=COLUMN", "cli.map");
@@ -33,7 +33,7 @@ internal static class TableCommand
                 Map = Pairs(parsed.GetValue(map), text => text.LastIndexOf('=')),
                 Set = Pairs(parsed.GetValue(set), text => text.IndexOf('=', StringComparison.Ordinal)),
             };
-            return action(new TableCall(parsed, fields, Path.GetFileName(path), Cli.WithFile(path, () => Read(path)), options));
+            return action(new TableArguments(parsed, fields, Path.GetFileName(path), Cli.WithFile(path, () => Read(path)), options));
         });
         return command;
     }

@@ -13,7 +13,7 @@ using Microsoft.AspNetCore.Authorization;
 namespace GearInspect.Station.Gauges;
 
 /// <summary>Sets a gauge up by listening to it.</summary>
-[Authorize(nameof(Right.Keep))]
+[Authorize(nameof(Right.Manage))]
 internal sealed partial class PortsPage(
     GaugeService gauges,
     ProtocolLibrary protocols,
@@ -66,7 +66,7 @@ internal sealed partial class PortsPage(
 
     protected override IReadOnlyList<string> Required => ["port", "profile"];
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     public void OnGet()
     {
@@ -74,7 +74,7 @@ internal sealed partial class PortsPage(
             return;
         Bytes = View.Traffic.All();
         Guesses = ProtocolGuess.From(Bytes, protocols.Usable());
-        SeemsToStream = Guesses is [var best, ..] && Hearing.Streams(View, best);
+        SeemsToStream = Guesses is [var best, ..] && GaugeDiscovery.Streams(View, best);
     }
 
     public IActionResult OnGetLive()
@@ -95,7 +95,7 @@ internal sealed partial class PortsPage(
     /// <summary>The new-instrument form, filled in with what the listening showed.</summary>
     public string RegisterLink(ProtocolGuess guess)
     {
-        var fields = new Heard(Port!, View!, guess, SeemsToStream).ToFields();
+        var fields = new DiscoveredGauge(Port!, View!, guess, SeemsToStream).ToFields();
         fields["unit"] = guess.Reading.Unit;
         fields["kind"] = guess.Protocol.IsThermometer ? Fields.NameOf(InstrumentKind.Thermometer) : null;
         return "/new-instrument" + QueryString.Create(fields.Where(field => !string.IsNullOrEmpty(field.Value)));

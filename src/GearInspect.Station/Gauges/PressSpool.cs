@@ -5,7 +5,7 @@ namespace GearInspect.Station.Gauges;
 
 /// <summary>What a spool held at the start.</summary>
 /// <param name="Damaged">How many presses, at least, could not be read.</param>
-internal sealed record Recovered(IReadOnlyList<Press> Presses, int Damaged);
+internal sealed record RecoveredPresses(IReadOnlyList<Press> Presses, int Damaged);
 
 /// <summary>The presses that the database has not taken, in a file that outlives a kill: a <see cref="SpoolLine"/> each, oldest first.</summary>
 internal sealed class PressSpool(DataFolder data)
@@ -17,10 +17,10 @@ internal sealed class PressSpool(DataFolder data)
 
     public bool HasLines { get; private set; }
 
-    public Recovered Recover()
+    public RecoveredPresses Recover()
     {
         if (!File.Exists(_path))
-            return new Recovered([], 0);
+            return new RecoveredPresses([], 0);
 
         var texts = Encoding.UTF8.GetString(File.ReadAllBytes(_path)).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         var lines = texts.Select(SpoolLine.Parse).OfType<SpoolLine>().ToList();
@@ -31,7 +31,7 @@ internal sealed class PressSpool(DataFolder data)
         var unreadable = texts.Length - lines.Count;
         var missing = _lastNumber - numbers.Count;
         var presses = lines.Select(line => AsRecovered(line.Press)).DistinctBy(press => press.Arrival.Id);
-        return new Recovered([.. presses], Math.Max(unreadable, missing));
+        return new RecoveredPresses([.. presses], Math.Max(unreadable, missing));
     }
 
     /// <summary>The presses are on the disk when this returns.</summary>

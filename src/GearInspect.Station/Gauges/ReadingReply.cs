@@ -36,7 +36,7 @@ internal sealed record ReadingReply(
     /// <summary>The inspection in which it was taken, for a pin that was kept from an earlier piece.</summary>
     public Guid? KeptFrom { get; init; }
 
-    /// <summary>It is null unless the reading is the answer to an attribute.</summary>
+    /// <summary>The answer to an attribute, or null for any other reading.</summary>
     public bool? Conforms { get; init; }
 
     public static ReadingReply Bare(Reading reading, string? tag) =>

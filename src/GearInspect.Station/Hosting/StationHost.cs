@@ -80,8 +80,9 @@ internal static class StationHost
             .AddSingleton<GaugeSink>()
             .AddSingleton<GaugeService>()
             .AddSingleton<CheckPrompts>()
-            .AddSingleton<Hearing>()
+            .AddSingleton<GaugeDiscovery>()
             .AddSingleton<Guide>()
+            .AddSingleton<BenchSources>()
             .AddSingleton<SettingsRecorder>()
             .AddSingleton<DemoGauges>();
         services

@@ -26,7 +26,7 @@ internal static class CertificateForm
     public static CalibrationInput Read(Fields fields, Unit unit)
     {
         var calibratedOn = fields.Date("calibratedOn");
-        var byInterval = IntervalField.DueAfter(calibratedOn, fields);
+        var byInterval = CalibrationInterval.DueAfter(calibratedOn, fields.Whole("months"), fields.Problems);
         var points = fields.Problems.Try(() => PastedPoints.Read(fields["points"], unit));
 
         // A correction keeps the results that it does not mention. The page always sends them, so there an empty one is meant.

@@ -7,7 +7,7 @@ using GearInspect.Records.Registers;
 namespace GearInspect.Station.Instruments;
 
 /// <summary>A question for a gauge's intermediate check, or the answer that it just got.</summary>
-/// <param name="Block">It is null where there is nothing to answer.</param>
+/// <param name="Block">The block to measure, or null where there is nothing to answer.</param>
 internal sealed record CheckPrompt(Instrument Gauge, string Look, IReadOnlyList<Message> Lines, ReferenceBlock? Block = null);
 
 /// <summary>What the bench says about the intermediate checks of the gauges that the next piece needs.</summary>

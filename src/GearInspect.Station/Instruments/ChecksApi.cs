@@ -44,7 +44,7 @@ internal static class ChecksApi
     {
         instruments.MapGet("/{tag}/checks", List).WithDescription($"The newest {GaugeChecks.MostListed}, oldest first.");
         instruments.MapPost("/{tag}/checks", Add).Needs(Right.Inspect);
-        instruments.MapPost("/{tag}/checks/{id:guid}/void", Void).Needs(Right.Keep);
+        instruments.MapPost("/{tag}/checks/{id:guid}/void", Void).Needs(Right.Manage);
     }
 
     private static IEnumerable<GaugeCheckReply> List(string tag, InstrumentRegister register, GaugeChecks checks) =>

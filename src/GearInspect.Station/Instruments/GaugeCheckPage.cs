@@ -31,7 +31,7 @@ internal sealed class GaugeCheckPage(InstrumentRegister register, GaugeChecks ch
 
     public Task<IActionResult> OnPostVoid()
     {
-        if (!User.May(Right.Keep))
+        if (!User.May(Right.Manage))
             return Task.FromResult<IActionResult>(Forbid());
 
         return Attempt(() => Reloaded(checks.Void(Gauge.Tag, Fields.Key("failedCheck").GetValueOrDefault(), Fields["reason"], Me)));

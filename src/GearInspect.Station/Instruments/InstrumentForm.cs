@@ -1,3 +1,4 @@
+using System.Text.Json;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
@@ -10,6 +11,22 @@ namespace GearInspect.Station.Instruments;
 internal static class InstrumentForm
 {
     public static IReadOnlyList<string> Required { get; } = ["kind", "tag", "unit", "rangeMin", "rangeMax", "resolution"];
+
+    /// <summary>For the form's script: which fields each kind has, and what its first size is called.</summary>
+    public static string DescribeKinds(Translator t) =>
+        JsonSerializer.Serialize(
+            Enum.GetValues<InstrumentKind>()
+                .ToDictionary(
+                    kind => Fields.NameOf(kind),
+                    kind => new
+                    {
+                        isStandard = kind.IsStandard(),
+                        comesInSets = kind.ComesInSets(),
+                        canBeConnected = kind.CanBeConnected(),
+                        startLabel = t[kind.RangeStartLabel()],
+                    }
+                )
+        );
 
     public static InstrumentInput Read(Fields fields) =>
         fields.Checked(

@@ -35,11 +35,11 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     protected override IReadOnlyList<string> Required =>
         [.. InstrumentForm.Required, .. CertificateForm.Required, "reason", "c1.reason", "e1.reason"];
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     private string Tag => Entry.Instrument.Tag;
 
-    private int OfferedMonths => IntervalField.Offered(Entry.Current, certificates.LastEntered());
+    private int OfferedMonths => CalibrationInterval.Offered(Entry.Current, certificates.LastEntered());
 
     /// <summary>What the instrument's own form holds. Taking it out of service is another form's job.</summary>
     public static Instrument Editable(RegisterEntry entry) => entry.Instrument with { IsOutOfService = false };
@@ -67,7 +67,7 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
         Change(async () =>
         {
             var input = CertificateForm.Read(Fields, Entry.Instrument.Unit);
-            Question(DoubtsOn(certificates.Checked(input.Correcting(Corrected), Me)));
+            RequireConfirmation(DoubtsOn(certificates.Checked(input.Correcting(Corrected), Me)));
             return certificates.Add(Tag, input, Me, (await Request.FileAsync("certificateFile"))?.Bytes);
         });
 
@@ -103,7 +103,7 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
 
     private List<Message> DoubtsOn(Calibration entry) =>
         [
-            .. IntervalField.DoubtsOn(entry, Fields, Corrected is null ? OfferedMonths : null),
+            .. CalibrationInterval.Warnings(entry, Fields.Whole("months"), Corrected is null ? OfferedMonths : null),
             .. PlausibilityWarnings.On(entry, Entry.Instrument),
             .. PlausibilityWarnings.Beside(entry, [.. Entry.NotSuperseded()]),
         ];
@@ -113,7 +113,7 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     {
         var known = PlausibilityWarnings.On(Entry.Instrument).Select(doubt => T[doubt]).ToList();
         var edited = register.Update(Tag, InstrumentForm.ReadEdit(Fields), Me);
-        Question([.. PlausibilityWarnings.On(edited).Where(doubt => !known.Contains(T[doubt]))]);
+        RequireConfirmation([.. PlausibilityWarnings.On(edited).Where(doubt => !known.Contains(T[doubt]))]);
         return edited;
     }
 

@@ -119,19 +119,19 @@ internal static class InstrumentsApi
                 var tag = register.Add(input, http.User.Person()).Tag;
                 return TypedResults.Created("/api" + Links.Instrument(tag), Reply(tag, register, gauges, http));
             })
-            .Needs(Right.Keep);
+            .Needs(Right.Manage);
         instruments
             .MapPut("/{tag}", (string tag, InstrumentInput input, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
                 Reply(register.Update(tag, input, http.User.Person()).Tag, register, gauges, http)
             )
-            .Needs(Right.Keep);
+            .Needs(Right.Manage);
         instruments
             .MapPost(
                 "/{tag}/service",
                 (string tag, ServiceChange change, InstrumentRegister register, GaugeService gauges, HttpContext http) =>
                     Reply(register.SetService(tag, change.InService, change.Reason, http.User.Person()).Tag, register, gauges, http)
             )
-            .Needs(Right.Keep);
+            .Needs(Right.Manage);
         instruments.MapGet("/{tag}/history", (string tag, InstrumentRegister register) =>
             register.History(register.Get(tag).Instrument.Id)
         );
@@ -160,7 +160,7 @@ internal static class InstrumentsApi
             .MapPost("/{tag}/calibrations", (string tag, CalibrationInput input, Certificates certificates, ClaimsPrincipal user) =>
                 TypedResults.Created("/api" + Links.Instrument(tag), certificates.Add(tag, input, user.Person()))
             )
-            .Needs(Right.Keep);
+            .Needs(Right.Manage);
         instruments
             .MapPost("/{tag}/dcc", async (string tag, Stream body, InstrumentRegister register, HttpContext http) =>
             {
@@ -176,13 +176,13 @@ internal static class InstrumentsApi
                     SerialMatches = read.IsFor(register.Get(tag).Instrument),
                 };
             })
-            .Needs(Right.Keep)
+            .Needs(Right.Manage)
             .WithMetadata(new RequestSizeLimitAttribute(DigitalCertificate.MaxBytes));
         api.MapPut("/calibrations/{id:guid}/pdf", async (Guid id, Stream body, Certificates certificates, ClaimsPrincipal user) =>
                 TypedResults.Created($"/api/calibrations/{certificates.Attach(id, await body.ReadAllAsync(), user.Person()).Id}/pdf")
             )
             .WithTags("Instruments")
-            .Needs(Right.Keep)
+            .Needs(Right.Manage)
             .WithMetadata(new RequestSizeLimitAttribute(CertificateFile.MaxBytes));
         instruments
             .MapPost("/{tag}/capture", async (string tag, GaugeService gauges, InspectionBook inspections, HttpContext http) =>

@@ -8,7 +8,7 @@ internal sealed class InstrumentsPage(InstrumentRegister register) : StationPage
 {
     public IReadOnlyList<RegisterEntry> Entries => field ??= register.All();
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     public IActionResult OnGet() => Page();
 

@@ -13,17 +13,17 @@ using Microsoft.AspNetCore.Mvc;
 namespace GearInspect.Station.Instruments;
 
 /// <summary>An instrument and its certificate, in one form and one transaction.</summary>
-[Authorize(nameof(Right.Keep))]
+[Authorize(nameof(Right.Manage))]
 [RequestSizeLimit(CertificateFile.MaxBytes + Uploads.FormOverhead)]
 internal sealed class NewInstrumentPage(
     InstrumentRegister register,
     Certificates certificates,
-    Hearing hearing,
+    GaugeDiscovery discovery,
     Guide guide,
     RecordStore store
 ) : StationPage
 {
-    public Heard? Heard { get; private set; }
+    public DiscoveredGauge? Heard { get; private set; }
 
     public bool IsListening => Fields.IsOn("listen");
 
@@ -31,7 +31,7 @@ internal sealed class NewInstrumentPage(
     public string Proposals =>
         JsonSerializer.Serialize(Enum.GetValues<InstrumentKind>().ToDictionary(kind => Fields.NameOf(kind), ProposedInEachUnit));
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     protected override IReadOnlyList<string> Required => [.. InstrumentForm.Required, .. CertificateForm.Required];
 
@@ -43,7 +43,7 @@ internal sealed class NewInstrumentPage(
 
     private InstrumentKind AskedKind => Asked.Choice<InstrumentKind>("kind") ?? InstrumentKind.Caliper;
 
-    private int OfferedMonths => IntervalField.Offered(own: null, certificates.LastEntered());
+    private int OfferedMonths => CalibrationInterval.Offered(own: null, certificates.LastEntered());
 
     public void OnGet()
     {
@@ -57,7 +57,7 @@ internal sealed class NewInstrumentPage(
     {
         var port = Fields.Problems.Optional("field.port", Fields["port"], 260);
         Heard = IsListening
-            ? hearing.Listen(port.Length > 0 ? port : null, Fields["kind"] == Fields.NameOf(InstrumentKind.Thermometer))
+            ? discovery.Listen(port.Length > 0 ? port : null, Fields["kind"] == Fields.NameOf(InstrumentKind.Thermometer))
             : null;
         return Partial("/Instruments/_Heard.cshtml", this);
     }
@@ -82,7 +82,7 @@ internal sealed class NewInstrumentPage(
         var entry = certificate is null ? null : problems.Try(() => certificates.Checked(certificate, Me));
         problems.ThrowIfAny();
 
-        Question([.. PlausibilityWarnings.On(instrument!), .. DoubtsOn(entry, instrument!)]);
+        RequireConfirmation([.. PlausibilityWarnings.On(instrument!), .. DoubtsOn(entry, instrument!)]);
         if (certificate is not null)
             certificates.Add(instrument!.Tag, certificate, Me, pdf);
 
@@ -90,7 +90,7 @@ internal sealed class NewInstrumentPage(
     }
 
     private IEnumerable<Message> DoubtsOn(Calibration? entry, Instrument instrument) =>
-        entry is null ? [] : [.. PlausibilityWarnings.On(entry, instrument), .. IntervalField.DoubtsOn(entry, Fields, OfferedMonths)];
+        entry is null ? [] : [.. PlausibilityWarnings.On(entry, instrument), .. CalibrationInterval.Warnings(entry, Fields.Whole("months"), OfferedMonths)];
 
     private List<Dictionary<string, string?>> ProposedInEachUnit(InstrumentKind kind) =>
         [.. InstrumentProposal.UnitsOf(kind).Select(unit => ProposedFor(kind, unit))];

@@ -8,7 +8,7 @@ namespace GearInspect.Station.Lots;
 /// <summary>Lots, sampling plans and dispositions to and from their fields.</summary>
 internal static class LotForm
 {
-    /// <summary>It is null if no field of a plan is filled. A level alone is only the form's proposal.</summary>
+    /// <summary>The sampling plan, or null if none of its fields is filled. A level alone is only the form's proposal.</summary>
     public static Sampling? ReadSampling(Fields fields)
     {
         var aql = fields.Number("aql");

@@ -22,7 +22,7 @@ internal sealed class LotPage(
 
     public IReadOnlyList<LotCertificate> Certificates => field ??= certificates.Of(Id);
 
-    public bool IsManager => User.May(Right.Keep);
+    public bool IsManager => User.May(Right.Manage);
 
     public bool MayCertify =>
         MayChange && Lot.Verdict != Verdict.Pending && (IsManager || (Lot.Certificate is null && !station.RequiresApproval));

@@ -21,10 +21,10 @@ internal static class LotsApi
         routes.MapGet("/lots", List).WithDescription($"Newest first, {PageSize} a page.");
         routes.MapGet("/lots/{id:guid}", Reply);
         routes.MapPost("/lots", Open).Needs(Right.Inspect);
-        routes.MapPost("/lots/{id:guid}/plan", Replan).Needs(Right.Keep);
+        routes.MapPost("/lots/{id:guid}/plan", Replan).Needs(Right.Manage);
         routes.MapPost("/lots/{id:guid}/certificate", Certify).Needs(Right.Inspect);
-        routes.MapPost("/lots/{id:guid}/disposition", DecideOnLot).Needs(Right.Keep);
-        routes.MapPost("/reports/{number}/disposition", DecideOnPiece).Needs(Right.Keep);
+        routes.MapPost("/lots/{id:guid}/disposition", DecideOnLot).Needs(Right.Manage);
+        routes.MapPost("/reports/{number}/disposition", DecideOnPiece).Needs(Right.Manage);
         routes.MapGet("/dispositions/awaited", (int? page, Dispositions dispositions) => dispositions.Awaiting(Skipped(page), PageSize));
     }
 
@@ -40,7 +40,7 @@ internal static class LotsApi
 
     private static Created<LotReply> Open(LotInput input, LotBook lots, HttpContext http)
     {
-        var id = lots.Open(input, http.User.Person(), http.User.May(Right.Keep)).Id;
+        var id = lots.Open(input, http.User.Person(), http.User.May(Right.Manage)).Id;
         return TypedResults.Created("/api" + Links.Lot(id), Reply(id, lots, http));
     }
 
@@ -60,7 +60,7 @@ internal static class LotsApi
             Languages.OfDocument(body?.Language, settings),
             body?.Reason,
             user.Person(),
-            user.May(Right.Keep)
+            user.May(Right.Manage)
         );
         return TypedResults.Created($"/api{Links.Lot(id)}/pdf", CertificateReply.From(issued));
     }

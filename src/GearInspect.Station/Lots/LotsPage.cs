@@ -38,6 +38,6 @@ internal sealed class LotsPage(LotBook lots, PartRegister parts) : StationPage
         Attempt(() =>
         {
             var input = LotForm.ReadPlan(Fields) with { Part = Request.Query["part"], Lot = Fields["lot"] };
-            return LocalRedirect(Links.Lot(lots.Open(input, Me, User.May(Right.Keep)).Id));
+            return LocalRedirect(Links.Lot(lots.Open(input, Me, User.May(Right.Manage)).Id));
         });
 }

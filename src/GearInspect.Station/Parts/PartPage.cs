@@ -31,7 +31,7 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
 
     /// <summary>An operator who describes an unregistered gear gets its preview from here, and that changes nothing.</summary>
     protected override Right? ToChange =>
-        HttpMethods.IsPost(Request.Method) && Request.Query["handler"] == "Preview" ? Right.Inspect : Right.Keep;
+        HttpMethods.IsPost(Request.Method) && Request.Query["handler"] == "Preview" ? Right.Inspect : Right.Manage;
 
     public IActionResult OnGet()
     {

@@ -10,7 +10,7 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Parts;
 
 /// What one row of the editor comes to, whatever the other rows hold.
-/// <param name="Step">It is null while the row is at fault.</param>
+/// <param name="Step">The row's check, or null while the row is at fault.</param>
 internal sealed record RowPreview(string Prefix, Check? Step, IReadOnlyList<Message> Remarks);
 
 /// A part as far as it has been typed: its plan, or what stands in the way of one.

@@ -88,7 +88,7 @@ internal static class PartsApi
             .MapPost("", (PartSpec part, PartRegister register, InstrumentRegister instruments, HttpContext http) =>
                 Created(register.Add(part, http.User.Person()), instruments, http)
             )
-            .Needs(Right.Keep);
+            .Needs(Right.Manage);
         api.MapPost(
                 "/part-revisions",
                 (RevisionInput input, PartRegister register, InstrumentRegister instruments, ClaimsPrincipal user, HttpContext http) =>
@@ -98,7 +98,7 @@ internal static class PartsApi
                 }
             )
             .WithTags("Parts")
-            .Needs(Right.Keep);
+            .Needs(Right.Manage);
     }
 
     private static Microsoft.AspNetCore.Http.HttpResults.Created<PartReply> Created(

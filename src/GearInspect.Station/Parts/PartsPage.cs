@@ -10,7 +10,7 @@ internal sealed class PartsPage(PartRegister register) : StationPage
 
     public string Sought => Fields["q"] ?? "";
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     public IActionResult OnGet() => Page();
 }

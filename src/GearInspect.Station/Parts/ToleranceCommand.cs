@@ -5,7 +5,7 @@ using GearInspect.Station.Commands;
 
 namespace GearInspect.Station.Parts;
 
-/// <param name="Unit">It is null where the text leaves the unit to the drawing.</param>
+/// <param name="Unit">The unit that the text names, or null where it leaves that to the drawing.</param>
 internal sealed record ToleranceReply(decimal? Nominal, decimal? Lower, decimal? Upper, Unit? Unit);
 
 /// <summary>Prints the limits of sizes as a drawing writes them.</summary>

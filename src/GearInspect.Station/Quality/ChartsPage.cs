@@ -34,7 +34,7 @@ internal sealed class ChartsPage(
 
     protected override IReadOnlyList<string> Required => ["from", "to"];
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     private string? Lot => Fields["lot"]?.Trim();
 
@@ -67,7 +67,7 @@ internal sealed class ChartsPage(
             .ToList();
         if (revisions.Count == 0 || revisions.Exists(each => each.Reports.Count > Records.Quality.Trends.MostInLot))
             throw RefusalException.Invalid("charts.lotSize", lot, Records.Quality.Trends.MostInLot);
-        var summaries = new Summaries(laboratory.Current(), station.IsDemo, clock.Now, T);
+        var summaries = new SummaryDocuments(laboratory.Current(), station.IsDemo, clock.Now, T);
         return File(
             summaries.Lot(
                 lot,

@@ -14,7 +14,7 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Quality;
 
 /// <param name="Alarm">Its look while the count is above zero.</param>
-internal sealed record Tile(string Key, int Count, string Url, string? Alarm = null)
+internal sealed record CountTile(string Key, int Count, string Url, string? Alarm = null)
 {
     public string? Look => Count > 0 ? Alarm : null;
 }
@@ -36,18 +36,18 @@ internal sealed class QualityPage(
     private int? _openLots;
     private int? _undecided;
 
-    public IEnumerable<Tile> Tiles
+    public IEnumerable<CountTile> Tiles
     {
         get
         {
             var day = clock.Today.ToString("O", null);
             var today = trends.Today();
-            yield return new Tile("quality.today", today.Values.Sum(), "/reports?from=" + day);
-            yield return new Tile("quality.failed", today.GetValueOrDefault(Verdict.Fail), "/reports?verdict=fail&from=" + day, "fail");
-            yield return new Tile("quality.open", Open.Count, "#open");
-            yield return new Tile("quality.due", Due.Count, "/instruments", "held");
-            yield return new Tile("quality.drift", Drifting.Count, "#drift", "held");
-            yield return new Tile("quality.undecided", UndecidedCount + RejectedLots.Count, "#undecided", "held");
+            yield return new CountTile("quality.today", today.Values.Sum(), "/reports?from=" + day);
+            yield return new CountTile("quality.failed", today.GetValueOrDefault(Verdict.Fail), "/reports?verdict=fail&from=" + day, "fail");
+            yield return new CountTile("quality.open", Open.Count, "#open");
+            yield return new CountTile("quality.due", Due.Count, "/instruments", "held");
+            yield return new CountTile("quality.drift", Drifting.Count, "#drift", "held");
+            yield return new CountTile("quality.undecided", UndecidedCount + RejectedLots.Count, "#undecided", "held");
         }
     }
 

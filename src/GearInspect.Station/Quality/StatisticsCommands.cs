@@ -32,7 +32,7 @@ internal static class StatisticsCommands
             Study(cli, call)
         );
 
-    private static int Chart(Cli cli, TableCall call, List<string> values)
+    private static int Chart(Cli cli, TableArguments call, List<string> values)
     {
         var subgroup = call.Fields["subgroup"];
         var lower = call.Fields.Number("lower");
@@ -49,7 +49,7 @@ internal static class StatisticsCommands
         return Print(cli, call, chart, Said(cli, table.Findings.Notes().Concat(chart.Warnings())));
     }
 
-    private static int Print(Cli cli, TableCall call, ControlChart chart, List<string> warnings)
+    private static int Print(Cli cli, TableArguments call, ControlChart chart, List<string> warnings)
     {
         var signals = chart
             .Points.Select((point, index) => new { Point = index + 1, Rule = point.Signal })
@@ -74,7 +74,7 @@ internal static class StatisticsCommands
         };
         IEnumerable<string> Lines() =>
             [
-                .. Cli.Table([.. Figures.Of(chart, cli.T).Select(figure => new[] { figure.Label, figure.Value })]),
+                .. Cli.Table([.. StatisticsRows.Of(chart, cli.T).Select(figure => new[] { figure.Label, figure.Value })]),
                 .. signals.Select(each => $"{each.Point}: {cli.T.Show(each.Rule)}"),
                 .. warnings.Select(text => cli.T["cli.warning", text]),
             ];
@@ -82,7 +82,7 @@ internal static class StatisticsCommands
         return cli.Print(call.Parsed, reply, Lines);
     }
 
-    private static int Study(Cli cli, TableCall call)
+    private static int Study(Cli cli, TableArguments call)
     {
         var tolerance = call.Fields.Number("tolerance");
         call.Fields.Problems.Require(tolerance is not <= 0, "input.positive", new Message("field.tolerance"));
@@ -102,7 +102,7 @@ internal static class StatisticsCommands
             Warnings = warnings,
         };
         return cli.Print(call.Parsed, reply, () =>
-            [.. Cli.Table(Figures.Of(study, cli.T)), "", reply.Assessment, .. warnings.Select(text => cli.T["cli.warning", text])]
+            [.. Cli.Table(StatisticsRows.Of(study, cli.T)), "", reply.Assessment, .. warnings.Select(text => cli.T["cli.warning", text])]
         );
     }
 

@@ -37,7 +37,7 @@ internal sealed class StudyPage(
     public IActionResult OnGetPdf() =>
         State.Result is null
             ? throw RefusalException.NotFound("study.unknown")
-            : File(new Summaries(laboratory.Current(), IsDemo, clock.Now, T).Study(State), "application/pdf");
+            : File(new SummaryDocuments(laboratory.Current(), IsDemo, clock.Now, T).Study(State), "application/pdf");
 
     public IActionResult OnPostAct()
     {

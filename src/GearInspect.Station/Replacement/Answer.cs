@@ -4,7 +4,7 @@ using GearInspect.Station.Commands;
 namespace GearInspect.Station.Replacement;
 
 /// <summary>A titled table of figures.</summary>
-internal sealed class Block(params string[] heads)
+internal sealed class AnswerTable(params string[] heads)
 {
     private readonly List<string[]> _rows = [heads];
 
@@ -28,7 +28,7 @@ internal sealed class Block(params string[] heads)
 }
 
 /// <summary>The result of a calculation in words, the same in the terminal and on the page.</summary>
-internal sealed record Answer(IReadOnlyList<Block> Blocks, IReadOnlyList<string> Warnings, string? Note = null)
+internal sealed record Answer(IReadOnlyList<AnswerTable> Blocks, IReadOnlyList<string> Warnings, string? Note = null)
 {
     public IEnumerable<string> Lines(Translator t)
     {
@@ -50,4 +50,4 @@ internal sealed record Answer(IReadOnlyList<Block> Blocks, IReadOnlyList<string>
 internal sealed record Pane(Answer? Answer, IReadOnlyList<string> Causes, string Hint);
 
 /// <summary>A pane with the result that it lays out, for its drawings and buttons.</summary>
-internal sealed record Worked<TResult>(TResult? Result, Pane Pane);
+internal sealed record CalculatedPane<TResult>(TResult? Result, Pane Pane);

@@ -47,9 +47,9 @@ internal sealed class CuttingAnswer(Cutting cut, Translator t)
         return CuttingSheet.Render(number, cut.Sizes.Spec, [BlankAndTeeth().Rows, Measures().Rows], Warnings(), Note(), now, t);
     }
 
-    private Block BlankAndTeeth()
+    private AnswerTable BlankAndTeeth()
     {
-        var block = new Block(t["cut.blank"], t.Show(Blank.Rule));
+        var block = new AnswerTable(t["cut.blank"], t.Show(Blank.Rule));
         block.Add(t["field.module"], t.Show(Unit.Mm.Size(Blank.Gear.Module)));
         block.Add(t["field.tipDiameter"], Size(Blank.Gear.TipDiameter));
         block.Add(t["calc.referenceDiameter"], Size(Blank.Gear.ReferenceDiameter));
@@ -66,10 +66,10 @@ internal sealed class CuttingAnswer(Cutting cut, Translator t)
         return block;
     }
 
-    private Block Measures()
+    private AnswerTable Measures()
     {
         string[] limits = cut.Sizes.Allowance is null ? [] : [t["field.lower"], t["field.upper"]];
-        var block = new Block([t["cut.cutTo"], t["field.nominal"], .. limits]);
+        var block = new AnswerTable([t["cut.cutTo"], t["field.nominal"], .. limits]);
         foreach (var row in CalculationTable.Measures(cut.Sizes, t))
             block.Add(row);
         return block;

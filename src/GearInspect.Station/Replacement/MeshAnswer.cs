@@ -49,19 +49,19 @@ internal sealed class MeshAnswer(Pairing pair, Translator t)
             Mesh[member].TipDiameter,
         };
 
-    private Block Candidates()
+    private AnswerTable Candidates()
     {
-        var block = new Block(t["mesh.missing", pair.Missing], t["field.shift"]);
+        var block = new AnswerTable(t["mesh.missing", pair.Missing], t["field.shift"]);
         foreach (var candidate in pair.Candidates)
             block.Add($"z {candidate.Teeth}", t.Fixed(candidate.Shift, 3));
         return block;
     }
 
-    private Block WholePair()
+    private AnswerTable WholePair()
     {
         var least = pair.LeastBacklash;
         var most = pair.MostBacklash;
-        var block = new Block(t["mesh.pair"], t["field.value"]);
+        var block = new AnswerTable(t["mesh.pair"], t["field.value"]);
         block.Add(t["field.centerDistance"], Size(Mesh.CenterDistance));
         block.Add(t["mesh.workingAngle"], Angle(Mesh.WorkingPressureAngle));
         block.Add(t["field.ratio"], t.Fixed(Mesh.Ratio, 4));
@@ -78,7 +78,7 @@ internal sealed class MeshAnswer(Pairing pair, Translator t)
         return block;
     }
 
-    private void AddHelix(Block block)
+    private void AddHelix(AnswerTable block)
     {
         block.Add(t["mesh.transverseModule"], Size(Mesh.TransverseModule));
         block.Add(t["mesh.transverseAngle"], Angle(Mesh.Pinion.TransversePressureAngle));
@@ -87,9 +87,9 @@ internal sealed class MeshAnswer(Pairing pair, Translator t)
         block.Add(t["mesh.axialPitch"], Size(Mesh.AxialPitch.GetValueOrDefault()));
     }
 
-    private Block EachGear()
+    private AnswerTable EachGear()
     {
-        var block = new Block(Row("mesh.each", member => t.Show(member)));
+        var block = new AnswerTable(Row("mesh.each", member => t.Show(member)));
         block.Add(Row("field.teeth", member => t.Show(Mesh[member].Teeth)));
         block.Add(Row("field.shift", member => t.Fixed(Mesh[member].Shift, 3)));
         if (pair.IsDistanceGiven)

@@ -63,9 +63,9 @@ internal sealed class RatingAnswer(RatedPair rated, Translator t, Func<UsedFacto
             Source = Source(used),
         };
 
-    private Block Load()
+    private AnswerTable Load()
     {
-        var block = new Block(t["rate.load"], t["field.value"]);
+        var block = new AnswerTable(t["rate.load"], t["field.value"]);
         AddIfKnown(block, "field.module", 3, "mm", Rating.Mesh.Pinion.Module);
         AddIfKnown(block, "rate.lewisModule", 3, "mm", Rating.LewisModule);
         AddIfKnown(block, "field.faceWidth", 2, "mm", Rating.FaceWidth);
@@ -77,9 +77,9 @@ internal sealed class RatingAnswer(RatedPair rated, Translator t, Func<UsedFacto
         return block;
     }
 
-    private Block Stresses()
+    private AnswerTable Stresses()
     {
-        var block = new Block(t["rate.stresses"], t.Show(Member.Pinion), t.Show(Member.Gear));
+        var block = new AnswerTable(t["rate.stresses"], t.Show(Member.Pinion), t.Show(Member.Gear));
         AddIfKnown(block, "rate.bendingStress", 2, "MPa", Rating.Pinion.BendingStress, Rating.Gear.BendingStress);
         AddIfKnown(block, "rate.bendingSafety", 2, "", Rating.Pinion.BendingSafety, Rating.Gear.BendingSafety);
         AddIfKnown(block, "rate.contactStress", 2, "MPa", Rating.ContactStress, Rating.ContactStress);
@@ -87,20 +87,20 @@ internal sealed class RatingAnswer(RatedPair rated, Translator t, Func<UsedFacto
         return block;
     }
 
-    private Block Capacities()
+    private AnswerTable Capacities()
     {
         var bending = Rating.Bending;
         var contact = Rating.Contact;
-        var block = new Block(t["rate.atSafety", Rating.Duty.Safety], t["rate.bending"], t["rate.contact"]);
+        var block = new AnswerTable(t["rate.atSafety", Rating.Duty.Safety], t["rate.bending"], t["rate.contact"]);
         AddIfKnown(block, "rate.leastFace", 2, "mm", bending.LeastFaceWidth, contact.LeastFaceWidth);
         AddIfKnown(block, "rate.mostPower", 3, "kW", bending.MostPower / WattsPerKilowatt, contact.MostPower / WattsPerKilowatt);
         return block;
     }
 
     /// <summary>A factor that both gears have alike takes one row.</summary>
-    private Block Factors()
+    private AnswerTable Factors()
     {
-        var block = new Block(t["rate.factor"], t["field.value"], t["field.source"]) { EndsInWords = true };
+        var block = new AnswerTable(t["rate.factor"], t["field.value"], t["field.source"]) { EndsInWords = true };
         var known = Rating.Factors.Where(used => used.Value is not null);
         foreach (var alike in known.GroupBy(used => (used.Factor, ValueOf(used), Source(used))))
         {
@@ -111,7 +111,7 @@ internal sealed class RatingAnswer(RatedPair rated, Translator t, Func<UsedFacto
         return block;
     }
 
-    private void AddIfKnown(Block block, string label, int decimals, string unit, params double?[] values)
+    private void AddIfKnown(AnswerTable block, string label, int decimals, string unit, params double?[] values)
     {
         if (Array.Exists(values, value => value is not null))
             block.Add([t[label], .. values.Select(value => Figure(value, decimals, unit))]);

@@ -32,7 +32,7 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
 
     protected override IReadOnlyList<string> Required => ["teeth"];
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     public static string Name(Member member, string field) => PairPrefix + PairForm.Name(member, field);
 
@@ -74,10 +74,10 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
             return LocalRedirect(Links.Start(parts.Add(part, Me).Spec.Number));
         });
 
-    public Worked<Cutting> SheetPane() =>
+    public CalculatedPane<Cutting> SheetPane() =>
         Work(Fields.Under(""), ["teeth"], "cut.oneSize", Cut, cut => new CuttingAnswer(cut, T).ToAnswer());
 
-    public Worked<Pairing> MeshPane() =>
+    public CalculatedPane<Pairing> MeshPane() =>
         Work(
             Fields.Under(""),
             HasOwnGear ? MateTriggers : [PairPrefix + "module", PairPrefix + "dp"],
@@ -141,7 +141,7 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
     /// <summary>
     /// Works out one pane, with causes of its own. It stays empty until one of its <paramref name="triggers"/> is filled in.
     /// </summary>
-    private Worked<TResult> Work<TResult>(
+    private CalculatedPane<TResult> Work<TResult>(
         Fields fields,
         string[] triggers,
         string hint,
@@ -154,6 +154,6 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
         var result = triggers.Any(fields.IsOn) ? problems.Try(() => sum(fields)) : null;
         var answer = result is null ? null : words(result);
         var causes = problems.Causes.Select(cause => T[cause]).ToList();
-        return new Worked<TResult>(result, new Pane(answer, causes, T[hint]));
+        return new CalculatedPane<TResult>(result, new Pane(answer, causes, T[hint]));
     }
 }

@@ -35,17 +35,17 @@ internal sealed class TrainAnswer(DrivenTrain driven, Translator t)
     private static string Written(IReadOnlyList<IReadOnlyList<int>> stages) =>
         string.Join(" × ", stages.Select(stage => string.Join(':', stage)));
 
-    private Block Proposals()
+    private AnswerTable Proposals()
     {
-        var block = new Block(t["train.proposals"], t["field.ratio"], t["train.error"]);
+        var block = new AnswerTable(t["train.proposals"], t["field.ratio"], t["train.error"]);
         foreach (var proposal in driven.Proposals)
             block.Add(Written(proposal.Stages), t.Fixed(proposal.Ratio, 4), t.Fixed(100 * proposal.Error, 3) + " %");
         return block;
     }
 
-    private Block WholeTrain()
+    private AnswerTable WholeTrain()
     {
-        var block = new Block(Written(driven.Train.Stages), t["field.value"]);
+        var block = new AnswerTable(Written(driven.Train.Stages), t["field.value"]);
         block.Add(t["field.ratio"], t.Fixed(driven.Train.Ratio, 4));
         block.Add(t["field.efficiency"], t.Show(driven.Train.Efficiency));
         foreach (var mesh in driven.CenterDistances())
@@ -53,9 +53,9 @@ internal sealed class TrainAnswer(DrivenTrain driven, Translator t)
         return block;
     }
 
-    private Block Shafts()
+    private AnswerTable Shafts()
     {
-        var block = new Block(t["train.shaft"], t["field.speed"], t["field.torque"], t["train.direction"]) { EndsInWords = true };
+        var block = new AnswerTable(t["train.shaft"], t["field.speed"], t["field.torque"], t["train.direction"]) { EndsInWords = true };
         foreach (var (index, shaft) in driven.Shafts().Index())
         {
             var name = $"{index + 1}: z {string.Join(" + ", shaft.Teeth)}";

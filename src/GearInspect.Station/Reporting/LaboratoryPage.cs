@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Authorization;
 
 namespace GearInspect.Station.Reporting;
 
-[Authorize(nameof(Right.Keep))]
+[Authorize(nameof(Right.Manage))]
 [RequestSizeLimit(Pictures.MaxBytes + Uploads.FormOverhead)]
 internal sealed class LaboratoryPage(LaboratoryRegister register, Guide guide, RecordStore store) : StationPage
 {
@@ -15,7 +15,7 @@ internal sealed class LaboratoryPage(LaboratoryRegister register, Guide guide, R
 
     protected override IReadOnlyList<string> Required => ["laboratory"];
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     public static LaboratoryInput Editable(Laboratory laboratory) => new(laboratory.Name, laboratory.Address, laboratory.Site);
 

@@ -59,7 +59,7 @@ internal sealed class ReportPage(
 
     protected override IReadOnlyList<string> Required => ["serial", "reason", "decision", "why"];
 
-    protected override Right? ToChange => Right.Keep;
+    protected override Right? ToChange => Right.Manage;
 
     public void OnGet()
     {

@@ -104,7 +104,7 @@ internal static class ReportsApi
             .MapPost("/reports/{number}/reissue", (string number, Reissue change, ReportIssuer issuer, ClaimsPrincipal user) =>
                 Created(issuer.Reissue(number, change, user.Person()))
             )
-            .Needs(Right.Keep);
+            .Needs(Right.Manage);
         reports
             .MapGet("/reports", (int? page, ReportArchive archive, HttpRequest request) =>
                 archive
@@ -118,7 +118,7 @@ internal static class ReportsApi
             .MapPut("/laboratory", (LaboratoryInput input, LaboratoryRegister register, ClaimsPrincipal user) =>
                 Described(register.Save(input, null, user.Person()))
             )
-            .Needs(Right.Keep);
+            .Needs(Right.Manage);
         reports.MapDownloads();
     }
 
@@ -146,7 +146,7 @@ internal static class ReportsApi
         StationSettings settings,
         ClaimsPrincipal user
     ) =>
-        issuer.Issue(id, Languages.OfDocument(body?.Language, settings), user.Person(), user.May(Right.Keep), body?.StopAtFailure == true)
+        issuer.Issue(id, Languages.OfDocument(body?.Language, settings), user.Person(), user.May(Right.Manage), body?.StopAtFailure == true)
             is { } report
             ? Created(report)
             : TypedResults.Accepted($"/api/inspections/{id}", new HandedIn(InspectionStatus.AwaitingApproval));

@@ -31,7 +31,7 @@ internal sealed class Fields(IEnumerable<KeyValuePair<string, StringValues>>? va
 
     public bool IsOn(string name) => this[name] is not null;
 
-    /// <summary>It is true also for a field that was sent empty.</summary>
+    /// <summary>Whether a field was sent, even if empty.</summary>
     public bool WasSent(string name) => _values.ContainsKey(name);
 
     public IReadOnlyList<string> All(string name) => [.. _values.GetValueOrDefault(name).OfType<string>().Where(text => text.Length > 0)];

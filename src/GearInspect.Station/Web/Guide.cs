@@ -46,8 +46,7 @@ internal sealed class Guide(LaboratoryRegister laboratory, PartRegister parts, I
 
         var register = instruments.All().OrderBy(entry => !entry.IsUsableOnceChecked).ToList();
         var atHand = register.ConvertAll(entry => entry.Instrument);
-        var thermometer = atHand.Find(instrument => instrument.Kind == InstrumentKind.Thermometer);
-        List<InstrumentNeed> needs = [.. InstrumentNeed.Of(new Plan(part.Spec), atHand), new InstrumentNeed(InstrumentKind.Thermometer, null, thermometer, [])];
+        List<InstrumentNeed> needs = [.. InstrumentNeed.Of(new Plan(part.Spec), atHand), InstrumentNeed.OfThermometer(atHand)];
 
         var open = needs.Find(need => register.Find(entry => entry.Instrument == need.Serving)?.IsUsableOnceChecked != true);
         if (open is null)

@@ -8,11 +8,11 @@ internal enum Right
 {
     Read,
     Inspect,
-    Keep,
+    Manage,
     Administer,
 }
 
-/// <summary>Operators inspect and issue. Managers also keep parts, instruments and calibrations. Auditors only read. Admins do all.</summary>
+/// <summary>Operators inspect and issue. Managers also manage parts, instruments and calibrations. Auditors only read. Admins do all.</summary>
 internal static class Rights
 {
     private const string FullNameClaim = "fullName",
@@ -24,7 +24,7 @@ internal static class Rights
         {
             Right.Read => true,
             Right.Inspect => role is Role.Operator or Role.Manager or Role.Admin,
-            Right.Keep => role is Role.Manager or Role.Admin,
+            Right.Manage => role is Role.Manager or Role.Admin,
             _ => role == Role.Admin,
         };
 

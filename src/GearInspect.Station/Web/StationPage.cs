@@ -62,7 +62,7 @@ internal abstract class StationPage : PageModel
     protected Task<IActionResult> Attempt(Func<IActionResult> action) => Attempt(() => Task.FromResult(action()));
 
     /// <summary>Refuses values that are probably slips, until the person ticks that they are right. The tick covers only the questions that were shown.</summary>
-    protected void Question(IReadOnlyList<Message> doubts)
+    protected void RequireConfirmation(IReadOnlyList<Message> doubts)
     {
         var confirmed = Fields.IsOn(Controls.SureField) ? Fields.All(Controls.AskedField) : [];
         if (doubts.All(doubt => confirmed.Contains(T[doubt])))

@@ -4,7 +4,7 @@ using GearInspect.Inspections.Texts;
 namespace GearInspect.Exchange.Tables;
 
 /// <summary>What is wrong with a table's rows, and what the reader left out or assumed. Like findings are said once, with their rows.</summary>
-internal sealed class Findings(Layout layout)
+internal sealed class TableProblems(Layout layout)
 {
     private const int MostRowsNamed = 12;
     private const int MostAlike = 5;

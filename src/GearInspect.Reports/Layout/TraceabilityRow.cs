@@ -4,8 +4,8 @@ using GearInspect.Inspections.Texts;
 namespace GearInspect.Reports.Layout;
 
 /// <summary>The last row of a numbered document, which leads from the paper to its record.</summary>
-/// <param name="Url">It is null for a station with no public address.</param>
-internal sealed record Trace(string Number, Verdict Verdict, string StationCode, string ChainHead, string? Url)
+/// <param name="Url">The record's address, or null for a station with no public address.</param>
+internal sealed record TraceabilityRow(string Number, Verdict Verdict, string StationCode, string ChainHead, string? Url)
 {
     public static string RecordFileName(string number) => number + ".json";
 

@@ -4,7 +4,7 @@ namespace GearInspect.Gauges.Listening;
 /// Finds out whether a thermometer with no channel set has only one display that shows a temperature. A meter sends its displays in turn,
 /// so that is known once the same display has come twice running. Of several, any could be a probe's or a heat index.
 /// </summary>
-internal sealed class Displays
+internal sealed class ThermometerDisplays
 {
     private readonly SortedSet<int> _heard = [];
     private int? _previous;

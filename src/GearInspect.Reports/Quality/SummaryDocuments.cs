@@ -11,7 +11,7 @@ using OxyPlot;
 namespace GearInspect.Reports.Quality;
 
 /// <summary>The PDFs of a lot and of a gauge study. They are drawn from the records when asked for, and are not numbered reports.</summary>
-internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTimeOffset now, Translator t)
+internal sealed class SummaryDocuments(Laboratory laboratory, bool isSimulated, DateTimeOffset now, Translator t)
 {
     private readonly Charts _charts = new(t);
 
@@ -29,7 +29,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
     public byte[] Study(StudyState state)
     {
         var (study, result, instrument) = (state.Study, state.Result!, state.Instrument);
-        var figures = Figures
+        var figures = StatisticsRows
             .Of(result, t)
             .Select(cells => new Row([
                 .. cells.Select((text, index) => new Cell(text, index == 0 ? 2 : 1, Align: index == 0 ? Align.Left : Align.Right)),
@@ -103,7 +103,7 @@ internal sealed class Summaries(Laboratory laboratory, bool isSimulated, DateTim
                 :
                 [
                     new Row([
-                        .. Figures
+                        .. StatisticsRows
                             .Of(chart, t)
                             .Select(figure => new Cell(
                                 figure.Value,

@@ -1,7 +1,7 @@
 namespace GearInspect.Exchange.Tables;
 
 /// <summary>Tells the rows of a table that hold no data: summaries, titles of sections, and the header again after a page break.</summary>
-internal static class OtherRows
+internal static class NonDataRows
 {
     private static readonly HashSet<string> Totals = Meanings("total, totais, total geral, sum, soma, mean, average, média");
 
@@ -13,7 +13,7 @@ internal static class OtherRows
 
     private static readonly string[] NotAvailable = ["NA", "ND", "NAN", "NULL"];
 
-    /// <summary>The key of the text that says why a row is left out. It is null for a row of data.</summary>
+    /// <summary>The key of the text that says why a row is left out, or null for a row of data.</summary>
     public static string? Why(Header header, GridRow row, bool isLast, bool isOfMeasurements)
     {
         var filled = row.Filled.ToArray();

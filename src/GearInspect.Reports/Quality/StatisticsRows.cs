@@ -4,7 +4,7 @@ using GearInspect.Inspections.Texts;
 namespace GearInspect.Reports.Quality;
 
 /// <summary>Statistics as rows of text, the same in the terminal, on a page and in a PDF.</summary>
-internal static class Figures
+internal static class StatisticsRows
 {
     public static IEnumerable<(string Label, string Value)> Of(ControlChart chart, Translator t)
     {

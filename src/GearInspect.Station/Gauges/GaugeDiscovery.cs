@@ -9,7 +9,7 @@ using GearInspect.Station.Web;
 namespace GearInspect.Station.Gauges;
 
 /// <summary>A gauge that was heard on a port.</summary>
-internal sealed record Heard(string Port, PortView View, ProtocolGuess Guess, bool Streams)
+internal sealed record DiscoveredGauge(string Port, PortView View, ProtocolGuess Guess, bool Streams)
 {
     /// <summary>The fields of its connection. Line settings are given only where they are not the protocol's own.</summary>
     public Dictionary<string, string?> ToFields()
@@ -31,7 +31,7 @@ internal sealed record Heard(string Port, PortView View, ProtocolGuess Guess, bo
 }
 
 /// <summary>Finds the gauge whose button was just pressed, on any port. It only listens, and only while a page asks it to.</summary>
-internal sealed class Hearing(GaugeService gauges, ProtocolLibrary protocols, InstrumentRegister register)
+internal sealed class GaugeDiscovery(GaugeService gauges, ProtocolLibrary protocols, InstrumentRegister register)
 {
     private const int MostPorts = 6;
 
@@ -43,7 +43,7 @@ internal sealed class Hearing(GaugeService gauges, ProtocolLibrary protocols, In
 
     /// <param name="typedPort">One that the system does not list.</param>
     /// <returns>Null while no gauge that is still unregistered has spoken.</returns>
-    public Heard? Listen(string? typedPort, bool isThermometer)
+    public DiscoveredGauge? Listen(string? typedPort, bool isThermometer)
     {
         var connected = register.Connected().Select(instrument => instrument.Connection!).ToList();
         var usable = protocols.Usable().ToList();
@@ -54,7 +54,7 @@ internal sealed class Hearing(GaugeService gauges, ProtocolLibrary protocols, In
             .OfType<string>()
             .Concat(UsbFirst(PortList.Find()).Take(MostPorts));
 
-        var heard = ports.DistinctBy(PortList.DeviceOf).Select(port => On(port, usable[0].Line, sought)).OfType<Heard>().ToList();
+        var heard = ports.DistinctBy(PortList.DeviceOf).Select(port => On(port, usable[0].Line, sought)).OfType<DiscoveredGauge>().ToList();
         return heard.Find(each => !connected.Exists(own => IsSame(own, each)));
     }
 
@@ -62,16 +62,16 @@ internal sealed class Hearing(GaugeService gauges, ProtocolLibrary protocols, In
     private static IEnumerable<string> UsbFirst(IReadOnlyList<PortInfo> ports) =>
         ports.OrderBy(port => port.Device.StartsWith("/dev/ttyS", StringComparison.Ordinal)).Select(port => port.Name);
 
-    private static bool IsSame(Connection own, Heard heard) =>
+    private static bool IsSame(Connection own, DiscoveredGauge heard) =>
         PortList.DeviceOf(own.Port) == PortList.DeviceOf(heard.Port) && (own.Channel is null || own.Channel == heard.Guess.Channel);
 
-    private Heard? On(string port, LineSettings line, List<Protocol> sought)
+    private DiscoveredGauge? On(string port, LineSettings line, List<Protocol> sought)
     {
         try
         {
             var view = gauges.Hub.Watch(port, line);
             return ProtocolGuess.From(view.Traffic.Within(Recent), sought) is [var best, ..]
-                ? new Heard(port, view, best, Streams(view, best))
+                ? new DiscoveredGauge(port, view, best, Streams(view, best))
                 : null;
         }
         catch (GaugeException)

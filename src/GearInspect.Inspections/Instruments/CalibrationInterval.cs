@@ -1,11 +1,10 @@
-using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Texts;
-using GearInspect.Station.Web;
 
-namespace GearInspect.Station.Instruments;
+namespace GearInspect.Inspections.Instruments;
 
-/// <summary>The months from a calibration to its due date, as the certificate's form offers and reads them.</summary>
-internal static class IntervalField
+/// <summary>The months from a calibration to its due date.</summary>
+internal static class CalibrationInterval
 {
     private const int UsualMonths = 12;
     private const int MostMonths = 120;
@@ -20,27 +19,21 @@ internal static class IntervalField
         return Math.Min(UsualMonths, UsualMonthsOf(lastEntered) ?? UsualMonths);
     }
 
-    public static DateOnly? DueAfter(DateOnly? calibratedOn, Fields fields)
+    public static DateOnly? DueAfter(DateOnly? calibratedOn, int? months, Problems problems)
     {
-        var months = fields.Whole("months");
-        var isUsable = fields.Problems.Require(
-            months is null or (>= 1 and <= MostMonths),
-            "input.between",
-            new Message("field.months"),
-            1,
-            MostMonths
-        );
+        var isUsable = problems.Require(months is null or (>= 1 and <= MostMonths), "input.between", new Message("field.months"), 1, MostMonths);
         return isUsable && months is not null && calibratedOn is { Year: < 9000 } day ? day.AddMonths(months.Value) : null;
     }
 
     /// <summary>A due date overrules the offered interval unasked, unless it is so much later that its year may be a slip.</summary>
-    /// <param name="offered">It is null where the form offered none.</param>
-    public static IEnumerable<Message> DoubtsOn(Calibration entry, Fields fields, int? offered)
+    /// <param name="months">The interval that came with the entry.</param>
+    /// <param name="offered">The interval that the form offered, or null if it offered none.</param>
+    public static IEnumerable<Message> Warnings(Calibration entry, int? months, int? offered)
     {
-        if (DueAfter(entry.CalibratedOn, fields) is not { } byInterval || byInterval == entry.DueOn)
+        if (DueAfter(entry.CalibratedOn, months, new Problems()) is not { } byInterval || byInterval == entry.DueOn)
             yield break;
 
-        var wasTyped = fields.Whole("months") != offered;
+        var wasTyped = months != offered;
         if (wasTyped || entry.DueOn > byInterval.AddMonths(MostMonthsBeyondOffer))
             yield return new Message("doubt.interval", byInterval, entry.DueOn);
     }

@@ -4,7 +4,7 @@ using GearInspect.Inspections.Texts;
 namespace GearInspect.Station.Exchange;
 
 /// <summary>Puts the headers and the fixed words of an export of readings into a reader's language.</summary>
-internal sealed class ReadingWords(Translator t)
+internal sealed class ExportTranslator(Translator t)
 {
     // The columns whose label is not that of the field of their name.
     private static readonly Dictionary<string, string> Labels = new()
