@@ -2,6 +2,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
@@ -64,6 +65,16 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
 
     public DbSet<FixedLimits> FixedLimits => Set<FixedLimits>();
 
+    public DbSet<Withdrawal> Withdrawals => Set<Withdrawal>();
+
+    public DbSet<Settlement> Settlements => Set<Settlement>();
+
+    public DbSet<PieceEntry> PieceEntries => Set<PieceEntry>();
+
+    public DbSet<LotEntry> LotEntries => Set<LotEntry>();
+
+    public DbSet<RecordPlace> Places => Set<RecordPlace>();
+
     /// <summary>PostgreSQL fails on a text with NUL in it, which no stored name has.</summary>
     public static string KeyOf(string? name) => (name ?? "").Replace('\0', '\uFFFD').Trim().ToUpperInvariant();
 
@@ -73,12 +84,14 @@ internal class RecordsDb : IdentityUserContext<Account, Guid>
     public override int SaveChanges(bool acceptAllChangesOnSuccess)
     {
         Prepare();
+        PieceIndex.Follow(this);
         return base.SaveChanges(acceptAllChangesOnSuccess);
     }
 
     public override Task<int> SaveChangesAsync(bool acceptAllChangesOnSuccess, CancellationToken cancellationToken = default)
     {
         Prepare();
+        PieceIndex.Follow(this);
         return base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken);
     }
 

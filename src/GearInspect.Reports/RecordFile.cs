@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
@@ -61,7 +62,7 @@ internal static class RecordFile
                 content.Lot.Lot,
                 content.Lot.Plans,
                 content.Lot.Dispositions,
-                Inspections = content.Lot.Pieces.SelectMany(piece => piece.Attempts),
+                Inspections = content.Lot.Pieces.SelectMany(piece => piece.Attempts).Select(Listed),
                 Records = content.Counted.Select(piece => RecordOf(piece, t)),
             }
         );
@@ -98,4 +99,23 @@ internal static class RecordFile
             Certificates = inspection.InstrumentsUsed().SelectMany(item => inspection.CertificatesOf(item, t.DayOf)),
         };
     }
+
+    /// <summary>The members are part of the file's format, whatever an <see cref="Attempt"/> gains.</summary>
+    private static object Listed(Attempt attempt) =>
+        new
+        {
+            attempt.InspectionId,
+            attempt.Serial,
+            attempt.StartedAt,
+            attempt.Status,
+            attempt.Verdict,
+            attempt.Report,
+            attempt.Customer,
+            attempt.Order,
+            IsInDoubt = attempt.IsInDoubt || attempt.ShowsFailure,
+            attempt.HasFailed,
+            attempt.HasPassed,
+            attempt.IsUnfinished,
+            Standing = attempt.Report is null ? (Standing?)null : attempt.Standing.Value,
+        };
 }

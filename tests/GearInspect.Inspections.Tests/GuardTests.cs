@@ -1,5 +1,8 @@
+using GearInspect.Inspections.Findings;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Tests;
@@ -19,6 +22,9 @@ public class GuardTests
             "OutOfRange",
             rules => Bench(rules, Part(Span), Gauge("DISC", InstrumentKind.GearMicrometer, 0, 15.5m)).MeasureAll("DISC", "15.600")
         ),
+        [RuleName.NoFailedCheck] = ("Calibration", MeasuredAfterAFailedCheck),
+        [RuleName.NotScrapped] = ("piece.scrapped", MeasuredAfterItWasScrapped),
+        [RuleName.RegisteredMaster] = ("gate.foundOut", ZeroedOnARingThatIsFoundOut),
         [RuleName.GeometryRemark] = ("part.farLimits", rules => Bench(rules, Part(Tip with { Upper = 520 }))),
         [RuleName.CrossCheckRemark] = (
             "finding.disagree",
@@ -46,7 +52,8 @@ public class GuardTests
         Assert.DoesNotContain(said, AllSaid(work(Rulebook.Current.Without(rule))));
     }
 
-    private static List<string> AllSaid(PaperBench bench) => [.. bench.Record.Readings.Select(reading => $"{reading.Hold}"), .. bench.Remarks];
+    private static List<string> AllSaid(PaperBench bench) =>
+        [.. bench.Record.Readings.Select(reading => $"{reading.Hold}"), .. bench.Remarks, .. bench.Objections().Select(cause => cause.Code)];
 
     private static PaperBench Bench(Rulebook rules, PartSpec part, params InstrumentInput[] more) => new(part, more) { Rules = rules };
 
@@ -70,6 +77,32 @@ public class GuardTests
     {
         var bench = Bench(rules, Part(Span)).MeasureAll("DISC", "15.368");
         bench.CorrectCertificate("DISC", entry => entry with { Points = [new CalibrationPoint(15, 15.020m, 0.002m)] });
+        return bench;
+    }
+
+    private static PaperBench MeasuredAfterAFailedCheck(Rulebook rules)
+    {
+        var bench = Bench(rules, Part(Span));
+        var gauge = bench.Instrument("DISC") with { MaxError = 0.004m };
+        var block = new ReferenceBlock(gauge, bench.Record.Calibrations[0], 20);
+        var failed = IntermediateCheckRules.Judge(gauge, block, Unit.Mm.Of(20.005m), "operator1", Noon);
+        bench.Record = bench.Record with { Suspects = [new InstrumentHistory(gauge) { Checks = [failed] }] };
+        return bench.MeasureAll("DISC", "15.368");
+    }
+
+    private static PaperBench MeasuredAfterItWasScrapped(Rulebook rules)
+    {
+        var bench = Bench(rules, Part(Tip)).MeasureAll("CAL", "51.95");
+        var scrapping = new DispositionInput(Decision.Scrap, "Dente fino").After([], Verdict.Fail, Operator, Noon);
+        bench.Record = bench.Record with { Scrapping = scrapping.AsObstacle() };
+        return bench;
+    }
+
+    private static PaperBench ZeroedOnARingThatIsFoundOut(Rulebook rules)
+    {
+        var bench = Bench(rules, Part(Bore with { Readings = 1 }), [.. DrawingKit, Gauge("RING", InstrumentKind.SettingRing, 20, 20)]);
+        bench.Take(tag: null, 0.010m, ReadingSource.Typed);
+        bench.Recalibrate("RING", foundError: 0.015m);
         return bench;
     }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
@@ -241,7 +242,7 @@ public class LotTests : Shop
         var state = Lots.Get(lot);
         Assert.Equal(
             ["disposition.described", "disposition.awaited"],
-            state.Pieces[0].Decisions(state.Dispositions).Select(line => line.Code)
+            state.Pieces[0].Decisions().Select(line => line.Code)
         );
     }
 

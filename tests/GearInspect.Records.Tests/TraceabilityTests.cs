@@ -6,6 +6,7 @@ using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Reporting;
 using static GearInspect.Tests.Samples;
 
@@ -28,7 +29,7 @@ public class TraceabilityTests : Shop
             ("T1-2026-00002", old.Number, "Outro", "L1", old.Verdict),
             (again.Number, again.Replaces, again.Customer, again.Lot, again.Verdict)
         );
-        Assert.Equal((again.Number, again.Number), (Archive.ReplacementOf(old), Archive.Of(id).Number));
+        Assert.Equal((again.Number, again.Number), (Get<Standings>().Of(old).ReplacedBy, Archive.Of(id).Number));
         Assert.Equal(pdf, Archive.Pdf(Archive.Get(old.Number)));
         Assert.Equal(["report.replaced"], Refused(() => Issuer.Reissue(old.Number, new Reissue("Twice"), Manager)));
     }

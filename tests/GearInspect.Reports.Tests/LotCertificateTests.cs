@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
 using GearInspect.Reports.Lots;
 using GearInspect.Tests;
@@ -67,7 +68,7 @@ public class LotCertificateTests
             (piece, at) =>
                 new Attempt(piece.Record.Inspection.Id, $"{at + 1}", Noon, InspectionStatus.Issued, piece.Now.Verdict, $"R-{at + 1}")
         );
-        var state = new LotState(lot, [plan], attempts);
+        var state = new LotState(lot, [plan], [.. attempts.Select(attempt => new Piece([attempt], []))]);
         var certificate = new LotCertificate
         {
             Id = Guid.NewGuid(),

@@ -27,10 +27,10 @@ public class ArchitectureTests
         ["Gears"] = ". Drives",
         ["Gauges"] = ". Links Protocols Setup Listening Simulation",
         ["Inspections"] =
-            ". Quantities Texts Input Sizes Instruments Parts Readings Calculations Checks Plans Runs Judging Pieces Lots Statistics "
+            ". Quantities Texts Input Sizes Instruments Findings Parts Readings Calculations Checks Plans Runs Judging Pieces Lots Statistics "
             + "Replacement",
         ["Records"] =
-            "Rows Schema . Sql Engines Chain Store Queries Accounts Registers Quality Inspecting Reporting Lots Audit Sharing Services",
+            "Rows Schema . Sql Engines Chain Store Queries Pieces Accounts Registers Quality Inspecting Reporting Lots Audit Sharing Services",
         ["Reports"] = "Layout Pdf . Quality Annex2 Lots",
         ["Exchange"] = "Tables Imports Exports Dcc",
         ["Station"] =

@@ -1,6 +1,7 @@
 using System.Globalization;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Findings;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
@@ -184,11 +185,13 @@ internal sealed class PaperBench
     /// <summary>The certificate of the start, as it now stands.</summary>
     private Calibration FirstCertificate(string tag) => Record.CalibrationsOf(Instrument(tag)).MinBy(entry => entry.CalibratedOn);
 
-    private void Enter(Calibration entry) =>
-        Record = Record with
-        {
-            Calibrations = [.. Record.Calibrations, entry with { Id = Guid.NewGuid(), RecordedAt = Time.AddSeconds(1) }],
-        };
+    private void Enter(Calibration entry)
+    {
+        List<Calibration> all = [.. Record.Calibrations, entry with { Id = Guid.NewGuid(), RecordedAt = Time.AddSeconds(1) }];
+        var histories = all.GroupBy(each => each.InstrumentId)
+            .Select(own => new InstrumentHistory(Record.Snapshot.Find(own.Key)) { Certificates = [.. own] });
+        Record = Record with { Calibrations = all, Suspects = [.. histories] };
+    }
 
     private Amendment AmendmentOf(ReadingResult reading) =>
         new()

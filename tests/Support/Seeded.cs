@@ -1,5 +1,4 @@
 using CsCheck;
-using GearInspect.Inspections.Checks;
 
 namespace GearInspect.Tests;
 

@@ -98,7 +98,7 @@ internal sealed partial class ShopInstruments(Table table, Func<string, Unit?> u
 
         // One number is the size of pins or of a block, and the capacity of a caliper. A micrometer of "50" may start anywhere.
         var kind = row.Cells.GetValueOrDefault("kind");
-        if (!match.Groups["from"].Success && kind is not ("pins" or "gaugeBlock" or "limitGauge"))
+        if (!match.Groups["from"].Success && kind is not ("pins" or "gaugeBlock" or "settingRing" or "limitGauge"))
         {
             from = to with { Number = 0 };
             if (kind is "caliper" or "indicator" or "depthGauge")

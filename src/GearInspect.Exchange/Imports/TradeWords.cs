@@ -46,6 +46,7 @@ internal static class TradeWords
             InstrumentKind.LimitGauge =>
                 "calibrador, tampão, calibrador tampão, calibrador tampão liso, calibrador de boca, passa não passa, pnp, plug gauge, plug gage, go no-go gauge, snap gauge",
             InstrumentKind.GaugeBlock => "bloco, gage block, slip gauge",
+            InstrumentKind.SettingRing => "anel de ajuste, anel de zeragem, master ring",
             Characteristic.Span =>
                 "W, Wk dentes, W dentes, Wk sobre dentes, medida W, Wildhaber, sobre dentes, medida sobre dentes W, span, span over teeth, base tangent, base tangent length, tangente de base",
             Characteristic.OverPins =>

@@ -23,6 +23,12 @@ internal sealed record CheckResult(Check Check, Target Target, Rulebook Rules)
     /// <summary>The pins or balls that its readings rest on.</summary>
     public IReadOnlyList<Instrument> Standards { get; init; } = [];
 
+    /// <summary>The registered ring or block on which its gauge is zeroed.</summary>
+    public IReadOnlyList<Instrument> Masters { get; init; } = [];
+
+    /// <summary>All that its readings rest on besides their gauge and the thermometer.</summary>
+    public IEnumerable<Instrument> References => Standards.Concat(Masters);
+
     /// <summary>The step's accepted readings.</summary>
     public IReadOnlyList<ReadingResult> Readings { get; init; } = [];
 

@@ -11,6 +11,9 @@ internal sealed record SuspectInstrument(Instrument Instrument, Func<Reading, bo
 
     public bool Measured(CheckResult step) => step.Readings.Any(Gave);
 
+    public bool IsMasterOf(CheckResult step, ReadingResult reading) =>
+        step.Masters.Any(master => master.Id == Instrument.Id) && Touches(reading.Reading);
+
     public bool IsStandardOf(CheckResult step) =>
         step.Standards.Any(standard => standard.Id == Instrument.Id) && step.Readings.Any(reading => Touches(reading.Reading));
 }

@@ -115,6 +115,10 @@ internal sealed record Calibration : IAppendOnly
     public DateTimeOffset FirstEnteredAt(IEnumerable<Calibration> all) =>
         all.FirstOrDefault(entry => entry.Id == Supersedes)?.FirstEnteredAt(all) ?? RecordedAt;
 
+    /// <summary>This entry, and after it each that corrected the one before.</summary>
+    public IEnumerable<Calibration> WithCorrections(IReadOnlyList<Calibration> all) =>
+        all.Where(later => later.Supersedes == Id).SelectMany(later => later.WithCorrections(all)).Prepend(this);
+
     /// <summary>The entries that no other of them corrects.</summary>
     public static IEnumerable<Calibration> NotSuperseded(IEnumerable<Calibration> entries)
     {

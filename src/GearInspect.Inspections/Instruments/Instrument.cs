@@ -16,16 +16,19 @@ internal enum InstrumentKind
     DepthGauge,
     LimitGauge,
     GaugeBlock,
+    SettingRing,
 }
 
 internal static class InstrumentKinds
 {
     /// <summary>Whether it shows a length.</summary>
-    public static bool TakesReadings(this InstrumentKind kind) =>
-        kind is not (InstrumentKind.Pins or InstrumentKind.Thermometer or InstrumentKind.LimitGauge or InstrumentKind.GaugeBlock);
+    public static bool TakesReadings(this InstrumentKind kind) => kind != InstrumentKind.Thermometer && !kind.IsStandard();
+
+    /// <summary>Whether a gauge can be zeroed on it.</summary>
+    public static bool IsMaster(this InstrumentKind kind) => kind is InstrumentKind.GaugeBlock or InstrumentKind.SettingRing;
 
     /// <summary>Pins, blocks and limit gauges have a size and no scale, so they need no end of a range and no resolution.</summary>
-    public static bool IsStandard(this InstrumentKind kind) => kind is InstrumentKind.Pins or InstrumentKind.GaugeBlock or InstrumentKind.LimitGauge;
+    public static bool IsStandard(this InstrumentKind kind) => kind is InstrumentKind.Pins or InstrumentKind.LimitGauge || kind.IsMaster();
 
     /// <summary>Whether a standard of this kind is usually a set, with a range of sizes.</summary>
     public static bool ComesInSets(this InstrumentKind kind) => kind == InstrumentKind.GaugeBlock;

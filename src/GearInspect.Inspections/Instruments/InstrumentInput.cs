@@ -87,7 +87,7 @@ internal sealed record InstrumentInput(
             instrument.Unit
         );
         problems.Require(
-            Kind is not (InstrumentKind.Pins or InstrumentKind.GaugeBlock) || RangeMin > 0,
+            Kind is not (InstrumentKind.Pins or InstrumentKind.GaugeBlock or InstrumentKind.SettingRing) || RangeMin > 0,
             "input.positive",
             new Message(StartLabel)
         );

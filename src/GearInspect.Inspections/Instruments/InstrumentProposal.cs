@@ -46,6 +46,7 @@ internal static class InstrumentProposal
             InstrumentKind.Thermometer => "TH",
             InstrumentKind.Pins => "ROL",
             InstrumentKind.GaugeBlock => "BP",
+            InstrumentKind.SettingRing => "ANEL",
             _ => "PNP",
         };
 

@@ -29,16 +29,13 @@ internal sealed record IntermediateCheck : IAppendOnly
     /// <summary>The press that gave the value. It is null for a typed one.</summary>
     public Guid? ReadingId { get; init; }
 
-    /// <summary>When the last good check at the same size was made. The doubt that a failure casts reaches back to it.</summary>
+    /// <summary>When the last good check at the same size was made.</summary>
     public DateTimeOffset? LastGoodAt { get; init; }
 
     public required DateTimeOffset At { get; init; }
     public required string By { get; init; }
 
     public decimal Error => Value - Reference;
-
-    /// <summary>Whether the gauge may already have been out at an instant before this failed check.</summary>
-    public bool CastsDoubtOn(DateTimeOffset instant) => !Passed && instant <= At && !(instant < LastGoodAt);
 
     /// <summary>Whether this check is an earlier typed one, sent again at once by the same person.</summary>
     public bool Repeats(IntermediateCheck earlier) =>

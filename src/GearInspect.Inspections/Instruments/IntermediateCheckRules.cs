@@ -12,7 +12,20 @@ internal sealed record ReferenceBlock(Instrument Standard, Calibration Certifica
 
 /// <summary>Where the checks of a gauge stand, without those that were voided.</summary>
 /// <param name="Failure">The newest failed one that no good check at the same size has followed.</param>
-internal sealed record CheckHistory(IntermediateCheck? Last = null, IntermediateCheck? Failure = null);
+internal sealed record CheckHistory(IntermediateCheck? Last = null, IntermediateCheck? Failure = null)
+{
+    /// <summary>The block of the last check has been found out by so much that the check proves nothing.</summary>
+    public bool IsLastUnproven { get; init; }
+
+    /// <param name="checks">In order.</param>
+    public static CheckHistory Of(IReadOnlyList<IntermediateCheck> checks)
+    {
+        bool IsAnswered(IntermediateCheck failed) =>
+            checks.Any(later => later.Sequence > failed.Sequence && later.Passed && later.Reference == failed.Reference);
+
+        return new CheckHistory(checks.Count > 0 ? checks[^1] : null, checks.LastOrDefault(check => !check.Passed && !IsAnswered(check)));
+    }
+}
 
 /// <summary>When an intermediate check is due, and how one is judged.</summary>
 internal static class IntermediateCheckRules
@@ -26,6 +39,8 @@ internal static class IntermediateCheckRules
     {
         if (Unanswered(history, certificate, clock) is { } failure && gauge.MaxError is not null)
             return new Message("check.dueAfterFailure", gauge.Tag, new Quantity(failure.Reference, gauge.Unit));
+        if (history is { IsLastUnproven: true, Last: { } unproven } && !IsNewer(certificate, unproven, clock))
+            return new Message("check.dueAfterBlock", gauge.Tag, unproven.Standard);
         if (gauge.CheckEveryDays is not { } interval)
             return null;
 

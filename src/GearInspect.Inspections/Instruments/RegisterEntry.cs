@@ -42,8 +42,8 @@ internal sealed record RegisterEntry(
     /// <summary>The due list: what must go for calibration, the most urgent first.</summary>
     public static IEnumerable<RegisterEntry> Due(IEnumerable<RegisterEntry> entries) =>
         entries
-            .Where(entry => entry.Status is InstrumentStatus.DueSoon or InstrumentStatus.Overdue or InstrumentStatus.Unfit)
-            .OrderBy(entry => entry.Status != InstrumentStatus.Unfit)
+            .Where(entry => entry.Status is InstrumentStatus.DueSoon or InstrumentStatus.Overdue || entry.Assessment == Assessment.Unfit)
+            .OrderBy(entry => entry.Assessment != Assessment.Unfit)
             .ThenBy(entry => entry.Current?.DueOn);
 
     /// <summary>The entry on some day, without its intermediate checks.</summary>

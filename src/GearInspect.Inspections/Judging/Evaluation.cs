@@ -191,6 +191,7 @@ internal sealed class Evaluation
         {
             Basis = [.. Plan.BasisOf(check).Select(ResultOf)],
             PinSets = Kit.PinSetsFor(check),
+            Masters = Rules.Applies(RuleName.RegisteredMaster) ? Kit.MastersFor(check) : [],
             AllReadings = ReadingsOf(check),
         };
         if (check is IDependsOnSetUp setUp)

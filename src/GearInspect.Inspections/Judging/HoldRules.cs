@@ -7,14 +7,13 @@ namespace GearInspect.Inspections.Judging;
 
 /// <summary>A reading on its way into an inspection, with all that the rules ask about it.</summary>
 /// <param name="Gauge">Null while it is not known which gauge gave the value.</param>
-/// <param name="Day">The station's date when it was taken.</param>
 /// <param name="Lateness">Why it may not be what is between the anvils now.</param>
 internal sealed record IncomingReading(
     Evaluation Inspection,
     Reading Reading,
     Instrument? Gauge,
     MatchResult Match,
-    DateOnly Day,
+    StationClock Clock,
     HoldReason? Lateness
 );
 
@@ -27,6 +26,7 @@ internal static class HoldRules
     private static readonly (RuleName Name, Func<IncomingReading, HoldReason?> Rule)[] InOrder =
     [
         (RuleName.Calibrated, InstrumentsAreCalibrated),
+        (RuleName.NoFailedCheck, TheGaugeDidNotFailItsLastCheck),
         (RuleName.RoomInRange, RoomIsInRange),
         (RuleName.Prompt, ItAnswersItsRequest),
         (RuleName.UsualSlips, ItIsNoUsualSlip),
@@ -50,8 +50,12 @@ internal static class HoldRules
     private static HoldReason? InstrumentsAreCalibrated(IncomingReading incoming)
     {
         var step = incoming.Match.Likeliest?.Result;
-        return Traceability.IsCalibrated(incoming.Inspection.Record, incoming.Gauge, step, incoming.Day) ? null : HoldReason.Calibration;
+        var day = incoming.Clock.DayOf(incoming.Reading.At);
+        return Traceability.IsCalibrated(incoming.Inspection.Record, incoming.Gauge, step, day) ? null : HoldReason.Calibration;
     }
+
+    private static HoldReason? TheGaugeDidNotFailItsLastCheck(IncomingReading incoming) =>
+        incoming.Inspection.Record.UnansweredFailureOf(incoming.Gauge, incoming.Clock) is null ? null : HoldReason.Calibration;
 
     private static HoldReason? RoomIsInRange(IncomingReading incoming) =>
         incoming.Reading.Temperature is { } celsius && !RoomTemperature.IsInRange(celsius) ? HoldReason.Temperature : null;

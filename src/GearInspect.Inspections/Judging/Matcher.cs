@@ -15,7 +15,7 @@ internal sealed class Matcher(Evaluation inspection)
     /// <param name="day">The station's date when it was taken.</param>
     /// <param name="roomCelsius">The connected thermometer's last value, if that still holds.</param>
     /// <param name="lateness">Why it may not be what is between the anvils now.</param>
-    public Reading Place(Reading reading, Instrument? instrument, DateOnly day, decimal? roomCelsius = null, HoldReason? lateness = null)
+    public Reading Place(Reading reading, Instrument? instrument, StationClock clock, decimal? roomCelsius = null, HoldReason? lateness = null)
     {
         var record = inspection.Record;
         reading = reading with
@@ -33,11 +33,11 @@ internal sealed class Matcher(Evaluation inspection)
         var gauge = instrument ?? CertainGauge(match);
         reading = reading.ShownBy(gauge) with { InstrumentId = gauge?.Id };
 
-        var hold = HoldRules.Apply(new IncomingReading(inspection, reading, gauge, match, day, lateness));
+        var hold = HoldRules.Apply(new IncomingReading(inspection, reading, gauge, match, clock, lateness));
         var candidate = match.Likeliest;
         return reading with
         {
-            CalibrationId = gauge is null ? null : record.CalibrationOn(gauge, day)?.Id,
+            CalibrationId = gauge is null ? null : record.CalibrationOn(gauge, clock.DayOf(reading.At))?.Id,
             Step = candidate?.Check.Index,
             Hold = hold,
             Verdict = hold is null ? candidate?.Result.Judge(candidate.Compared) : null,

@@ -43,14 +43,13 @@ internal sealed class ReadingIntake(Evaluation inspection, string stationCode, S
     {
         var reading = arrival.ToReading(gauge, stationCode);
         var lateness = LatenessOf(arrival, clock);
-        var day = clock.DayOf(reading.At);
-        var placed = new Matcher(inspection).Place(reading, gauge, day, roomCelsius, lateness);
+        var placed = new Matcher(inspection).Place(reading, gauge, clock, roomCelsius, lateness);
         var by = reading.By.Length > 0 ? reading.By : gauge?.Tag ?? reading.Port;
         var voidings = lateness is null ? KeptPins.ReplacedBy(placed, inspection, by) : [];
         if (voidings.Count == 0)
             return new Placement(placed, voidings);
 
         var record = inspection.Record with { Amendments = [.. inspection.Record.Amendments, .. voidings] };
-        return new Placement(new Matcher(new Evaluation(record, inspection.Rules)).Place(reading, gauge, day, roomCelsius), voidings);
+        return new Placement(new Matcher(new Evaluation(record, inspection.Rules)).Place(reading, gauge, clock, roomCelsius), voidings);
     }
 }

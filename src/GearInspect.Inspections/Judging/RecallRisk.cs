@@ -79,7 +79,7 @@ internal sealed class RecallRisk(Evaluation inspection, IReadOnlyList<Instrument
             return suspect.Touches(reading.Reading) ? reading.Measured.InBaseUnit() * strain : 0;
         }
 
-        var direct = suspect.Gave(reading) ? 1 : 0;
+        var direct = suspect.Gave(reading) || suspect.IsMasterOf(step, reading) ? 1 : 0;
         var indirect = (decimal)((step.Check as IDependsOnSetUp)?.SensitivityTo(suspect, step) ?? 0);
         return suspect.Instrument.Unit.ToBase(fault.Size) * (direct + indirect);
     }

@@ -60,9 +60,21 @@ internal sealed class ReportGate
             .. Under(RuleName.NothingHeldAgainst, NoHeldReadingContradictsIt),
             .. Under(RuleName.NoGaugeFoundOut, NoGaugeWasFoundOutByEnoughToMatter),
             .. Under(RuleName.NoGaugeFoundOut, ChecksCoverTheReadings),
+            .. Under(RuleName.NoFailedCheck, NoGaugeFailedItsLastCheck),
+            .. Under(RuleName.NotScrapped, ThePieceIsNotScrap),
             .. Under(RuleName.CertificatesAsCorrected, GuardBandsCanStillBeWorkedOut),
             .. Under(RuleName.StillPasses, TodaysJudgementIsNoWorse),
         ];
+    }
+
+    /// <summary>What speaks against a verdict that was issued. A failure is issued whatever its gauge did, and may then be wrong too.</summary>
+    public IReadOnlyList<Message> Doubts()
+    {
+        if (!_verdict.IsFailure())
+            return Objections();
+
+        var findings = new FindingsAgainst(_inspection, _clock).Decisive();
+        return [.. Objections(), .. findings.Select(finding => finding.Describe("standing.doubtfulFailure"))];
     }
 
     /// <exception cref="RefusalException">The report cannot be issued.</exception>
@@ -109,18 +121,20 @@ internal sealed class ReportGate
         return new Message(code, reading.Reading.Sequence, reading.Reading.ShownBy(candidate.Gauge).Shown(), candidate.Check.Name);
     }
 
-    /// <summary>Errors that are each too small to matter can add up, and then all are named.</summary>
     private IEnumerable<Message> NoGaugeWasFoundOutByEnoughToMatter()
     {
-        var findings = FindingsOfCertificates().Concat(FindingsOfChecks()).ToList();
-        if (!CouldChangeVerdict(findings))
-            return [];
-
-        var enoughAlone = findings.FindAll(finding => CouldChangeVerdict([finding]));
         var code = _inspection.Record.Closure is null ? "gate.foundOut" : "gate.foundOutWhenClosed";
-        var named = enoughAlone.Count > 0 ? enoughAlone : findings;
-        return named.Select(finding => finding.Describe(code));
+        return new FindingsAgainst(_inspection, _clock).Decisive().Select(finding => finding.Describe(code));
     }
+
+    /// <summary>Until it is checked again, nobody knows how far out the gauge is, so no margin is wide enough.</summary>
+    private IEnumerable<Message> NoGaugeFailedItsLastCheck() =>
+        from item in _inspection.Record.Closure is null ? _inspection.InstrumentsUsed() : []
+        let failure = _inspection.Record.UnansweredFailureOf(item.Instrument, _clock)
+        where failure is not null
+        select new Message("gate.failedCheck", item.Instrument.Tag, new Quantity(failure.Reference, item.Instrument.Unit));
+
+    private IEnumerable<Message> ThePieceIsNotScrap() => _inspection.Record.Scrapping is { } scrapping ? [scrapping] : [];
 
     /// <summary>An inspection that lay open for days has readings that no check stands behind, until the next good one.</summary>
     private IEnumerable<Message> ChecksCoverTheReadings() =>
@@ -134,26 +148,6 @@ internal sealed class ReportGate
     private bool IsCovered(Reading reading, CheckCover cover) =>
         cover.LastGoodAt is { } at && IntermediateCheckRules.Covers(at, cover.EveryDays, reading.At, _clock);
 
-    private IEnumerable<Finding> FindingsOfCertificates() =>
-        from item in _inspection.InstrumentsUsed()
-        from certificate in _inspection.Record.CalibrationsOf(item.Instrument)
-        where certificate.ErrorFound() is not null
-        let suspect = new SuspectInstrument(item.Instrument, reading => Traceability.CastsDoubt(certificate, reading, _inspection.Record, _clock))
-        select new Finding(
-            new Message("gate.byCertificate", certificate.Certificate),
-            new InstrumentError(suspect, certificate.ErrorFound().GetValueOrDefault())
-        );
-
-    private IEnumerable<Finding> FindingsOfChecks() =>
-        from item in _inspection.InstrumentsUsed()
-        from check in _inspection.Record.FailedChecks
-        where check.InstrumentId == item.Instrument.Id
-        let suspect = new SuspectInstrument(item.Instrument, reading => Traceability.CastsDoubt(check, reading, _inspection.Record, _clock))
-        select new Finding(new Message("gate.byCheck", check.At), new InstrumentError(suspect, Math.Abs(check.Error)));
-
-    private bool CouldChangeVerdict(List<Finding> findings) =>
-        findings.Count > 0 && new RecallRisk(_inspection, findings.ConvertAll(finding => finding.Fault)).CouldChangeVerdict();
-
     private IEnumerable<Message> GuardBandsCanStillBeWorkedOut() =>
         _inspection.BudgetObstacles.Select(obstacle => new Message("gate.budget", obstacle));
 
@@ -164,13 +158,4 @@ internal sealed class ReportGate
     }
 
     private IEnumerable<Message> Under(RuleName name, Func<IEnumerable<Message>> rule) => _inspection.Rules.Applies(name) ? rule() : [];
-
-    private sealed record Finding(Message Source, InstrumentError Fault)
-    {
-        public Message Describe(string code)
-        {
-            var instrument = Fault.Suspect.Instrument;
-            return new Message(code, instrument.Tag, new Quantity(Fault.Size, instrument.Unit), Source);
-        }
-    }
 }

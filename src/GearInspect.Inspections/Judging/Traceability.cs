@@ -9,23 +9,23 @@ namespace GearInspect.Inspections.Judging;
 /// <summary>Follows an inspection's readings back to instruments and certificates.</summary>
 internal static class Traceability
 {
-    /// <summary>The instruments that gave a reading, the pins of the steps that were measured, and the thermometer.</summary>
+    /// <summary>The instruments that gave a reading, the pins and masters of the steps that were measured, and the thermometer.</summary>
     public static IReadOnlyList<Guid> InstrumentsOf(Evaluation inspection)
     {
         var gauges = inspection.Readings.Select(reading => reading.Instrument).OfType<Instrument>();
-        var standards = inspection.Steps.Where(step => step.Readings.Count > 0).SelectMany(step => step.Standards);
+        var standards = inspection.Steps.Where(step => step.Readings.Count > 0).SelectMany(step => step.References);
         var thermometer = inspection.Record.Snapshot.Thermometer().Instrument;
         return [.. gauges.Concat(standards).Append(thermometer).Select(instrument => instrument.Id).Distinct()];
     }
 
-    /// <summary>A reading rests on its gauge, on the thermometer, and on the pins if its step has any.</summary>
+    /// <summary>A reading rests on its gauge, on the thermometer, and on the pins or the master if its step has any.</summary>
     public static bool IsCalibrated(InspectionRecord record, Instrument? gauge, CheckResult? step, DateOnly day)
     {
         bool IsFit(Instrument instrument) => !record.OutOfService.Contains(instrument.Id) && !Objections(record, instrument, day).Any();
 
         return (gauge is null || IsFit(gauge))
             && IsFit(record.Snapshot.Thermometer().Instrument)
-            && (step is null || step.Standards.All(IsFit));
+            && (step is null || step.References.All(IsFit));
     }
 
     /// <summary>
@@ -38,7 +38,7 @@ internal static class Traceability
         var readings = ReadingsOn(item.Instrument, inspection).ToList();
         var atReadings = readings.Select(reading => CertificateThen(item.Instrument, reading, record));
         var covering = atReadings.OfType<Calibration>().Prepend(item.Calibration).DistinctBy(entry => entry.Id);
-        var named = covering.SelectMany(entry => WithCorrections(entry, record)).DistinctBy(entry => entry.Id).ToList();
+        var named = covering.SelectMany(entry => entry.WithCorrections(record.Calibrations)).DistinctBy(entry => entry.Id).ToList();
 
         foreach (var day in readings.Select(reading => dayOf(reading.At)).Distinct())
         {
@@ -66,34 +66,6 @@ internal static class Traceability
         }
     }
 
-    /// <summary>Whether a certificate that found its instrument out is news about a reading, and no good calibration lies between the two.</summary>
-    public static bool CastsDoubt(Calibration foundOut, Reading reading, InspectionRecord record, StationClock clock)
-    {
-        var instrument = record.Snapshot.Find(foundOut.InstrumentId)!;
-        var then = CertificateThen(instrument, reading, record)
-            ?? record.Snapshot.Kit.First(item => item.Instrument.Id == instrument.Id).Calibration;
-        var wasTakenUnderIt = WithCorrections(then, record).Any(entry => entry.Id == foundOut.Id);
-        if (wasTakenUnderIt && foundOut.IsUnfit())
-            return true;
-        if (foundOut.CalibratedOn < then.CalibratedOn && !wasTakenUnderIt)
-            return false;
-
-        // The date decides where the clock may have been stepped.
-        var wasKnown =
-            FirstTelling(foundOut, record).RecordedAt <= reading.At && FirstTelling(foundOut, record).CalibratedOn <= then.CalibratedOn;
-        if (wasKnown)
-            return false;
-
-        return !WasFoundGoodBetween(clock.DayOf(reading.At), foundOut.CalibratedOn, instrument, record);
-    }
-
-    /// <summary>Whether a reading lies between a failed check and the last good check or calibration before that.</summary>
-    public static bool CastsDoubt(IntermediateCheck failed, Reading reading, InspectionRecord record, StationClock clock)
-    {
-        var instrument = record.Snapshot.Find(failed.InstrumentId)!;
-        return failed.CastsDoubtOn(reading.At) && !WasFoundGoodBetween(clock.DayOf(reading.At), clock.DayOf(failed.At), instrument, record);
-    }
-
     /// <summary>The kit with the least favourable of the certificates that its readings were taken under, as those now stand.</summary>
     public static IReadOnlyList<KitItem> KitForBudgets(InspectionRecord record, Rulebook rules)
     {
@@ -113,20 +85,15 @@ internal static class Traceability
             .Calibrations.Where(entry => entry.InstrumentId == item.Instrument.Id && entry.Id != item.Calibration.Id)
             .Where(entry => record.Readings.Any(reading => reading.CalibrationId == entry.Id))
             .Prepend(item.Calibration)
-            .Select(entry => WithCorrections(entry, record).Last());
+            .Select(entry => entry.WithCorrections(record.Calibrations).Last());
 
-    private static bool WasFoundGoodBetween(DateOnly first, DateOnly last, Instrument instrument, InspectionRecord record) =>
-        record
-            .CalibrationsOf(instrument)
-            .Any(good => good.ErrorFound() is null && good.CalibratedOn > first && good.CalibratedOn < last);
-
-    private static IEnumerable<Reading> ReadingsOn(Instrument instrument, Evaluation inspection) =>
+    public static IEnumerable<Reading> ReadingsOn(Instrument instrument, Evaluation inspection) =>
         from step in inspection.Steps
         from reading in step.Readings
         where
             instrument.Kind == InstrumentKind.Thermometer
             || reading.Instrument?.Id == instrument.Id
-            || step.Standards.Any(standard => standard.Id == instrument.Id)
+            || step.References.Any(standard => standard.Id == instrument.Id)
         select reading.Reading;
 
     private static IEnumerable<Message> Objections(InspectionRecord record, Instrument instrument, DateOnly day) =>
@@ -136,16 +103,5 @@ internal static class Traceability
     {
         var own = record.Calibrations.Where(entry => entry.InstrumentId == instrument.Id).ToList();
         return own.Find(entry => entry.Id == reading.CalibrationId) ?? Calibration.Latest(own, reading.At);
-    }
-
-    /// <summary>An entry, and after it each that corrected the one before.</summary>
-    private static IEnumerable<Calibration> WithCorrections(Calibration entry, InspectionRecord record) =>
-        record.Calibrations.Where(later => later.Supersedes == entry.Id).SelectMany(later => WithCorrections(later, record)).Prepend(entry);
-
-    /// <summary>The earliest entry that told of this error. A correction of a misspelt name tells nothing new.</summary>
-    private static Calibration FirstTelling(Calibration entry, InspectionRecord record)
-    {
-        var corrected = record.Calibrations.FirstOrDefault(earlier => earlier.Id == entry.Supersedes);
-        return corrected?.ErrorFound() >= entry.ErrorFound() ? FirstTelling(corrected!, record) : entry;
     }
 }

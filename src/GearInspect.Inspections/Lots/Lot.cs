@@ -6,7 +6,7 @@ using GearInspect.Inspections.Texts;
 namespace GearInspect.Inspections.Lots;
 
 /// <summary>
-/// Pieces of one part that get one verdict. Inspections join it by the part's number and the lot's name, in any letter case.
+/// Pieces of one part that get one verdict. Inspections join it by the part's number and the lot's name, as <see cref="PieceKey"/> compares them.
 /// </summary>
 internal sealed record Lot : IAppendOnly
 {

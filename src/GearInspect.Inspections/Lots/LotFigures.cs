@@ -15,7 +15,7 @@ internal sealed class LotFigures
     {
         Check = results[0].Check;
         Results = results;
-        _measured = [.. results.Where(step => step is { Result: not null, Awaits: null })];
+        _measured = [.. results.Where(HasFigure)];
 
         var limits = _measured.Select(step => step.Target).DistinctBy(target => (target.Lower, target.Upper)).ToList();
         IsMoved = limits.Count > 1;
@@ -56,16 +56,20 @@ internal sealed class LotFigures
     /// <summary>What stands for one piece. It is null where the piece was not measured.</summary>
     public object? ResultOf(CheckResult step)
     {
-        if (step.Result is null || step.Awaits is not null)
+        if (!HasFigure(step))
             return null;
 
         return Check.Kind.Form switch
         {
             ResultForm.Answer => step.ValueOrAnswer,
-            ResultForm.Range => step.Result.Value.Value,
+            ResultForm.Range => step.Result!.Value.Value,
             _ => MeanOf([step]),
         };
     }
+
+    /// <summary>A check that was stopped early has no figure, unless its readings so far have failed the piece.</summary>
+    private static bool HasFigure(CheckResult step) =>
+        step is { Result: not null, Awaits: null } && (step.IsFull || step.Verdict.IsFailure());
 
     private decimal? MeanOf(List<CheckResult> steps)
     {

@@ -1,8 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
-using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Lots;
@@ -10,16 +11,14 @@ namespace GearInspect.Inspections.Lots;
 /// <summary>A lot judged, from its plan and the inspections that name it.</summary>
 internal sealed class LotState
 {
-    private const int MostNamed = 20;
-
     /// <param name="plans">Oldest first.</param>
-    public LotState(Lot lot, IReadOnlyList<LotPlan> plans, IEnumerable<Attempt> attempts)
+    /// <param name="pieces">In the order of their first inspections.</param>
+    public LotState(Lot lot, IReadOnlyList<LotPlan> plans, IReadOnlyList<Piece> pieces)
     {
         Lot = lot;
         Plans = plans;
-        var bySerial = attempts.OrderBy(attempt => attempt.StartedAt).GroupBy(attempt => attempt.Serial, StringComparer.OrdinalIgnoreCase);
-        Pieces = [.. bySerial.Select(same => new LotPiece([.. same]))];
-        Judged = [.. Pieces.Where(piece => piece.Counted is not null)];
+        Pieces = pieces;
+        Judged = [.. pieces.Where(piece => piece.Counted is not null)];
     }
 
     public Lot Lot { get; }
@@ -28,9 +27,9 @@ internal sealed class LotState
 
     public LotPlan Plan => Plans[^1];
 
-    public IReadOnlyList<LotPiece> Pieces { get; }
+    public IReadOnlyList<Piece> Pieces { get; }
 
-    public IReadOnlyList<LotPiece> Judged { get; }
+    public IReadOnlyList<Piece> Judged { get; }
 
     /// <summary>Those of the lot and of its pieces, oldest first.</summary>
     public IReadOnlyList<Disposition> Dispositions { get; init; } = [];
@@ -40,6 +39,12 @@ internal sealed class LotState
 
     /// <summary>The pieces that a reissue gave another serial, which can make two pieces of one, or one of two.</summary>
     public IReadOnlyList<string> Renamed { get; init; } = [];
+
+    /// <summary>The revisions of the part that its pieces were judged by, oldest first, where they are more than one.</summary>
+    public IReadOnlyList<PartRevision> Revisions { get; init; } = [];
+
+    /// <summary>The pieces that count as passes, and that the part's newest limits would fail or cannot judge.</summary>
+    public IReadOnlyList<Piece> OutsideNewestLimits { get; init; } = [];
 
     /// <summary>The one that nothing replaces.</summary>
     public LotCertificate? Certificate { get; init; }
@@ -64,19 +69,28 @@ internal sealed class LotState
 
     public IEnumerable<string> Reports => Pieces.SelectMany(piece => piece.Attempts).Select(attempt => attempt.Report).OfType<string>();
 
+    public IEnumerable<Withdrawal> Withdrawals => Pieces.SelectMany(piece => piece.Attempts).Select(attempt => attempt.Withdrawal).OfType<Withdrawal>();
+
     /// <summary>A digest of all that a certificate states, by which a later change is noticed.</summary>
     public string Basis
     {
         get
         {
             var failures = Judged.Where(piece => piece.HasFailed).Select(piece => piece.Counted!.InspectionId);
-            var ids = failures.Concat(Dispositions.Select(disposition => disposition.Id)).Append(Plan.Id).Select(id => id.ToString());
+            var decisions = Dispositions.Select(disposition => disposition.Id).Concat(Withdrawals.Select(withdrawal => withdrawal.Id));
+            var ids = failures.Concat(decisions).Append(Plan.Id).Select(id => id.ToString());
             var facts = string.Join('\n', Reports.Concat(ids).Append(Verdict.ToString()).Order(StringComparer.Ordinal));
             return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(facts)));
         }
     }
 
     public bool IsCertificateOutdated => Certificate is not null && Certificate.Basis != Basis;
+
+    /// <summary>The inspections whose reports were withdrawn before the certificate in force was issued, and that it therefore lists as such.</summary>
+    public IReadOnlySet<Guid> DisclosedWithdrawals { get; init; } = new HashSet<Guid>();
+
+    /// <summary>The standing of <see cref="Certificate"/>, if the lot has one.</summary>
+    public DocumentStanding? Standing => Certificate is null ? null : field ??= CertificateStanding.Of(Certificate, replacedBy: null, this);
 
     public bool AwaitsDecision => Verdict.IsFailure() && Dispositions.All(disposition => disposition.LotId is null);
 
@@ -100,11 +114,11 @@ internal sealed class LotState
 
         var unsettled = Pieces.Where(piece => piece.IsUnsettled).ToList();
         if (Failed + unsettled.Count > Plan.Accept)
-            yield return new Message("lot.unsettled", Serials(unsettled));
+            yield return new Message("lot.unsettled", LotRemarks.Serials(unsettled));
     }
 
     /// <summary>What a reader must know besides the verdict.</summary>
-    public IEnumerable<Message> Remarks() => RemarksOnThePlan().Concat(RemarksOnPieces());
+    public IEnumerable<Message> Remarks() => LotRemarks.On(this);
 
     /// <exception cref="RefusalException">No certificate can be issued now.</exception>
     public void RequireVerdict()
@@ -129,49 +143,5 @@ internal sealed class LotState
             throw RefusalException.Conflict("lot.failedAlready");
     }
 
-    private static List<string> Serials(IEnumerable<LotPiece> pieces)
-    {
-        var serials = pieces.Select(piece => piece.Serial).ToList();
-        return serials.Count > MostNamed ? [.. serials.Take(MostNamed), $"… (+{serials.Count - MostNamed})"] : serials;
-    }
-
-    private static bool WasAbandonedInDoubt(LotPiece piece) =>
-        !piece.HasFailed && piece.Attempts.Any(attempt => attempt is { Status: InspectionStatus.Abandoned, IsInDoubt: true });
-
     private int Count(Verdict verdict) => Judged.Count(piece => piece.Counted!.Verdict == verdict);
-
-    private IEnumerable<Message> RemarksOnThePlan()
-    {
-        foreach (var (old, next) in Plans.Zip(Plans.Skip(1)))
-        {
-            if (old.Sample != next.Sample || old.Accept != next.Accept)
-                yield return new Message("lot.planChanged", old.Sample, old.Accept, next.At, next.Reason);
-        }
-
-        if (Judged.Count > Plan.Size)
-            yield return new Message("lot.overSize", Judged.Count, Plan.Size);
-        if (FailuresMovedOut.Count > 0)
-            yield return new Message("lot.movedOut", FailuresMovedOut);
-        if (Renamed.Count > 0)
-            yield return new Message("lot.renamed", Renamed.Take(MostNamed).ToList());
-    }
-
-    private IEnumerable<Message> RemarksOnPieces()
-    {
-        (string Code, Func<LotPiece, bool> Applies)[] rules =
-        [
-            ("lot.notJudged", piece => piece.IsNotJudged),
-            ("lot.abandonedFailed", piece => piece is { HasFailed: true, Counted.Status: InspectionStatus.Abandoned }),
-            ("lot.abandonedInDoubt", WasAbandonedInDoubt),
-            ("lot.failingUnderWay", piece => piece.IsFailingUnderWay),
-            ("lot.reworked", piece => piece.HasFailed && piece.Attempts[^1].HasPassed),
-            ("lot.inDoubt", piece => piece.IsUnsettled && !piece.Attempts.Any(attempt => attempt.IsUnfinished)),
-        ];
-        foreach (var (code, applies) in rules)
-        {
-            var serials = Serials(Pieces.Where(applies));
-            if (serials.Count > 0)
-                yield return new Message(code, serials);
-        }
-    }
 }

@@ -17,6 +17,7 @@ internal static class BudgetCalculation
         Target target,
         IEnumerable<KitItem> gauges,
         IEnumerable<KitItem> earlierGauges,
+        IEnumerable<KitItem> masters,
         KitItem thermometer
     )
     {
@@ -32,6 +33,8 @@ internal static class BudgetCalculation
             new(new Message("budget.certificate", gauge.Instrument.Tag), Certificate(gauge) * Scale(gauge)),
             new(new Message("budget.resolution"), Resolution(gauge) * Scale(gauge)),
         ];
+        if (masters.MaxBy(item => Certificate(item) * Scale(item)) is { } master)
+            parts.Add(new(new Message("budget.master", master.Instrument.Tag), Certificate(master) * Scale(master)));
         if (target.Unit.ToMm(spec.Repeatability) is { } repeatability)
             parts.Add(new(new Message("budget.repeatability"), repeatability));
         if ((step as IUsesPins)?.UncertaintyFromPins(target) is { } earlier && earlierGauges.MaxBy(OfInstrument) is { } micrometer)

@@ -8,6 +8,9 @@ namespace GearInspect.Inspections.Plans;
 /// <summary>Which of some instruments can serve which step of a plan.</summary>
 internal sealed class Kit
 {
+    // A master is registered by its nominal size, and the drawing line may give the size on its certificate.
+    private const decimal MasterReachMm = 0.02m;
+
     private readonly Plan _plan;
     private readonly IReadOnlyList<Instrument> _instruments;
     private readonly IReadOnlyList<PinSet>[] _pinSets;
@@ -35,6 +38,18 @@ internal sealed class Kit
     {
         var serving = Serving(step, expected);
         return serving.Count > 0 ? serving : GaugesFor(step);
+    }
+
+    /// <summary>The rings and blocks that have the size on which a step's gauge is zeroed. A master need not be registered.</summary>
+    public IReadOnlyList<Instrument> MastersFor(Check step)
+    {
+        if (step.Master?.ToMm() is not { } size)
+            return [];
+
+        bool HasSize(Instrument master) =>
+            size >= master.Unit.ToMm(master.RangeMin) - MasterReachMm && size <= master.Unit.ToMm(master.RangeMax) + MasterReachMm;
+
+        return [.. _instruments.Where(instrument => instrument.Kind.IsMaster() && HasSize(instrument))];
     }
 
     /// <summary>The fewest instruments that do the job, earlier ones in the list being preferred.</summary>

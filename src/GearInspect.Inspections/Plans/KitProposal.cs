@@ -18,6 +18,10 @@ internal sealed record KitProposal(IReadOnlyList<Instrument> Instruments, Instru
             .ThenBy(entry => entry.Instrument.Connection is null)
             .Select(entry => entry.Instrument)
             .ToList();
-        return new KitProposal([.. new Kit(plan, preferred).Suggested()], preferred.Find(each => each.Kind == InstrumentKind.Thermometer));
+
+        // Size alone does not say which master a bench has, so one is offered only once somebody has chosen it.
+        var kit = new Kit(plan, preferred);
+        var masters = plan.Steps.SelectMany(kit.MastersFor).Where(master => lastUsed.Contains(master.Id));
+        return new KitProposal([.. kit.Suggested().Union(masters)], preferred.Find(each => each.Kind == InstrumentKind.Thermometer));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class UncertaintyBudgets(Plan plan, Kit kit, IReadOnlyList<KitIt
         if (thermometer is null)
             return target;
 
-        var budget = BudgetCalculation.Of(step, kit.Expected(step), Serving(step), ServingEarlierStep(step), thermometer);
+        var budget = BudgetCalculation.Of(step, kit.Expected(step), Serving(step), ServingEarlierStep(step), Masters(step), thermometer);
         return budget is null ? target : target.With(budget, step.Spec);
     }
 
@@ -32,7 +32,7 @@ internal sealed class UncertaintyBudgets(Plan plan, Kit kit, IReadOnlyList<KitIt
     {
         foreach (var step in plan.Steps.Where(HasBudget))
         {
-            var needed = step.Spec.Uncertainty!.Expanded is null ? Serving(step).Concat(ServingEarlierStep(step)) : [];
+            var needed = step.Spec.Uncertainty!.Expanded is null ? Serving(step).Concat(ServingEarlierStep(step)).Concat(Masters(step)) : [];
             var lacking = needed.Where(item => item.Calibration.Uncertainty is null).ToList();
             foreach (var item in lacking)
                 yield return new Message("budget.noUncertainty", step.Name, item.Instrument.Tag, item.Calibration.Certificate);
@@ -45,6 +45,8 @@ internal sealed class UncertaintyBudgets(Plan plan, Kit kit, IReadOnlyList<KitIt
     private static bool HasBudget(Check step) => step.Spec.Uncertainty is not null && !step.IsPreparatory;
 
     private IEnumerable<KitItem> Serving(Check step) => items.IntersectBy(kit.GaugesFor(step).Concat(UsedFor(step)), item => item.Instrument);
+
+    private IEnumerable<KitItem> Masters(Check step) => items.IntersectBy(kit.MastersFor(step), item => item.Instrument);
 
     private IEnumerable<KitItem> ServingEarlierStep(Check step) =>
         (step as IUsesPins)?.UncertaintyFromPins(step.DrawnTarget) is { } earlier ? Serving(earlier.Step) : [];

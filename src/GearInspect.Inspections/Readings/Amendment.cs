@@ -1,3 +1,5 @@
+using GearInspect.Inspections.Input;
+
 namespace GearInspect.Inspections.Readings;
 
 internal enum VoidReason
@@ -29,4 +31,18 @@ internal sealed record Amendment : IAppendOnly
 
     /// <summary>An account, or the tag of the gauge that sent a cancel.</summary>
     public required string By { get; init; }
+}
+
+/// <summary>Why a person voids a reading.</summary>
+internal sealed record ReadingVoiding(VoidReason Reason, string Note)
+{
+    /// <exception cref="RefusalException">The reason is missing, or is "other" and has no note.</exception>
+    public static ReadingVoiding Checked(VoidReason? reason, string? note)
+    {
+        var problems = new Problems();
+        var why = problems.Required("field.reason", reason);
+        var words = why == VoidReason.Other ? problems.Text("field.notes", note) : problems.Optional("field.notes", note);
+        problems.ThrowIfAny();
+        return new ReadingVoiding(why, words);
+    }
 }

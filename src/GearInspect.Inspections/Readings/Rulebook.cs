@@ -33,12 +33,15 @@ internal enum RuleName
     SteelPins,
     PinSetBySize,
     CertificatesAsCorrected,
+    RegisteredMaster,
 
     // When a report is refused.
     AllMeasured,
     Covered,
     NothingHeldAgainst,
     NoGaugeFoundOut,
+    NoFailedCheck,
+    NotScrapped,
     StillPasses,
 
     // What a report must say.

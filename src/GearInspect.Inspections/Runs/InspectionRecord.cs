@@ -1,5 +1,7 @@
+using GearInspect.Inspections.Findings;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Readings;
+using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Runs;
 
@@ -17,8 +19,11 @@ internal sealed record InspectionRecord(Inspection Inspection)
     /// <summary>All certificates of the kit's instruments, those recorded since the start included.</summary>
     public IReadOnlyList<Calibration> Calibrations { get; init; } = [];
 
-    /// <summary>The intermediate checks that the kit's instruments have failed since the start, less those that were voided.</summary>
-    public IReadOnlyList<IntermediateCheck> FailedChecks { get; init; } = [];
+    /// <summary>Those of the kit's instruments that may have been out at some time.</summary>
+    public IReadOnlyList<InstrumentHistory> Suspects { get; init; } = [];
+
+    /// <summary>The <see cref="Moment.Place"/> of each reading, by its id. It is needed, and loaded, only where there are suspects.</summary>
+    public IReadOnlyDictionary<Guid, long> Places { get; init; } = new Dictionary<Guid, long>();
 
     /// <summary>For each gauge that needs intermediate checks, its interval and its last good one.</summary>
     public IReadOnlyList<CheckCover> CheckCovers { get; init; } = [];
@@ -33,6 +38,9 @@ internal sealed record InspectionRecord(Inspection Inspection)
     /// <summary>The inspections in which this piece failed. Format 1 noted them at the start.</summary>
     public IReadOnlyList<EarlierFailure> EarlierFailures { get; init; } =
     [.. (Inspection.Snapshot.EarlierFailures ?? []).Select(number => new EarlierFailure(number))];
+
+    /// <summary>The decision by which the piece or its lot is scrap, in words. It is null if there is none.</summary>
+    public Message? Scrapping { get; init; }
 
     /// <summary>The latest closure.</summary>
     public Closure? Closure { get; init; }
@@ -50,6 +58,17 @@ internal sealed record InspectionRecord(Inspection Inspection)
 
     /// <summary>It is null unless the reading was kept from an earlier piece.</summary>
     public KeptReading? OriginOf(Reading reading) => Snapshot.KeptPins?.ElementAtOrDefault(reading.Sequence - 1);
+
+    /// <summary>A pin that was kept from an earlier piece was measured then.</summary>
+    public Use UseAt(Reading reading)
+    {
+        var id = OriginOf(reading)?.ReadingId ?? reading.Id;
+        return new Use(new Moment(Places.TryGetValue(id, out var place) ? place : null, reading.At), reading.CalibrationId);
+    }
+
+    /// <summary>The failed check that keeps a gauge from giving a pass now, if any does.</summary>
+    public IntermediateCheck? UnansweredFailureOf(Instrument? gauge, StationClock clock) =>
+        Suspects.FirstOrDefault(suspect => suspect.Instrument.Id == gauge?.Id)?.UnansweredFailure(clock);
 
     public bool IsConnected(Instrument gauge) => Connected.Contains(gauge.Id);
 

@@ -7,7 +7,7 @@ namespace GearInspect.Records.Audit;
 
 /// <summary>Follows one station's entries in order, and finds any that are missing, changed, or not signed by it.</summary>
 /// <param name="note">Its last entry as noted outside the database.</param>
-internal sealed class ChainWalk(string station, string? publicKey, ChainHead? note, Findings findings)
+internal sealed class ChainWalk(string station, string? publicKey, ChainHead? note, Irregularities findings)
 {
     public const string Table = nameof(RecordsDb.AuditEntries);
 
@@ -105,7 +105,7 @@ internal sealed class ChainWalk(string station, string? publicKey, ChainHead? no
     {
         _isFlagged = true;
         findings.Add(
-            new Finding(
+            new Irregularity(
                 !isSigned && sequence > note?.Sequence ? Tampering.Inserted : Tampering.Changed,
                 Table,
                 id,
@@ -117,7 +117,7 @@ internal sealed class ChainWalk(string station, string? publicKey, ChainHead? no
 
     private void Missing(long upTo) =>
         findings.Add(
-            new Finding(
+            new Irregularity(
                 Tampering.Removed,
                 Table,
                 station,

@@ -10,12 +10,13 @@ internal enum Tampering
     Unwitnessed,
     Rekeyed,
     Hidden,
+    Misfiled,
 }
 
 /// <summary>Something that was done to the records behind the station's back.</summary>
 /// <param name="Kind">The table.</param>
 /// <param name="Entry">The audit entry that covers the record, where there is one.</param>
-internal sealed record Finding(Tampering What, string Kind, string Record, string Label, long? Entry = null, string? Inspection = null)
+internal sealed record Irregularity(Tampering What, string Kind, string Record, string Label, long? Entry = null, string? Inspection = null)
 {
     public Message ToMessage() =>
         new(Translator.KeyOf(What), new Message("record." + Translator.Camel(Kind)), Label, Record, Entry ?? (object)"");
@@ -29,7 +30,7 @@ internal sealed record Verification(
     long Entries,
     long Records,
     long Count,
-    IReadOnlyList<Finding> Findings,
+    IReadOnlyList<Irregularity> Findings,
     IReadOnlyList<VerifiedChain> Heads
 )
 {

@@ -12,7 +12,7 @@ internal sealed class VerificationRun
     private const string Entries = $"\"{ChainWalk.Table}\"";
     private const string Covering = "a.\"Content\", a.\"Label\", a.\"Sequence\", a.\"InspectionId\"";
 
-    private readonly Findings _findings = new();
+    private readonly Irregularities _findings = new();
     private readonly AuditChain _chain;
     private readonly RecordsDb _db;
     private readonly Action<double>? _progress;
@@ -33,7 +33,7 @@ internal sealed class VerificationRun
     public Verification Run(Dictionary<string, ChainHead> notes, Func<string, string?> keyOf)
     {
         foreach (var changed in _db.Stations.ToList().Where(station => keyOf(station.Code) != station.PublicKey))
-            _findings.Add(new Finding(Tampering.Rekeyed, ChainWalk.Table, changed.Code, changed.Code));
+            _findings.Add(new Irregularity(Tampering.Rekeyed, ChainWalk.Table, changed.Code, changed.Code));
 
         var heads = WalkChains(notes, keyOf);
         var entries = _rows;
@@ -41,6 +41,7 @@ internal sealed class VerificationRun
         var records = tables.Sum(type => CompareRows(type.GetTableName()!, type.ClrType.IsAssignableTo(typeof(IAppendOnly))));
         FindRemoved(tables.Select(type => type.GetTableName()!));
         CompareRecallIndex();
+        ComparePieceIndex();
         return new Verification(
             entries,
             records,
@@ -67,7 +68,7 @@ internal sealed class VerificationRun
             {
                 walks[station] = walk = new ChainWalk(station, keyOf(station), null, _findings);
                 if (keyOf(station) == _chain.Key.Public)
-                    _findings.Add(new Finding(Tampering.Unwitnessed, ChainWalk.Table, station, station));
+                    _findings.Add(new Irregularity(Tampering.Unwitnessed, ChainWalk.Table, station, station));
             }
             walk.Take(row);
         }
@@ -103,7 +104,7 @@ internal sealed class VerificationRun
         {
             count++;
             if (row.IsDBNull(0))
-                _findings.Add(new Finding(Tampering.Inserted, table, $"{row[4]}", ""));
+                _findings.Add(new Irregularity(Tampering.Inserted, table, $"{row[4]}", ""));
             else if ($"{row[0]}" != (digest ??= new RowDigest(row, 5)).OfCurrentRow())
                 _findings.Add(Covered(Tampering.Changed, table, row));
         }
@@ -128,10 +129,28 @@ internal sealed class VerificationRun
                 AND r."Instruments" LIKE '%' || lower(CAST(u."InstrumentId" AS text)) || '%')
             """;
         foreach (var row in Rows(query))
-            _findings.Add(new Finding(Tampering.Hidden, nameof(RecordsDb.Reports), $"{row[0]}", $"{row[1]}"));
+            _findings.Add(new Irregularity(Tampering.Hidden, nameof(RecordsDb.Reports), $"{row[0]}", $"{row[1]}"));
     }
 
-    private static Finding Covered(Tampering what, string table, DbDataReader row) =>
+    /// <summary>A changed entry would take a failure out of its lot, and leave every record as it was.</summary>
+    private void ComparePieceIndex()
+    {
+        // A record that was itself changed may not be readable, and has been named already.
+        if (_findings.Count > 0)
+            return;
+
+        var pieces = _db.PieceEntries.ToHashSet();
+        pieces.SymmetricExceptWith(PieceIndex.Expected(_db));
+        var lots = _db.LotEntries.Select(row => new LotEntry(row.LotId, row.Lot)).ToHashSet();
+        lots.SymmetricExceptWith(PieceIndex.ExpectedLots(_db));
+
+        foreach (var entry in pieces.DistinctBy(entry => entry.InspectionId))
+            _findings.Add(new Irregularity(Tampering.Misfiled, nameof(RecordsDb.Inspections), $"{entry.InspectionId}", entry.Serial));
+        foreach (var entry in lots.DistinctBy(entry => entry.LotId))
+            _findings.Add(new Irregularity(Tampering.Misfiled, nameof(RecordsDb.Lots), $"{entry.LotId}", entry.Lot.Replace('\n', ' ')));
+    }
+
+    private static Irregularity Covered(Tampering what, string table, DbDataReader row) =>
         new(what, table, $"{row[4]}", $"{row[1]}", row[2] as long?, row.IsDBNull(3) ? null : $"{row[3]}".ToLowerInvariant());
 
     private IEnumerable<DbDataReader> Rows(string query)

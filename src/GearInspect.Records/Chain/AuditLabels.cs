@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
@@ -46,6 +47,8 @@ internal static class AuditLabels
             LotCertificate certificate => certificate.Reason,
             Disposition disposition => disposition.Reason,
             CheckVoiding voiding => voiding.Reason,
+            Withdrawal withdrawal => withdrawal.Reason,
+            Settlement settlement => $"{settlement.VoidReason} {settlement.Note}".Trim(),
             _ => "",
         };
 
@@ -60,6 +63,7 @@ internal static class AuditLabels
             LotPlan plan => Invariant($"N {plan.Size}, n {plan.Sample}, Ac {plan.Accept}"),
             LotCertificate certificate => certificate.Number,
             Disposition disposition => disposition.Decision.ToString(),
+            Withdrawal withdrawal => withdrawal.Report,
             Instrument instrument => instrument.Tag,
             InstrumentEvent change => change.After.Tag,
             PartRevision part => Invariant($"{part.Spec.Number} ({part.Revision})"),

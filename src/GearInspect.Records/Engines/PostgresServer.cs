@@ -235,12 +235,14 @@ internal sealed class PostgresServer : IEngine
             using var db = new SharedDb(Options(_address + ";Pooling=false"));
             CreateIfMissing(db.GetService<IRelationalDatabaseCreator>());
             db.Database.OpenConnection();
-            if (!IsCurrent(db))
+            if (!IsCurrent(db) || !PieceIndex.IsComplete(db))
             {
                 db.Database.SetCommandTimeout(0);
                 db.Database.ExecuteSqlRaw($"SELECT pg_advisory_lock({PostgresTurn.Key})");
                 if (!IsCurrent(db))
                     Migrate(db);
+                if (!PieceIndex.IsComplete(db))
+                    PieceIndex.Rebuild(db);
             }
             _isPrepared = true;
         }

@@ -138,23 +138,10 @@ internal sealed class SqliteFile : IEngine
         try
         {
             using var db = new RecordsDb(Options(path));
-            if (IsCurrent(db, path))
-                return;
-
-            using var migrating = LockFile.Take(path + ".migrating", TimeSpan.FromSeconds(60))
-                ?? throw RefusalException.Conflict("store.migrating", path);
-            if (IsCurrent(db, path))
-                return;
-            if (new FileInfo(path) is { Exists: true, Length: > 0 })
-            {
-                RequireWhole(db, path);
-                beforeMigrating();
-            }
-            db.Database.OpenConnection();
-            db.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL");
-            // EF's own lock is a row, which a crash leaves behind and every later start then waits on. The file lock dies with its process.
-            db.Database.ExecuteSqlRaw("DROP TABLE IF EXISTS \"__EFMigrationsLock\"");
-            db.Database.Migrate();
+            if (!IsCurrent(db, path))
+                Migrate(db, path, beforeMigrating);
+            if (!PieceIndex.IsComplete(db))
+                PieceIndex.Rebuild(db);
         }
         catch (SqliteException error)
         {
@@ -164,6 +151,26 @@ internal sealed class SqliteFile : IEngine
                 error.Message
             );
         }
+    }
+
+    private static void Migrate(RecordsDb db, string path, Action beforeMigrating)
+    {
+        using var migrating = LockFile.Take(path + ".migrating", TimeSpan.FromSeconds(60))
+            ?? throw RefusalException.Conflict("store.migrating", path);
+        if (IsCurrent(db, path))
+            return;
+        if (new FileInfo(path) is { Exists: true, Length: > 0 })
+        {
+            RequireWhole(db, path);
+            beforeMigrating();
+        }
+
+        db.Database.OpenConnection();
+        db.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL");
+
+        // EF's own lock is a row, which a crash leaves behind and every later start then waits on. The file lock dies with its process.
+        db.Database.ExecuteSqlRaw("DROP TABLE IF EXISTS \"__EFMigrationsLock\"");
+        db.Database.Migrate();
     }
 
     private static string AddressOf(string path, bool isPooled) =>

@@ -3,13 +3,14 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Readings;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Inspecting;
 
 /// <summary>Confirms and voids readings. The reading itself stays as it was; the decision is a record of its own.</summary>
-internal sealed class Corrections(RecordStore store, StationClock clock, PressOrder presses)
+internal sealed class Corrections(RecordStore store, StationClock clock, PressOrder presses, Settlements settlements)
 {
     /// <param name="said">The check and the gauge to confirm it for; by default, those that its hint names.</param>
     public Amendment Confirm(Guid inspectionId, Guid readingId, Confirmation? said, Person by) => store.Write(by, db =>
@@ -22,17 +23,22 @@ internal sealed class Corrections(RecordStore store, StationClock clock, PressOr
 
     public Amendment Void(Guid inspectionId, Guid readingId, VoidReason? reason, string? note, Person by) => store.Write(by, db =>
         {
-            var problems = new Problems();
-            var why = problems.Required("field.reason", reason);
-            var words = why == VoidReason.Other ? problems.Text("field.notes", note) : problems.Optional("field.notes", note);
-            problems.ThrowIfAny();
-
+            var voiding = ReadingVoiding.Checked(reason, note);
             var reading = Find(new Evaluation(db.OpenRecord(inspectionId)), readingId);
             if (reading.State == ReadingState.Voided)
                 throw RefusalException.Conflict("reading.voided");
 
-            return db.Add(New(reading, by.UserName) with { VoidReason = why, Note = words }).Entity;
+            return db.Add(New(reading, by.UserName) with { VoidReason = voiding.Reason, Note = voiding.Note }).Entity;
         });
+
+    /// <summary>After an inspection was abandoned, the same two actions settle a held reading that could be a true failure.</summary>
+    public IAppendOnly ConfirmOrSettle(Guid inspectionId, Guid readingId, Confirmation? said, Person by) =>
+        settlements.IsAbandoned(inspectionId) ? settlements.Confirm(inspectionId, readingId, by) : Confirm(inspectionId, readingId, said, by);
+
+    public IAppendOnly VoidOrSettle(Guid inspectionId, Guid readingId, VoidReason? reason, string? note, Person by) =>
+        settlements.IsAbandoned(inspectionId)
+            ? settlements.Void(inspectionId, readingId, reason, note, by)
+            : Void(inspectionId, readingId, reason, note, by);
 
     /// <summary>Confirms the presses that waited for the database. One that cannot be confirmed, or needs a choice, stays held.</summary>
     /// <param name="upTo">The number of the last reading that the person saw; by default, all.</param>

@@ -5,6 +5,7 @@ using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Store;
 
@@ -13,9 +14,9 @@ namespace GearInspect.Records.Inspecting;
 internal sealed record PhotoLabel(Guid Id, string Caption);
 
 /// <summary>Finds inspections, and keeps what belongs to them besides readings: the visual findings, photographs, and an abandoning.</summary>
-internal sealed class InspectionBook(RecordStore store, StationProfile station, StationClock clock, PressOrder presses)
+internal sealed class InspectionBook(RecordStore store, StationProfile station, StationClock clock, PressOrder presses, PieceBook pieces)
 {
-    public Evaluation Get(Guid id) => store.Read(db => db.WithHistory(db.Record(id)));
+    public Evaluation Get(Guid id) => store.Read(db => pieces.WithHistory(db.Record(id)));
 
     /// <summary>An inspection with the earlier failures that one of its reports names, be that report in force or replaced.</summary>
     public Evaluation AsReported(Report report)
@@ -27,7 +28,7 @@ internal sealed class InspectionBook(RecordStore store, StationProfile station, 
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<Evaluation> Open() =>
         store.Read(db =>
-            db.Records(db.OpenIds().ToList()).Select(db.WithHistory).OrderBy(each => each.Record.Inspection.StartedAt).ToList()
+            db.Records(db.OpenIds().ToList()).Select(pieces.WithHistory).OrderBy(each => each.Record.Inspection.StartedAt).ToList()
         );
 
     /// <summary>The open inspection of the piece that a start names by its part, lot and serial, or null if there is none.</summary>
@@ -39,22 +40,23 @@ internal sealed class InspectionBook(RecordStore store, StationProfile station, 
         if (problems.Count > 0)
             return null;
 
-        return store.Read(db => db.OpenIdOf(part, names) is { } id ? db.Record(id) : null);
+        return store.Read(db => db.OpenIdOf(PieceKey.Of(part, names.Lot, names.Serial)) is { } id ? db.Record(id) : null);
     }
 
     /// <summary>The oldest 50.</summary>
     public IReadOnlyList<Evaluation> AwaitingApproval() =>
-        store.Read(db => db.Records(db.AwaitingIds().Take(50).ToList()).Select(db.WithHistory).ToList());
+        store.Read(db => db.Records(db.AwaitingIds().Take(50).ToList()).Select(pieces.WithHistory).ToList());
 
-    /// <summary>What the operator of an open inspection is told, and its report is not: that the serial has been inspected before.</summary>
+    /// <summary>What the operator of an open inspection is told, and its report is not: that the piece has been inspected before, or may be misnamed.</summary>
     public IEnumerable<Message> Announcements(Evaluation inspection)
     {
         var start = inspection.Record.Inspection;
         if (inspection.Record.Closure is not null)
             return [];
 
-        var again = store.Read(db => PieceHistory.Reinspection(db.OthersOf(start, PieceNames.Of(start, null))));
-        return again is null ? [] : [again];
+        var names = PieceNames.Of(start, null);
+        var questions = pieces.Questions(start.PartNumber, names);
+        return pieces.Besides(start, names)?.Reinspection() is { } again ? [again, .. questions] : questions;
     }
 
     /// <summary>This station's newest inspection, of one part or of any: its instruments are the likeliest for the next.</summary>

@@ -3,9 +3,11 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Rows;
@@ -22,7 +24,8 @@ internal sealed class InspectionStarter(
     StationClock clock,
     PressOrder presses,
     OpenRecords openRecords,
-    AskedChecks askedChecks
+    AskedChecks askedChecks,
+    PieceBook pieces
 )
 {
     public Inspection Start(StartRequest request, Person by) => store.Write(by, db => Begin(db, request, by, last: null));
@@ -45,7 +48,7 @@ internal sealed class InspectionStarter(
             var report = db.ReportInForce(previousId);
             var names = PieceNames.Of(last, report);
             var particulars = report is null ? last.Snapshot.Particulars : report.Particulars;
-            var serial = string.IsNullOrWhiteSpace(next.Serial) ? db.SerialAfter(last, names) : next.Serial;
+            var serial = string.IsNullOrWhiteSpace(next.Serial) ? pieces.SerialAfter(last, names) : next.Serial;
             var carried = next.Ambient is null && Live(record) is null ? NextPiece.CarriedTemperature(record, clock.Now) : null;
             var request = next.After(record, names with { Serial = serial ?? "" }, particulars, carried?.Celsius, TagOf);
             var pins = next.KeepPins ? PinsToKeep(db, record) : [];
@@ -53,7 +56,7 @@ internal sealed class InspectionStarter(
         });
 
     /// <summary>The serial that the next piece gets unless another is typed.</summary>
-    public string? NextSerial(Inspection last) => store.Read(db => db.SerialAfter(last, PieceNames.Of(last, db.ReportInForce(last.Id))));
+    public string? NextSerial(Inspection last) => store.Read(db => pieces.SerialAfter(last, PieceNames.Of(last, db.ReportInForce(last.Id))));
 
     /// <summary>Whether the next piece needs its temperature typed.</summary>
     public bool NextNeedsTemperature(InspectionRecord record) =>
@@ -91,6 +94,9 @@ internal sealed class InspectionStarter(
         var live = thermometer is null ? null : thermometers.Now(thermometer.Instrument.Id);
 
         preconditions.OfPiece(request);
+        if (part is not null && names.Serial.Length > 0)
+            RequireNotScrap(part.Number, names, problems);
+
         preconditions.OfRoom(request.Temperature?.Ambient, live?.Celsius, thermometer?.Instrument);
         preconditions.OfInstruments(offered, part is null ? null : new Plan(part));
         problems.ThrowIfAny();
@@ -137,6 +143,12 @@ internal sealed class InspectionStarter(
         presses.NoteStart(id);
         store.AfterCommit(() => openRecords.Prepare(inspection));
         return inspection;
+    }
+
+    private void RequireNotScrap(string part, PieceNames names, Problems problems)
+    {
+        if (pieces.ScrappingOf(pieces.Find(PieceKey.Of(part, names.Lot, names.Serial)), part, names.Lot) is { } scrapping)
+            problems.Add(scrapping.AsObstacle());
     }
 
     private static string FirstGiven(params string?[] names) => names.FirstOrDefault(name => !string.IsNullOrEmpty(name)) ?? "";

@@ -101,6 +101,10 @@ internal sealed class OpenRecords(RecordStore store)
 
     private void Keep(RowCounts counts, InspectionRecord record, IEnumerable<Instrument> gauges)
     {
+        // A good check or a voiding answers a failure, and neither is counted here.
+        if (record.Suspects.Any(suspect => CheckHistory.Of(suspect.Checks).Failure is not null))
+            return;
+
         if (_records.Count >= MostKept)
             _records.Clear();
 

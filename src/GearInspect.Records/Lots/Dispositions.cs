@@ -1,6 +1,7 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Queries;
@@ -12,7 +13,7 @@ namespace GearInspect.Records.Lots;
 internal sealed record Undecided(string Report, string PartNumber, string Serial, string Lot, DateTimeOffset IssuedAt);
 
 /// <summary>Records what becomes of failed pieces and lots.</summary>
-internal sealed class Dispositions(RecordStore store, StationClock clock)
+internal sealed class Dispositions(RecordStore store, StationClock clock, LotLoader loader)
 {
     public IReadOnlyList<Disposition> Of(Guid inspectionId) =>
         store.Read(db => db.Dispositions.Where(row => row.InspectionId == inspectionId).OrderBy(row => row.Sequence).ToList());
@@ -23,12 +24,15 @@ internal sealed class Dispositions(RecordStore store, StationClock clock)
                 ?? throw RefusalException.NotFound("report.unknown", number);
             var earlier = Of(report.InspectionId);
             var disposition = input.After(earlier, report.Verdict, by, clock.Now);
+            if (Disposition.ScrappingAmong(earlier) is null && db.Withdrawals.Any(row => row.InspectionId == report.InspectionId))
+                throw RefusalException.Conflict("report.withdrawn", number);
+
             return earlier.Contains(disposition) ? disposition : db.Add(disposition with { InspectionId = report.InspectionId }).Entity;
         });
 
     public Disposition OnLot(Guid id, DispositionInput input, Person by) => store.Write(by, db =>
         {
-            var lot = db.StateOf(db.Lot(id), clock);
+            var lot = loader.StateOf(db, db.Lot(id));
             var earlier = lot.Dispositions.Where(row => row.LotId == id).OrderBy(row => row.Sequence).ToList();
             var disposition = input.After(earlier, lot.Verdict, by, clock.Now);
             return earlier.Contains(disposition) ? disposition : db.Add(disposition with { LotId = id }).Entity;
@@ -68,5 +72,6 @@ internal sealed class Dispositions(RecordStore store, StationClock clock)
         db
             .Reports.InForce(db)
             .Where(report => report.Verdict == Verdict.Fail || report.Verdict == Verdict.ConditionalFail)
+            .Where(report => !db.Withdrawals.Any(row => row.InspectionId == report.InspectionId))
             .Where(report => !db.Dispositions.Any(row => row.InspectionId == report.InspectionId));
 }

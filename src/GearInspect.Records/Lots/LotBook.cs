@@ -10,9 +10,9 @@ using GearInspect.Records.Store;
 namespace GearInspect.Records.Lots;
 
 /// <summary>Opens lots, corrects their plans, and finds them.</summary>
-internal sealed class LotBook(RecordStore store, StationProfile station, StationClock clock)
+internal sealed class LotBook(RecordStore store, StationProfile station, StationClock clock, LotLoader loader)
 {
-    public LotState Get(Guid id) => store.Read(db => db.StateOf(db.Lot(id), clock));
+    public LotState Get(Guid id) => store.Read(db => loader.StateOf(db, db.Lot(id)));
 
     public Lot? Find(string part, string name) => store.Read(db => db.FindLot(part, new Problems().Name("field.lot", name)));
 
@@ -24,12 +24,11 @@ internal sealed class LotBook(RecordStore store, StationProfile station, Station
         {
             var name = PieceNames.Of(start, report).Lot;
             var lot = start.PartRevisionId is null || name.Length == 0 ? null : db.FindLot(start.PartNumber, name);
-            return lot is null ? null : db.StateOf(lot, clock);
+            return lot is null ? null : loader.StateOf(db, lot);
         });
 
     /// <summary>The names of a part's newest open lots.</summary>
-    public IReadOnlyList<string> OpenNames(string part) =>
-        store.Read(db => db.OpenLots().Where(lot => lot.PartNumber == part).Select(lot => lot.Name).Take(10).ToList());
+    public IReadOnlyList<string> OpenNames(string part) => store.Read(db => db.OpenLotNames(part));
 
     /// Newest first.
     /// <param name="text">Part of the lot's name or of its part's number.</param>
@@ -45,7 +44,7 @@ internal sealed class LotBook(RecordStore store, StationProfile station, Station
             }
 
             var found = lots.Skip(skip).Take(take).ToList();
-            return found.ConvertAll(lot => db.StateOf(lot, clock));
+            return found.ConvertAll(lot => loader.StateOf(db, lot));
         });
 
     public int CountOpen() => store.Read(db => db.OpenLots().Count());
@@ -75,7 +74,7 @@ internal sealed class LotBook(RecordStore store, StationProfile station, Station
                 OpenedAt = plan.At,
             };
             if (!isManager && plan.Sampling != part.Spec.Sampling)
-                db.StateOf(lot, [plan], clock).RequireNoFailureExcused();
+                loader.StateOf(db, lot, [plan]).RequireNoFailureExcused();
 
             db.AddRange(lot, plan);
             return lot;
@@ -83,7 +82,7 @@ internal sealed class LotBook(RecordStore store, StationProfile station, Station
 
     public LotPlan Replan(Guid id, LotInput change, Person by) => store.Write(by, db =>
         {
-            var lot = db.StateOf(db.Lot(id), clock);
+            var lot = loader.StateOf(db, db.Lot(id));
             var problems = new Problems();
             problems.Require((change.Part ?? change.Lot) is null, "lot.keepsItsName");
             var plan = change.PlanAfter(lot.Plan, by, clock.Now, problems);

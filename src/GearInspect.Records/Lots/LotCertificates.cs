@@ -4,8 +4,10 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Chain;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Rows;
 using GearInspect.Records.Store;
@@ -20,13 +22,14 @@ internal sealed class LotCertificates(
     RenderCertificate render,
     StationProfile station,
     StationClock clock,
-    AuditChain chain
+    AuditChain chain,
+    LotLoader loader
 )
 {
     /// <param name="reason">A manager gives one to replace the certificate that the lot has. The same replacement again gives the same certificate.</param>
     public LotCertificate Issue(Guid lotId, Language language, string? reason, Person by, bool isManager) => store.Write(by, db =>
         {
-            var lot = db.StateOf(db.Lot(lotId), clock);
+            var lot = loader.StateOf(db, db.Lot(lotId));
             var why = lot.Certificate is null ? "" : ReasonToReplace(lot.Certificate, reason);
             if (!isManager && (lot.Certificate is not null || station.RequiresApproval))
                 throw RefusalException.Conflict("lot.managerIssues");
@@ -50,6 +53,23 @@ internal sealed class LotCertificates(
         return all.FirstOrDefault(row => number is null ? all.All(later => later.Replaces != row.Number) : row.Number == number)
             ?? throw RefusalException.NotFound("lot.noCertificate");
     }
+
+    public DocumentStanding StandingOf(LotCertificate certificate) =>
+        store.Read(db =>
+        {
+            var later = db.LotCertificates.Where(row => row.Replaces == certificate.Number).Select(row => row.Number).FirstOrDefault();
+            return CertificateStanding.Of(certificate, later, loader.StateOf(db, db.Lot(certificate.LotId)));
+        });
+
+    /// <summary>The lots whose certificate is in doubt, newest first.</summary>
+    /// <param name="reports">All that are in doubt.</param>
+    public IReadOnlyList<LotState> InDoubt(IReadOnlyList<DoubtedReport> reports) =>
+        store.Read(db =>
+        {
+            var keys = reports.Select(report => PieceKey.OfLot(report.PartNumber, report.Lot)).Distinct().ToList();
+            var lots = db.CertifiedLotsToLookAt(keys).Select(lot => loader.StateOf(db, lot));
+            return lots.Where(lot => lot.Standing?.Value == Standing.InDoubt).ToList();
+        });
 
     /// <summary>The certificate whose PDF is this one, byte for byte.</summary>
     public LotCertificate? Matching(byte[] pdf)

@@ -3,6 +3,7 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
@@ -45,7 +46,7 @@ internal sealed class Trends(RecordStore store, StationClock clock)
         var start = clock.StartOf(first);
         var end = clock.StartOf(last.AddDays(1));
         var reports = store.Read(db =>
-            Newest(db.FirstResults().Where(piece => piece.Report.IssuedAt >= start && piece.Report.IssuedAt < end), part, MostInLot)
+            Newest(db.FirstResults().Where(piece => piece.FirstIssuedAt >= start && piece.FirstIssuedAt < end), part, MostInLot)
         );
         return Keep(part, FixedLimits.LinesOf(TrendsOf(part, reports)), from, to, by);
     }
@@ -54,7 +55,8 @@ internal sealed class Trends(RecordStore store, StationClock clock)
     public FixedLimits Release(PartRevision part, Person by) => Keep(part, [], null, null, by);
 
     /// <summary>Oldest first.</summary>
-    public List<Report> Reports(PartRevision part, string? lot, int pieces) => store.Read(db => Newest(db.FirstResults(lot), part, pieces));
+    public List<Report> Reports(PartRevision part, string? lot, int pieces) =>
+        store.Read(db => Newest(db.FirstResults(lot is null ? null : PieceKey.OfLot(part.Spec.Number, lot)), part, pieces));
 
     /// <summary>The checks of a revision whose newest piece breaks a Western Electric rule.</summary>
     public IEnumerable<Trend> Drifting(Guid? partRevisionId) =>

@@ -35,7 +35,7 @@ internal sealed class Yields(RecordStore store, StationClock clock)
         {
             var since = Since;
             var failed = db.FirstResults()
-                .Where(row => row.Report.IssuedAt >= since && row.Start.PartRevisionId != null)
+                .Where(row => row.Report.IssuedAt >= since && row.FirstIssuedAt >= since && row.Start.PartRevisionId != null)
                 .Where(row => row.Report.Verdict == Verdict.Fail || row.Report.Verdict == Verdict.ConditionalFail)
                 .Select(row => new { Revision = row.Start.PartRevisionId!.Value, row.Report.Checks })
                 .ToList();

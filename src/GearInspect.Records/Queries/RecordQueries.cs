@@ -143,8 +143,9 @@ internal static class RecordQueries
             })
             .ToList();
         var limits = register.ToDictionary(row => row.Id, row => row.MaxError);
-        var earliest = inspections.Values.Min(row => (DateTimeOffset?)row.StartedAt);
-        var failedChecks = db.FailedChecks().Where(row => row.At >= earliest).ToLookup(row => row.InstrumentId);
+        var suspects = db.SuspectsAmong(kits, calibrations);
+        var keptPins = inspections.Values.SelectMany(row => row.Snapshot.KeptPins ?? []).Select(pin => pin.ReadingId);
+        var places = db.PlacesOf(suspects.Count == 0 ? [] : readings.SelectMany(own => own).Select(row => row.Id).Concat(keptPins));
         var covers = register
             .Where(row => row.CheckEveryDays is not null)
             .Select(row => db.CoverOf(row.Id, row.CheckEveryDays!.Value))
@@ -169,7 +170,8 @@ internal static class RecordQueries
                         Calibration.Judged(calibrations[own], limits.GetValueOrDefault(own), inspections[id].Snapshot.Acceptance)
                     ),
             ],
-            FailedChecks = [.. InstrumentsOf(id).SelectMany(own => failedChecks[own])],
+            Suspects = suspects.FindAll(suspect => InstrumentsOf(id).Contains(suspect.Instrument.Id)),
+            Places = places,
             OutOfService = outOfService,
             CheckCovers = covers,
             Connected = connected,

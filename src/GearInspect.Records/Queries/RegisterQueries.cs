@@ -40,6 +40,9 @@ internal static class RegisterQueries
     )
     {
         var checks = instrument.MaxError is null ? new CheckHistory() : db.ChecksOf(instrument.Id);
+        if (checks.Last is { } last)
+            checks = checks with { IsLastUnproven = db.IsUnproven(last, instrument, station.Acceptance, clock) };
+
         return RegisterEntry.Of(instrument, calibrations ?? db.CalibrationsOf(instrument.Id), checks, station, clock);
     }
 

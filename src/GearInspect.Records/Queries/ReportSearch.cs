@@ -35,6 +35,21 @@ internal static class ReportSearch
             end = filter.To is { Year: < 9999 } last ? clock.StartOf(last.AddDays(1)) : null;
         if (filter.Verdict is { } verdict)
             reports = reports.Where(report => report.Verdict == verdict);
+
+        var moved = ReissuedAcross(db, start, end);
+        if (moved.Count > 0)
+        {
+            var from = start ?? DateTimeOffset.UnixEpoch;
+            var before = end ?? DateTimeOffset.MaxValue;
+            var movedOut = moved[false].ToList();
+            var movedIn = moved[true].ToList();
+            reports = reports.Where(report => !EF.Parameter(movedOut).Contains(report.Id));
+            if (movedIn.Count > 0)
+                return reports
+                    .Where(report => (report.IssuedAt >= from && report.IssuedAt < before) || EF.Parameter(movedIn).Contains(report.Id))
+                    .OrderByDescending(report => report.IssuedAt);
+        }
+
         if (SearchIndex.Hits(db, sought, start, end) is { } hits)
             return from hit in hits join report in reports on hit.Id equals report.Id orderby hit.Place descending select report;
 
@@ -48,6 +63,24 @@ internal static class ReportSearch
     /// <summary>Without those that a reissue replaced, so that each piece counts once.</summary>
     public static IQueryable<Report> InForce(this IQueryable<Report> reports, RecordsDb db) =>
         reports.Where(report => !db.Reports.Any(later => later.Replaces == report.Number));
+
+    /// <summary>A reissue belongs to the day of the first issue. These are the ones for which that matters, by whether that day is sought.</summary>
+    private static ILookup<bool, Guid> ReissuedAcross(RecordsDb db, DateTimeOffset? start, DateTimeOffset? end)
+    {
+        bool IsSought(DateTimeOffset instant) => !(instant < start) && !(instant >= end);
+
+        var reissues = db
+            .Reports.Where(row => row.Replaces != null)
+            .Select(row => new
+            {
+                row.Id,
+                row.IssuedAt,
+                FirstIssuedAt = db.Reports.Where(first => first.InspectionId == row.InspectionId).Min(first => first.IssuedAt),
+            });
+        return ((start ?? end) is null ? [] : reissues.ToList())
+            .Where(row => IsSought(row.IssuedAt) != IsSought(row.FirstIssuedAt))
+            .ToLookup(row => IsSought(row.FirstIssuedAt), row => row.Id);
+    }
 
     /// <summary>Each folded text with its column of <see cref="ReportWords"/>, or null for any.</summary>
     private static List<(string? Column, string Text)> Sought(ReportFilter filter)

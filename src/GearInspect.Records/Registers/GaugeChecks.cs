@@ -4,6 +4,7 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
+using GearInspect.Inspections.Runs;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Store;
 
@@ -11,6 +12,11 @@ namespace GearInspect.Records.Registers;
 
 /// <param name="Voiding">It is null for a check that stands.</param>
 internal sealed record RecordedCheck(IntermediateCheck Check, CheckVoiding? Voiding);
+
+internal sealed record BlockUsed(Instrument Block, IReadOnlyList<Calibration> Certificates);
+
+/// <summary>The intermediate checks that bear on one inspection, and the gauge blocks that they were made on.</summary>
+internal sealed record ChecksAround(IReadOnlyList<RecordedCheck> Checks, IReadOnlyList<BlockUsed> Blocks);
 
 /// <summary>What the bench asks for when a check is due.</summary>
 /// <param name="Block">It is null if no gauge block in date is known to suit the gauge.</param>
@@ -33,6 +39,33 @@ internal sealed class GaugeChecks(RecordStore store, StationProfile station, Sta
                 .Reverse()
                 .ToList()
         );
+
+    /// <summary>For each gauge, its checks from the last good one before an inspection to the first good one after it.</summary>
+    public ChecksAround Around(InspectionRecord record, List<Guid> gauges) =>
+        store.Read(db =>
+        {
+            var all = db.IntermediateChecks.Where(row => gauges.Contains(row.InstrumentId)).OrderBy(row => row.Sequence).ToList();
+            var places = db.PlacesOf(all.Select(check => check.Id).Append(record.Inspection.Id).Append(record.Closure!.Id));
+            long PlaceOf(Guid id) => places.GetValueOrDefault(id);
+            IEnumerable<IntermediateCheck> Bracketing(IEnumerable<IntermediateCheck> ofGauge)
+            {
+                var before = ofGauge.LastOrDefault(check => check.Passed && PlaceOf(check.Id) < PlaceOf(record.Inspection.Id));
+                var after = ofGauge.FirstOrDefault(check => check.Passed && PlaceOf(check.Id) > PlaceOf(record.Closure.Id));
+                bool IsBetween(IntermediateCheck check) => !(check.Sequence < before?.Sequence) && !(check.Sequence > after?.Sequence);
+
+                // A failure reaches back past a good check at another size.
+                return ofGauge.Where(check => IsBetween(check) || (!check.Passed && !(check.LastGoodAt > record.Closure.At) && check.Sequence > after?.Sequence));
+            }
+
+            var checks = all.GroupBy(check => check.InstrumentId).SelectMany(Bracketing).ToList();
+            var ids = checks.ConvertAll(check => check.Id);
+            var voidings = db.CheckVoidings.Where(row => ids.Contains(row.Id)).ToDictionary(row => row.Id);
+            var blocks = checks.Select(check => check.StandardId).Distinct().Select(id => db.Instruments.First(row => row.Id == id));
+            return new ChecksAround(
+                checks.ConvertAll(check => new RecordedCheck(check, voidings.GetValueOrDefault(check.Id))),
+                [.. blocks.Select(block => new BlockUsed(block, EntryOf(db, block).Calibrations))]
+            );
+        });
 
     public IntermediateCheck? Last(Guid instrumentId) => store.Read(db => db.LastCheckOf(instrumentId));
 

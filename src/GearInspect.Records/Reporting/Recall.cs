@@ -1,77 +1,115 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Findings;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Reporting;
 
-internal sealed record RecalledReport(Report Report, string PartNumber, bool CouldChange);
+/// <param name="CouldChange">The instrument's error could have changed its verdict.</param>
+internal sealed record RecalledReport(Report Report, string PartNumber, bool CouldChange)
+{
+    /// <summary>The instrument's findings under which it was measured.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+}
 
 /// <summary>An inspection that is open or awaits approval.</summary>
 internal sealed record RecalledInspection(Evaluation Inspection, bool CouldChange);
 
+/// <param name="Error">The largest that was found, or the one that a person supposes.</param>
 /// <param name="Since">The day of the last good calibration or check; null if there was none, and so every report is in question.</param>
 internal sealed record RecallList(
     Instrument Instrument,
     decimal Error,
     DateOnly? Since,
+    IReadOnlyList<Finding> Findings,
     IReadOnlyList<RecalledReport> Reports,
     IReadOnlyList<RecalledInspection> Unreported
 );
 
-/// <summary>Finds the reports and the unfinished inspections that rest on an instrument which a calibration or a check found out.</summary>
-internal sealed class Recall(RecordStore store, StationProfile station, StationClock clock)
+/// <summary>Finds the reports and the unfinished inspections that an instrument's findings bear on.</summary>
+internal sealed class Recall(RecordStore store, ReportDoubts doubts, StationProfile station, StationClock clock)
 {
-    /// <summary>Whether a certificate or a check that stands has found the instrument out.</summary>
-    public bool HasFinding(RegisterEntry entry) =>
-        entry.NotSuperseded().Any(certificate => certificate.ErrorFound() is not null)
-        || store.Read(db => db.FailedChecks().Any(row => row.InstrumentId == entry.Instrument.Id));
+    public bool HasFinding(RegisterEntry entry) => store.Read(db => FindingsAbout(db, entry.Instrument).Count > 0);
 
+    /// <summary>With an error or a day, it also lists what that supposition would bear on. No supposition takes a report off the recall.</summary>
     /// <param name="error">In the instrument's unit. <see cref="RecallPeriod"/> has the defaults.</param>
     public RecallList For(string tag, decimal? error, DateOnly? since) =>
         store.Read(db =>
         {
             var instrument = db.Instrument(tag);
-            var failedChecks = db.FailedChecks().Where(row => row.InstrumentId == instrument.Id).ToList();
-            var period = RecallPeriod.Of(db.EntryOf(instrument, station, clock).Calibrations, failedChecks, error, since, clock);
+            var findings = FindingsAbout(db, instrument);
+            var own = findings.FindAll(finding => finding.Instrument.Id == instrument.Id);
+            var period = RecallPeriod.Of(own, db.EntryOf(instrument, station, clock).Calibrations, error, since, clock);
+            var question = new Question(instrument, error is null && since is null ? null : period, clock);
             return new RecallList(
                 instrument,
                 period.Error,
                 period.From is { } from ? clock.DayOf(from) : null,
-                [.. Reports(db, instrument, period)],
-                [.. Unreported(db, instrument, period)]
+                findings,
+                [.. Reports(db, question, findings)],
+                [.. Unreported(db, question)]
             );
         });
 
-    private static IEnumerable<RecalledReport> Reports(RecordsDb db, Instrument instrument, RecallPeriod period)
-    {
-        var earliest = period.From ?? DateTimeOffset.UnixEpoch;
-        var reports = (
-            from use in db.InstrumentUses
-            join report in db.Reports on use.ReportId equals report.Id
-            where use.InstrumentId == instrument.Id && use.IssuedAt >= earliest
-            orderby use.IssuedAt descending
-            select report
-        ).ToList();
+    private static IEnumerable<RecalledInspection> Unreported(RecordsDb db, Question question) =>
+        from record in db.Records([.. db.OpenIds(), .. db.AwaitingIds()])
+        let inspection = new Evaluation(record)
+        let answer = question.Put(inspection)
+        where answer.IsTouched || (record.Closure is null && record.Snapshot.Find(question.Instrument.Id) is not null)
+        select new RecalledInspection(inspection, answer.CouldChange);
 
-        foreach (var (report, record) in reports.Zip(db.Records(reports.Select(report => report.InspectionId))))
+    private List<Finding> FindingsAbout(RecordsDb db, Instrument instrument) =>
+        [
+            .. doubts
+                .Suspicions(db)
+                .Histories.SelectMany(history => history.Findings(station.Acceptance, clock))
+                .Where(finding => finding.IsAbout(instrument.Id)),
+        ];
+
+    /// <summary>Newest first. A piece that was reissued counts once, and a withdrawn report is dealt with.</summary>
+    private IEnumerable<RecalledReport> Reports(RecordsDb db, Question question, List<Finding> findings)
+    {
+        var instruments = findings.Select(finding => finding.Instrument.Id).Append(question.Instrument.Id).Distinct().ToList();
+        var earliest = findings.Count == 0 ? question.Supposed?.From ?? DateTimeOffset.UnixEpoch : DateTimeOffset.UnixEpoch;
+        var uses = db.InstrumentUses.Where(use => instruments.Contains(use.InstrumentId) && use.IssuedAt >= earliest);
+        var resting = db
+            .Reports.InForce(db)
+            .Where(row => uses.Select(use => use.ReportId).Contains(row.Id) && !db.Withdrawals.Any(gone => gone.InspectionId == row.InspectionId));
+
+        var suspicions = instruments.SelectMany(doubts.Suspicions(db).Of).ToList();
+        bool NeedsLook(IssuedResult result) =>
+            suspicions.Exists(each => each.MayTouch(result)) || (question.Supposed is { } period && !(result.Issued.At < period.From));
+
+        var ids = IssuedResult.Of(resting, db).AsEnumerable().Where(NeedsLook).OrderByDescending(result => result.Issued.Place).Select(result => result.InspectionId).ToList();
+        foreach (var some in ids.Chunk(200))
         {
-            var inspection = new Evaluation(record);
-            if (period.Touches(inspection))
-                yield return new RecalledReport(report, record.Inspection.PartNumber, CouldChange(inspection, instrument, period));
+            var reports = db.Reports.InForce(db).Where(row => some.Contains(row.InspectionId)).ToDictionary(row => row.InspectionId);
+            foreach (var record in db.Records(some))
+            {
+                var answer = question.Put(new Evaluation(record, Rulebook.Current));
+                if (answer.IsTouched)
+                    yield return new RecalledReport(reports[record.Inspection.Id], record.Inspection.PartNumber, answer.CouldChange) { Findings = answer.Findings };
+            }
         }
     }
 
-    private static IEnumerable<RecalledInspection> Unreported(RecordsDb db, Instrument instrument, RecallPeriod period) =>
-        from record in db.Records([.. db.OpenIds(), .. db.AwaitingIds()])
-        where record.Snapshot.Find(instrument.Id) is not null
-        let inspection = new Evaluation(record)
-        where period.Touches(inspection)
-        where record.Closure is null || inspection.InstrumentsUsed().Any(item => item.Instrument.Id == instrument.Id)
-        select new RecalledInspection(inspection, CouldChange(inspection, instrument, period));
+    private sealed record Answer(bool IsTouched, bool CouldChange, IReadOnlyList<Finding> Findings);
 
-    private static bool CouldChange(Evaluation inspection, Instrument instrument, RecallPeriod period) =>
-        new RecallRisk(inspection, instrument, period.Error).CouldChangeVerdict();
+    private sealed record Question(Instrument Instrument, RecallPeriod? Supposed, StationClock Clock)
+    {
+        public Answer Put(Evaluation inspection)
+        {
+            var against = new FindingsAgainst(inspection, Clock);
+            var own = against.Touching.Where(finding => finding.IsAbout(Instrument.Id)).ToList();
+            var isInDoubt = own.Count > 0 && against.Decisive().Any(own.Contains);
+            var isSupposed = Supposed?.Touches(inspection) == true && inspection.InstrumentsUsed().Any(item => item.Instrument.Id == Instrument.Id);
+            var couldChange = isInDoubt || (isSupposed && new RecallRisk(inspection, Instrument, Supposed!.Error).CouldChangeVerdict());
+            return new Answer(own.Count > 0 || isSupposed, couldChange, own);
+        }
+    }
 }

@@ -3,16 +3,21 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Reporting;
 
-internal sealed record ReportLine(Report Report, string PartNumber, bool IsRegistered, Person Inspector, string? ReplacedBy);
+internal sealed record ReportLine(Report Report, string PartNumber, bool IsRegistered, Person Inspector)
+{
+    public DocumentStanding Standing { get; init; } = DocumentStanding.InForce;
+}
 
 /// <summary>Hands issued reports out.</summary>
-internal sealed class ReportArchive(RecordStore store, StationProfile station, StationClock clock)
+internal sealed class ReportArchive(RecordStore store, StationProfile station, StationClock clock, Standings standings)
 {
     public bool Any() => store.Read(db => db.Reports.Any());
 
@@ -25,9 +30,6 @@ internal sealed class ReportArchive(RecordStore store, StationProfile station, S
         store.Read(db =>
             db.Reports.FirstOrDefault(row => row.InspectionId == inspectionId && !db.Reports.Any(later => later.Replaces == row.Number))
         );
-
-    public string? ReplacementOf(Report report) =>
-        store.Read(db => db.Reports.Where(row => row.Replaces == report.Number).Select(row => row.Number).FirstOrDefault());
 
     /// <summary>The report whose PDF is this one, byte for byte.</summary>
     public Report? Matching(byte[] pdf) =>
@@ -81,7 +83,14 @@ internal sealed class ReportArchive(RecordStore store, StationProfile station, S
         });
 
     /// <summary>Newest first.</summary>
-    public IReadOnlyList<ReportLine> List(int skip, int take, ReportFilter? filter = null) =>
+    public IReadOnlyList<ReportLine> List(int skip, int take, ReportFilter? filter = null)
+    {
+        var lines = Lines(skip, take, filter);
+        var standing = standings.Of(lines.ConvertAll(line => line.Report));
+        return lines.ConvertAll(line => line with { Standing = standing[line.Report.Number] });
+    }
+
+    private List<ReportLine> Lines(int skip, int take, ReportFilter? filter) =>
         store.Read(db =>
             (
                 from report in db.Matching(filter ?? new ReportFilter(), clock).Skip(skip).Take(take)
@@ -91,8 +100,7 @@ internal sealed class ReportArchive(RecordStore store, StationProfile station, S
                     report,
                     inspection.PartNumber,
                     inspection.PartRevisionId != null,
-                    inspection.Inspector,
-                    db.Reports.Where(later => later.Replaces == report.Number).Select(later => later.Number).FirstOrDefault()
+                    inspection.Inspector
                 )
             ).ToList()
         );

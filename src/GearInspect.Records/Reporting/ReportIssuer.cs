@@ -3,11 +3,11 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
-using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Chain;
 using GearInspect.Records.Inspecting;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Rows;
 using GearInspect.Records.Store;
@@ -23,7 +23,8 @@ internal sealed class ReportIssuer(
     StationProfile station,
     StationClock clock,
     AuditChain chain,
-    PressOrder presses
+    PressOrder presses,
+    PieceBook pieces
 )
 {
     /// <summary>Issues an inspection's report and frees its instruments.</summary>
@@ -39,6 +40,8 @@ internal sealed class ReportIssuer(
             var old = db.Reports.FirstOrDefault(row => row.Number == number) ?? throw RefusalException.NotFound("report.unknown", number);
             if (db.Reports.FirstOrDefault(row => row.Replaces == number) is { } later)
                 throw RefusalException.Conflict("report.replaced", number, later.Number);
+            if (db.Withdrawals.Any(row => row.InspectionId == old.InspectionId))
+                throw RefusalException.Conflict("report.withdrawn", number);
 
             var record = db.Record(old.InspectionId);
             var problems = new Problems();
@@ -55,8 +58,9 @@ internal sealed class ReportIssuer(
             );
             problems.ThrowIfAny();
 
+            record = pieces.Under(names, record);
             ReportGate.ForIssued(record, old.Verdict, clock).ThrowIfRefused();
-            var inspection = AtIssue(db, record, names);
+            var inspection = new Evaluation(record);
             var report = Next(db, inspection, names, language!, by) with
             {
                 IsApproved = station.RequiresApproval,
@@ -85,7 +89,7 @@ internal sealed class ReportIssuer(
         var record = db.Record(inspectionId);
         var approval = Approval.For(record, station.RequiresApproval, mayApprove);
         var names = PieceNames.Of(record.Inspection, null);
-        var inspection = AtIssue(db, record, names);
+        var inspection = new Evaluation(pieces.Under(names, record));
         new ReportGate(inspection, inspection.Verdict, clock) { StopsAtFailure = stopAtFailure }.ThrowIfRefused();
 
         db.Close(record, approval.IsAwaited ? InspectionStatus.AwaitingApproval : InspectionStatus.Issued, "", by, clock);
@@ -100,9 +104,6 @@ internal sealed class ReportIssuer(
         };
         return Store(db, inspection, report);
     }
-
-    private static Evaluation AtIssue(RecordsDb db, InspectionRecord record, PieceNames names) =>
-        new(record with { EarlierFailures = PieceHistory.Failures(db.OthersOf(record.Inspection, names)) });
 
     /// <param name="closer">The account that ended the measuring. A gauge's button names nobody, so it may have taken every reading.</param>
     private static List<Person> InspectorsOf(RecordsDb db, InspectionRecord record, string? closer)

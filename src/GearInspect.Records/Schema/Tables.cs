@@ -3,6 +3,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Statistics;
@@ -80,6 +81,8 @@ internal static class Tables
             .HasIndex(row => new { row.InspectionId, row.Sequence })
             .IsUnique();
         model.Entity<Closure>().HasIndex(row => row.Status).HasFilter($"\"Status\" = '{InspectionStatus.AwaitingApproval}'");
+        model.Entity<Closure>().HasIndex(row => row.InspectionId, "IX_Closures_Abandoned").HasFilter($"\"Status\" = '{InspectionStatus.Abandoned}'");
+
         model.Entity<Report>(table =>
         {
             table.Refers<Report, Inspection>(row => row.InspectionId).Property(row => row.Checks).AsJson();
@@ -135,6 +138,7 @@ internal static class Tables
             model.Entity(table).HasIndex(nameof(Study.InstrumentId));
         model.Entity<StudyEntry>().HasIndex(row => row.ReadingId);
         model.Entity<InstrumentUse>().HasIndex(row => row.ReportId);
+        DescribePieces(model);
         DescribeLots(model);
         DescribeFitness(model);
         model.Entity<FixedLimits>(table =>
@@ -142,6 +146,30 @@ internal static class Tables
             table.Refers<FixedLimits, PartRevision>(row => row.PartRevisionId).Property(row => row.Lines).AsJson();
             table.HasIndex(row => new { row.PartRevisionId, row.Sequence }).IsUnique();
         });
+    }
+
+    private static void DescribePieces(ModelBuilder model)
+    {
+        model.Entity<PieceEntry>(table =>
+        {
+            table.Refers<PieceEntry, Inspection>(row => row.InspectionId).HasKey(row => new { row.InspectionId, row.Lot, row.Serial });
+            table.HasIndex(row => new { row.Lot, row.Serial, row.IsCurrent, row.InspectionId });
+            table.HasIndex(row => new { row.Lot, row.Likeness });
+        });
+        model.Entity<LotEntry>(table =>
+        {
+            table.Refers<LotEntry, Lot>(row => row.LotId).HasKey(row => row.LotId);
+            table.HasIndex(row => row.Lot);
+        });
+        model.Entity<Withdrawal>().Refers<Withdrawal, Inspection>(row => row.InspectionId).HasIndex(row => row.InspectionId).IsUnique();
+        model.Entity<Settlement>(table =>
+        {
+            table.Refers<Settlement, Inspection>(row => row.InspectionId).Refers<Settlement, Reading>(row => row.ReadingId);
+            table.HasIndex(row => new { row.InspectionId, row.ReadingId }).IsUnique();
+        });
+
+        // SQLite numbers rows by itself. On PostgreSQL a migration adds a column of that name, and the write turn keeps it in order.
+        model.Entity<RecordPlace>().HasNoKey().ToTable((string?)null).ToSqlQuery("SELECT \"RecordId\", rowid AS \"Place\" FROM \"AuditEntries\"");
     }
 
     private static void DescribeFitness(ModelBuilder model)

@@ -6,6 +6,7 @@ using GearInspect.Records.Chain;
 using GearInspect.Records.Engines;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
@@ -44,6 +45,11 @@ internal static class RecordServices
             .AddSingleton<Studies>()
             .AddSingleton<Trends>()
             .AddSingleton<Yields>()
+            .AddSingleton<ReportDoubts>()
+            .AddSingleton<RevisedVerdicts>()
+            .AddSingleton<PieceBook>()
+            .AddSingleton<Standings>()
+            .AddSingleton<Settlements>()
             .AddSingleton<OpenRecords>()
             .AddSingleton<PressOrder>()
             .AddSingleton<Thermometers>()
@@ -55,6 +61,7 @@ internal static class RecordServices
             .AddSingleton<ReportArchive>()
             .AddSingleton<ReportIssuer>()
             .AddSingleton<Recall>()
+            .AddSingleton<LotLoader>()
             .AddSingleton<LotBook>()
             .AddSingleton<LotCertificates>()
             .AddSingleton<Dispositions>()

@@ -47,7 +47,7 @@ internal sealed class ResultCells(CheckResult step, Translator t)
     {
         if (Check.Master is { } master && ReportedMean.DeviationFromMaster(step) is { } deviation)
         {
-            yield return t["annex.master", master.Value];
+            yield return string.Join(' ', step.Masters.Select(registered => registered.Tag).Prepend(t["annex.master", master.Value]));
             yield return t["annex.deviation", t.Signed(deviation)];
         }
 

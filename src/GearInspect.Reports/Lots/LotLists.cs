@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Layout;
@@ -36,7 +37,7 @@ internal sealed class LotLists(CertificateContent content, Translator t)
         }
 
         foreach (var piece in lot.Judged.Where(piece => piece.HasFailed))
-            rows.Add(DispositionOf($"{t["field.serial"]} {piece.Serial}", [.. piece.Decisions(lot.Dispositions)]));
+            rows.Add(DispositionOf($"{t["field.serial"]} {piece.Serial}", [.. piece.Decisions()]));
 
         return rows.Count == 0 ? [] : [new Section(t["field.disposition"], rows)];
     }
@@ -61,24 +62,29 @@ internal sealed class LotLists(CertificateContent content, Translator t)
 
     private Cell Head(string key, double weight) => new(t[key], weight, Tone: Tone.ColumnHead, Size: Small);
 
-    private Cell[] CellsOf(LotPiece piece)
+    private Cell[] CellsOf(Piece piece)
     {
         var shown = piece.Counted ?? piece.Attempts.Last(attempt => attempt.Report is not null);
         var others = piece
             .Attempts.Where(attempt => attempt != shown && attempt.Report is not null)
-            .Select(attempt => $"{attempt.Report}: {t.Show(attempt.Verdict)}");
-        var isLeftOut = piece.Counted is null && !piece.IsNotJudged;
+            .Select(attempt => $"{attempt.Report}: {InWords(attempt)}");
+        var stands = shown.Standing.Value == Standing.InForce;
         return
         [
             new Cell(piece.Serial, 1.5, Size: Small),
             new Cell(shown.Report ?? t.Show(shown.Status), 2.1, Note: string.Join('\n', others), Size: Small),
-            new Cell(
-                isLeftOut ? t["lot.doubted"] : t.Show(shown.Verdict),
-                1.4,
-                Tone: isLeftOut ? Tone.Caution : Tones.Of(shown.Verdict),
-                Size: Small
-            ),
+            new Cell(InWords(shown), 1.4, Tone: stands ? Tones.Of(shown.Verdict) : Tone.Caution, Size: Small),
         ];
+    }
+
+    /// <summary>A failure that is in doubt still counts. Any other verdict that does not stand gives way to its standing.</summary>
+    private string InWords(Attempt attempt)
+    {
+        if (attempt.Standing.Value == Standing.InForce)
+            return t.Show(attempt.Verdict);
+
+        var standing = t.Show(attempt.Standing.Value);
+        return attempt.HasFailed ? $"{t.Show(attempt.Verdict)} ({standing})" : standing;
     }
 
     private Row DispositionOf(string subject, List<Message> decisions)

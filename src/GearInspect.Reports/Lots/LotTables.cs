@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
@@ -37,7 +38,7 @@ internal sealed class LotTables(CertificateContent content, Translator t)
     private static Cell Head(string text, double weight, Align align) =>
         new(text, weight, Tone: Tone.ColumnHead, Align: align, Size: Small);
 
-    private Evaluation InspectionOf(LotPiece piece) => content.Inspections[piece.Counted!.InspectionId];
+    private Evaluation InspectionOf(Piece piece) => content.Inspections[piece.Counted!.InspectionId];
 
     private Row SummaryHeads() =>
         new(
@@ -81,7 +82,7 @@ internal sealed class LotTables(CertificateContent content, Translator t)
         return string.Join("; ", notes.OfType<string>());
     }
 
-    private Section Columns(int[] places, List<LotPiece> pieces, IReadOnlyList<LotFigures> figures)
+    private Section Columns(int[] places, List<Piece> pieces, IReadOnlyList<LotFigures> figures)
     {
         // A short block keeps the widths of a full one.
         Cell[] filler = places.Length == PiecesAcross ? [] : [new Cell("", PiecesAcross - places.Length)];

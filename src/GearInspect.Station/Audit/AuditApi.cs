@@ -1,7 +1,10 @@
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Reporting;
+using GearInspect.Station.Lots;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Audit;
@@ -56,16 +59,26 @@ internal sealed record PdfCheck(bool Issued, string? Number = null, string? Repl
     /// <summary>It is given if the PDF is the certificate of a lot.</summary>
     public Guid? Lot { get; init; }
 
+    /// <summary>It is null for a PDF that was not issued here.</summary>
+    public Standing? Standing { get; init; }
+
+    public IReadOnlyList<string> Reasons { get; init; } = [];
+
+    public static PdfCheck Of(string number, DocumentStanding standing, Translator t) =>
+        new(true, number, standing.ReplacedBy) { Standing = standing.Value, Reasons = standing.ReasonsIn(t) };
+}
+
+internal sealed class PdfChecker(ReportArchive archive, Standings standings, LotCertificates lots, Verifier verifier)
+{
     /// <summary>A forger who can write the database could store a PDF's hash, but could not sign its audit entry.</summary>
-    public static PdfCheck Of(byte[] pdf, ReportArchive archive, LotCertificates lots, Verifier verifier)
+    public PdfCheck Check(byte[] pdf, Translator t)
     {
         if (archive.Matching(pdf) is { } report && verifier.IsIntact(report, report.StationCode))
-            return new PdfCheck(true, report.Number, archive.ReplacementOf(report));
+            return PdfCheck.Of(report.Number, standings.Of(report), t);
         if (lots.Matching(pdf) is not { } certificate || !verifier.IsIntact(certificate, certificate.StationCode))
             return new PdfCheck(false);
 
-        var later = lots.Of(certificate.LotId).FirstOrDefault(other => other.Replaces == certificate.Number);
-        return new PdfCheck(true, certificate.Number, later?.Number) { Lot = certificate.LotId };
+        return PdfCheck.Of(certificate.Number, lots.StandingOf(certificate), t) with { Lot = certificate.LotId };
     }
 }
 
@@ -79,8 +92,8 @@ internal static class AuditApi
         audit.MapGet("", (long? from, string? station, AuditLog log) => log.Page(from, PageSize, station));
         audit.MapGet("/verify", (Verifier verifier, HttpContext http) => VerificationReply.From(verifier.Verify(), http.Translator()));
         audit
-            .MapPost("/pdf", async (Stream body, ReportArchive archive, LotCertificates lots, Verifier verifier) =>
-                PdfCheck.Of(await body.ReadAllAsync(), archive, lots, verifier)
+            .MapPost("/pdf", async (Stream body, PdfChecker checker, HttpContext http) =>
+                checker.Check(await body.ReadAllAsync(), http.Translator())
             )
             .WithMetadata(new RequestSizeLimitAttribute(PdfCheck.MaxBytes));
     }

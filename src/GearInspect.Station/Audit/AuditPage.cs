@@ -1,7 +1,6 @@
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Records.Audit;
-using GearInspect.Records.Lots;
-using GearInspect.Records.Reporting;
 using GearInspect.Records.Rows;
 using GearInspect.Records.Store;
 using GearInspect.Station.Web;
@@ -12,9 +11,7 @@ namespace GearInspect.Station.Audit;
 [ChangesNothing]
 [RequestSizeLimit(PdfCheck.MaxBytes + Uploads.FormOverhead)]
 internal sealed class AuditPage(
-    Verifier verifier,
-    ReportArchive archive,
-    LotCertificates lots,
+    PdfChecker checker,
     AuditLog log,
     VerifyProgress progress,
     StationRoll stations,
@@ -24,6 +21,25 @@ internal sealed class AuditPage(
     public VerificationReply? Verification { get; private set; }
 
     public PdfCheck? Pdf { get; private set; }
+
+    /// <summary>Only a document that is in force is shown as settled.</summary>
+    public string PdfLook =>
+        Pdf?.Standing switch
+        {
+            Standing.InForce => "settled",
+            Standing.Replaced => "caution",
+            _ => "alert",
+        };
+
+    public string PdfAnswer =>
+        Pdf?.Standing switch
+        {
+            Standing.InForce => T["audit.pdfIssued", Pdf.Number],
+            Standing.Replaced => T["audit.pdfReplaced", Pdf.Number, Pdf.ReplacedBy],
+            Standing.InDoubt => string.Join(' ', Pdf.Reasons.Prepend(T["audit.pdfInDoubt", Pdf.Number])),
+            Standing.Withdrawn => string.Join(' ', Pdf.Reasons.Prepend(T["audit.pdfWithdrawn", Pdf.Number])),
+            _ => T["audit.pdfUnknown"],
+        };
 
     public IReadOnlyList<AuditEntry> Entries => field ??= log.Page(Fields.Whole("entry"), AuditApi.PageSize, Station);
 
@@ -46,7 +62,7 @@ internal sealed class AuditPage(
     public Task<IActionResult> OnPostPdf() =>
         Attempt(async () =>
         {
-            Pdf = PdfCheck.Of((await Request.RequiredFileAsync("reportFile")).Bytes, archive, lots, verifier);
+            Pdf = checker.Check((await Request.RequiredFileAsync("reportFile")).Bytes, T);
             return Page();
         });
 }

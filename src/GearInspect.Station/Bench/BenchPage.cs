@@ -4,6 +4,7 @@ using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Store;
 using GearInspect.Reports;
@@ -19,6 +20,7 @@ internal sealed class BenchPage(
     InspectionBook book,
     ReadingLog readings,
     Corrections corrections,
+    PieceBook pieces,
     Answers answers,
     Thermometers thermometers,
     InspectionStarter starter,
@@ -81,7 +83,7 @@ internal sealed class BenchPage(
     public IActionResult OnPostConfirm()
     {
         var said = Fields.Checked(new Confirmation(Check: Fields.Whole("check"), Instrument: Fields["instrument"]));
-        return Done(corrections.Confirm(Id, ReadingId, said, Me));
+        return Done(corrections.ConfirmOrSettle(Id, ReadingId, said, Me));
     }
 
     public IActionResult OnPostConfirmDelayed() => Done(corrections.ConfirmDelayed(Id, Fields.Whole("upto"), Me));
@@ -90,7 +92,7 @@ internal sealed class BenchPage(
 
     public IActionResult OnPostTemperature() => Done(thermometers.Type(Id, Fields.Checked(Fields.Number("celsius")), Me));
 
-    public IActionResult OnPostVoid() => Done(corrections.Void(Id, ReadingId, Fields.Choice<VoidReason>("why"), Fields["note"], Me));
+    public IActionResult OnPostVoid() => Done(corrections.VoidOrSettle(Id, ReadingId, Fields.Choice<VoidReason>("why"), Fields["note"], Me));
 
     /// <summary>The answer has the new mark of the findings, for a dialog that stays open over a refused photograph.</summary>
     public IActionResult OnPostVisual()
@@ -118,7 +120,7 @@ internal sealed class BenchPage(
         var piece = Fields.Checked(
             new NextPiece(Fields["serial"], Cleaned: true, new VisualInput(), Fields.Number("ambient"), KeepPins: true)
         );
-        return new JsonResult(new { Go = Links.Bench(starter.StartNext(Id, piece, Me).Id) });
+        return new JsonResult(new { Go = StartPageToAsk(piece) ?? Links.Bench(starter.StartNext(Id, piece, Me).Id) });
     }
 
     public IActionResult OnPostPress()
@@ -127,6 +129,16 @@ internal sealed class BenchPage(
             return NotFound();
         demo.Press(Id, Fields.Choice<DemoPress>("press") ?? DemoPress.Good, Me);
         return new NoContentResult();
+    }
+
+    /// <summary>The bench has no room for a question, so a serial that looks like another goes to the start page, which asks.</summary>
+    private string? StartPageToAsk(NextPiece piece)
+    {
+        var problems = new Problems();
+        var serial = problems.Name("field.serial", string.IsNullOrWhiteSpace(piece.Serial) ? View.NextSerial : piece.Serial);
+        var names = PieceNames.Of(View.Start, View.Report) with { Serial = serial };
+        var isAlike = problems.Count == 0 && View.Start.PartRevisionId is not null && pieces.SerialsAlike(View.Start.PartNumber, names).Count > 0;
+        return isAlike ? Links.Start(View.Start.PartNumber, names.Lot, serial) : null;
     }
 
     private static NoContentResult Done(object? _) => new();

@@ -2,6 +2,7 @@ using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Store;
@@ -19,6 +20,9 @@ internal sealed record BenchSources(
     ReadingLog Readings,
     Trends Trends,
     LotBook Lots,
+    PieceBook Pieces,
+    Standings Standings,
+    Settlements Settlements,
     StationRoll Stations,
     StationProfile Station,
     StationClock Clock

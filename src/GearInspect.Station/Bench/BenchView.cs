@@ -1,11 +1,13 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Inspecting;
 using GearInspect.Reports;
+using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Bench;
 
@@ -32,6 +34,17 @@ internal sealed class BenchView(Evaluation inspection, Translator t, bool mayIns
     public Report? Report => field ??= IsOpen ? null : sources.Reports.Of(Start.Id);
 
     public Verdict Verdict => Report?.Verdict ?? ReportGate.VerdictToShow(inspection, sources.Clock);
+
+    /// <summary>That of its report, if it has one.</summary>
+    public DocumentStanding? ReportStanding => Report is null ? null : field ??= sources.Standings.Of(Report);
+
+    /// <summary>The other inspections of the same piece, or null if it has none.</summary>
+    public Piece? History => sources.Pieces.Besides(Start, PieceNames.Of(Start, Report));
+
+    public string PieceAddress => Links.Piece(Start.PartNumber, Report?.Lot ?? Start.Lot, Report?.Serial ?? Start.Serial);
+
+    /// <summary>The held readings that would fail the piece, once its inspection is abandoned.</summary>
+    public IReadOnlyList<ReadingResult> Unsettled => IsAbandoned ? Settlement.Awaited(inspection.Record, sources.Settlements.Of(Start.Id)) : [];
 
     /// <summary>The piece's lot, or null if that was never opened.</summary>
     public LotView? Lot => field ??= sources.Lots.Of(Start, Report) is { } lot ? new LotView(lot, Start.Id) : null;
@@ -96,7 +109,9 @@ internal sealed class BenchView(Evaluation inspection, Translator t, bool mayIns
     public IEnumerable<string> Remarks()
     {
         var remarks = inspection.Remarks().Concat(sources.Inspections.Announcements(inspection)).Concat(OutsideOpenLots());
-        remarks = remarks.Concat(Gauges.EarlierAdvice);
+        remarks = remarks.Concat(Gauges.EarlierAdvice).Concat(ReportStanding?.Reasons ?? []);
+        if (IsAbandoned)
+            remarks = remarks.Concat(sources.Settlements.Of(Start.Id).Select(settlement => settlement.Describe()));
         if (Next is null)
             remarks = remarks.Concat(
                 sources.Trends.Drifting(Start.PartRevisionId).Select(trend => new Message("bench.drift", trend.Check.Name, trend.Alarm!))
@@ -123,7 +138,7 @@ internal sealed class BenchView(Evaluation inspection, Translator t, bool mayIns
     /// <summary>A slip in the name of a lot would leave its sample without this piece.</summary>
     private IEnumerable<Message> OutsideOpenLots()
     {
-        var open = IsOpen && Lot is null ? sources.Lots.OpenNames(Start.PartNumber) : [];
+        var open = IsOpen && Lot is null && Start.Lot.Length > 0 ? sources.Lots.OpenNames(Start.PartNumber) : [];
         return open.Count == 0 ? [] : [new Message("bench.outsideLots", open)];
     }
 }

@@ -70,12 +70,18 @@ internal static class InspectionsApi
         change.MapPost(
             "/{id:guid}/readings/{reading:guid}/confirm",
             (Guid id, Guid reading, Confirmation? body, Corrections corrections, HttpContext http) =>
-                Reply(corrections.Confirm(id, reading, body, http.User.Person()).InspectionId, http)
+            {
+                corrections.ConfirmOrSettle(id, reading, body, http.User.Person());
+                return Reply(id, http);
+            }
         );
         change.MapPost(
             "/{id:guid}/readings/{reading:guid}/void",
             (Guid id, Guid reading, Voiding body, Corrections corrections, HttpContext http) =>
-                Reply(corrections.Void(id, reading, body.Reason, body.Note, http.User.Person()).InspectionId, http)
+            {
+                corrections.VoidOrSettle(id, reading, body.Reason, body.Note, http.User.Person());
+                return Reply(id, http);
+            }
         );
         change.MapPost("/{id:guid}/delayed/confirm", (Guid id, Corrections corrections, HttpContext http) =>
         {

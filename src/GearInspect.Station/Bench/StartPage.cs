@@ -1,10 +1,13 @@
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Runs;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Store;
 using GearInspect.Station.Identify;
@@ -25,6 +28,7 @@ internal sealed class StartPage(
     Thermometers thermometers,
     StationRoll stations,
     LotBook lots,
+    PieceBook pieces,
     RecordStore store
 ) : StationPage
 {
@@ -44,6 +48,9 @@ internal sealed class StartPage(
     protected override Right? ToChange => Right.Inspect;
 
     public IReadOnlyList<string> OpenLots => Part is null ? [] : lots.OpenNames(Part.Spec.Number);
+
+    /// <summary>The history of the piece that the form names so far, or null if it has none.</summary>
+    public Piece? History => Names is { } names && Fields["partNumber"] is { } part ? pieces.Find(PieceKey.Of(part, names.Lot, names.Serial)) : null;
 
     public bool HasParticulars => Fields.IsOn("customerContact") || Fields.IsOn("receivedOn") || Fields.IsOn("deviations");
 
@@ -79,7 +86,26 @@ internal sealed class StartPage(
         }
     }
 
+    private PieceNames? Names
+    {
+        get
+        {
+            var problems = new Problems();
+            var names = PieceNames.Checked(Fields["serial"], Fields["lot"], customer: null, order: null, problems);
+            return problems.Count == 0 ? names : null;
+        }
+    }
+
     public RegisterEntry? EntryOf(InstrumentNeed need) => Register.FirstOrDefault(entry => entry.Instrument == need.Serving);
+
+    /// <summary>A ring or a block is of use only to a part that has a master.</summary>
+    public bool IsOffered(Instrument instrument)
+    {
+        if (instrument.Kind.IsMaster())
+            return IsUnregistered || Part?.Spec.Checks.Any(check => check.Master is not null) == true;
+
+        return instrument.Kind != InstrumentKind.Thermometer;
+    }
 
     public decimal? LiveCelsius(Instrument thermometer) => thermometers.Now(thermometer.Id)?.Celsius;
 
@@ -102,6 +128,8 @@ internal sealed class StartPage(
     }
 
     public IActionResult OnGetKit() => Partial("/Bench/_KitAndChecks.cshtml", this);
+
+    public IActionResult OnGetHistory() => Partial("/Bench/_KnownPiece.cshtml", this);
 
     public Task<IActionResult> OnPost() =>
         Attempt(() =>
@@ -157,7 +185,10 @@ internal sealed class StartPage(
                 User.May(Right.Manage)
             );
 
-        return starter.Start(request, Me);
+        // The questions come last, so that nobody answers them for a start that is refused anyway.
+        var started = starter.Start(request, Me);
+        RequireConfirmation(pieces.Questions(started.PartNumber, PieceNames.Of(started, null)));
+        return started;
     }
 
     private void ProposeLot()

@@ -5,6 +5,7 @@ using GearInspect.Records.Lots;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Services;
 using GearInspect.Station.Accounts;
+using GearInspect.Station.Audit;
 using GearInspect.Station.Exchange;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Reporting;
@@ -31,6 +32,7 @@ internal static class StationServices
             .AddSingleton<RenderReport>(provider => provider.GetRequiredService<ReportSigner>().Render)
             .AddSingleton<RenderCertificate>(provider => provider.GetRequiredService<ReportSigner>().Render)
             .AddSingleton<Evidence>()
+            .AddSingleton<PdfChecker>()
             .AddSingleton<Importer>()
             .AddSingleton<Exporter>();
         return services.AddAccounts();

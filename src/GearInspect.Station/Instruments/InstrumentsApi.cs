@@ -3,12 +3,9 @@ using GearInspect.Exchange.Dcc;
 using GearInspect.Gauges;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
-using GearInspect.Inspections.Readings;
-using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Registers;
-using GearInspect.Records.Reporting;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
@@ -81,26 +78,6 @@ internal sealed record InstrumentReply(
 /// <param name="InService">Left out, the reason is only noted in the history.</param>
 internal sealed record ServiceChange(bool? InService = null, string? Reason = null);
 
-internal sealed record RecallReply(
-    decimal Error,
-    DateOnly? Since,
-    IReadOnlyList<RecalledReply> Reports,
-    IReadOnlyList<RecalledInspectionReply> Inspections
-);
-
-/// <summary>An inspection that has no report yet.</summary>
-internal sealed record RecalledInspectionReply(Guid Id, string Part, string Serial, InspectionStatus Status, bool CouldChange)
-{
-    public static RecalledInspectionReply From(RecalledInspection recalled)
-    {
-        var record = recalled.Inspection.Record;
-        var start = record.Inspection;
-        return new RecalledInspectionReply(start.Id, start.PartNumber, start.Serial, record.Status, recalled.CouldChange);
-    }
-}
-
-internal sealed record RecalledReply(string Number, string Part, string Serial, DateTimeOffset IssuedAt, Verdict Verdict, bool CouldChange);
-
 internal static class InstrumentsApi
 {
     public static void MapInstruments(this RouteGroupBuilder api)
@@ -135,27 +112,7 @@ internal static class InstrumentsApi
         instruments.MapGet("/{tag}/history", (string tag, InstrumentRegister register) =>
             register.History(register.Get(tag).Instrument.Id)
         );
-        instruments.MapGet("/{tag}/recall", (string tag, string? error, DateOnly? since, Recall recall) =>
-        {
-            // Read as typed: the framework would take 0,005 for five.
-            var fields = new Fields { ["foundError"] = error };
-            var found = recall.For(tag, fields.Checked(fields.Number("foundError")), since);
-            return new RecallReply(
-                found.Error,
-                found.Since,
-                [
-                    .. found.Reports.Select(each => new RecalledReply(
-                        each.Report.Number,
-                        each.PartNumber,
-                        each.Report.Serial,
-                        each.Report.IssuedAt,
-                        each.Report.Verdict,
-                        each.CouldChange
-                    )),
-                ],
-                [.. found.Unreported.Select(RecalledInspectionReply.From)]
-            );
-        });
+        instruments.MapRecall();
         instruments
             .MapPost("/{tag}/calibrations", (string tag, CalibrationInput input, Certificates certificates, ClaimsPrincipal user) =>
                 TypedResults.Created("/api" + Links.Instrument(tag), certificates.Add(tag, input, user.Person()))

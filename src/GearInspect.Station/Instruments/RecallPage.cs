@@ -9,6 +9,13 @@ internal sealed class RecallPage(InstrumentRegister register, Recall recall) : S
 {
     public RegisterEntry Entry => field ??= register.Get((string)RouteData.Values["tag"]!);
 
+    /// <summary>The export of the list as it is shown, without its format.</summary>
+    public string ExportAddress =>
+        $"{Links.Instrument(Entry.Instrument.Tag)}/recall/export?error={Uri.EscapeDataString(Fields["foundError"] ?? "")}"
+        + $"&since={Uri.EscapeDataString(Fields["since"] ?? "")}";
+
+    public bool IsSupposing => Found is not { Findings.Count: > 0 } || Fields.IsOn("foundError") || Fields.IsOn("since");
+
     public RecallList? Found { get; private set; }
 
     protected override IReadOnlyList<string> Required => recall.HasFinding(Entry) ? [] : ["foundError"];
@@ -20,10 +27,5 @@ internal sealed class RecallPage(InstrumentRegister register, Recall recall) : S
         var error = Fields.Number("foundError");
         var since = Fields.Date("since");
         Found = Show(() => recall.For(Entry.Instrument.Tag, Fields.Checked(error), since));
-        if (Found is null)
-            return;
-
-        Fields.Set("foundError", Found.Error, T);
-        Fields.Set("since", Found.Since, T);
     }
 }

@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
 

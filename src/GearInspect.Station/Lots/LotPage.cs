@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Records.Lots;
 using GearInspect.Records.Store;
@@ -36,7 +37,7 @@ internal sealed class LotPage(
     private Guid Id => Guid.Parse((string)RouteData.Values["id"]!);
 
     /// <summary>What was last decided about a failed piece.</summary>
-    public string? DecisionOn(LotPiece piece) => piece.Decisions(Lot.Dispositions).LastOrDefault() is { } last ? T[last] : null;
+    public string? DecisionOn(Piece piece) => piece.Decisions().LastOrDefault() is { } last ? T[last] : null;
 
     /// <summary>The form that corrects the plan begins with the plan, whichever other form was refused.</summary>
     public void FillFields()

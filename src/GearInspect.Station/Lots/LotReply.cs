@@ -1,5 +1,6 @@
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
@@ -15,10 +16,16 @@ internal sealed record DispositionReply(Decision Decision, string Reason, string
 /// <param name="Counts">Whether it is one of the inspected pieces.</param>
 internal sealed record LotPieceReply(string Serial, Guid Inspection, string? Report, InspectionStatus Status, Verdict Verdict, bool Counts)
 {
-    public static LotPieceReply From(LotPiece piece)
+    /// <summary>That of the report, if it has one.</summary>
+    public Standing? Standing { get; init; }
+
+    public static LotPieceReply From(Piece piece)
     {
         var shown = piece.Shown;
-        return new LotPieceReply(piece.Serial, shown.InspectionId, shown.Report, shown.Status, shown.Verdict, piece.Counted is not null);
+        return new LotPieceReply(piece.Serial, shown.InspectionId, shown.Report, shown.Status, shown.Verdict, piece.Counted is not null)
+        {
+            Standing = shown.Report is null ? null : shown.Standing.Value,
+        };
     }
 }
 
@@ -30,11 +37,24 @@ internal sealed record CertificateReply(
     string IssuedBy,
     string Sha256,
     string ChainHead,
-    string? Replaces
+    string? Replaces,
+    Standing Standing,
+    IReadOnlyList<string> Reasons
 )
 {
-    public static CertificateReply From(LotCertificate row) =>
-        new(row.Number, row.LotId, row.Verdict, row.IssuedAt, row.IssuedBy.UserName, row.Sha256, row.ChainHead, row.Replaces);
+    public static CertificateReply From(LotCertificate row, DocumentStanding standing, Translator t) =>
+        new(
+            row.Number,
+            row.LotId,
+            row.Verdict,
+            row.IssuedAt,
+            row.IssuedBy.UserName,
+            row.Sha256,
+            row.ChainHead,
+            row.Replaces,
+            standing.Value,
+            standing.ReasonsIn(t)
+        );
 }
 
 /// <param name="Inspected">The pieces that have a verdict, each counted once.</param>
@@ -61,6 +81,11 @@ internal sealed record LotReply(
     IReadOnlyList<LotPieceReply> Pieces
 )
 {
+    /// <summary>That of its certificate, if it has one.</summary>
+    public Standing? Standing { get; init; }
+
+    public IReadOnlyList<string> Reasons { get; init; } = [];
+
     public static LotReply From(LotState state, Translator t) =>
         new(
             state.Lot.Id,
@@ -81,5 +106,9 @@ internal sealed record LotReply(
             state.IsCertificateOutdated,
             [.. state.Dispositions.Select(DispositionReply.From)],
             [.. state.Pieces.Select(LotPieceReply.From)]
-        );
+        )
+        {
+            Standing = state.Standing?.Value,
+            Reasons = state.Standing?.ReasonsIn(t) ?? [],
+        };
 }

@@ -1,6 +1,8 @@
 using System.Security.Claims;
 using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Station.Settings;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -20,11 +22,19 @@ internal static class LotsApi
         var routes = api.MapGroup("").WithTags("Lots");
         routes.MapGet("/lots", List).WithDescription($"Newest first, {PageSize} a page.");
         routes.MapGet("/lots/{id:guid}", Reply);
+        routes.MapGet("/lots/{id:guid}/certificate", (Guid id, string? number, LotCertificates certificates, HttpContext http) =>
+        {
+            var certificate = certificates.Get(id, number);
+            return CertificateReply.From(certificate, certificates.StandingOf(certificate), http.Translator());
+        });
         routes.MapPost("/lots", Open).Needs(Right.Inspect);
         routes.MapPost("/lots/{id:guid}/plan", Replan).Needs(Right.Manage);
         routes.MapPost("/lots/{id:guid}/certificate", Certify).Needs(Right.Inspect);
         routes.MapPost("/lots/{id:guid}/disposition", DecideOnLot).Needs(Right.Manage);
         routes.MapPost("/reports/{number}/disposition", DecideOnPiece).Needs(Right.Manage);
+        routes.MapGet("/pieces", (string? part, string? lot, string? serial, PieceBook pieces, HttpContext http) =>
+            PieceReply.From(pieces.Get(part, lot, serial), http.Translator())
+        );
         routes.MapGet("/dispositions/awaited", (int? page, Dispositions dispositions) => dispositions.Awaiting(Skipped(page), PageSize));
     }
 
@@ -52,9 +62,10 @@ internal static class LotsApi
         Certifying? body,
         LotCertificates certificates,
         StationSettings settings,
-        ClaimsPrincipal user
+        HttpContext http
     )
     {
+        var user = http.User;
         var issued = certificates.Issue(
             id,
             Languages.OfDocument(body?.Language, settings),
@@ -62,7 +73,7 @@ internal static class LotsApi
             user.Person(),
             user.May(Right.Manage)
         );
-        return TypedResults.Created($"/api{Links.Lot(id)}/pdf", CertificateReply.From(issued));
+        return TypedResults.Created($"/api{Links.Lot(id)}/pdf", CertificateReply.From(issued, certificates.StandingOf(issued), http.Translator()));
     }
 
     private static Created<DispositionReply> DecideOnLot(

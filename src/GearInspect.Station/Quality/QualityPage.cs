@@ -6,9 +6,11 @@ using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Exchange;
+using GearInspect.Station.Lots;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Quality;
@@ -27,6 +29,8 @@ internal sealed class QualityPage(
     Dispositions dispositions,
     InspectionBook book,
     InstrumentRegister register,
+    Standings standings,
+    LotCertificates certificates,
     DropFolder drop,
     StationClock clock
 ) : StationPage
@@ -47,6 +51,9 @@ internal sealed class QualityPage(
             yield return new CountTile("quality.open", Open.Count, "#open");
             yield return new CountTile("quality.due", Due.Count, "/instruments", "held");
             yield return new CountTile("quality.drift", Drifting.Count, "#drift", "held");
+            if (Doubts.Count > 0)
+                yield return new CountTile("quality.inDoubt", Doubts.Count, "#doubts", "held");
+
             yield return new CountTile("quality.undecided", UndecidedCount + RejectedLots.Count, "#undecided", "held");
         }
     }
@@ -72,8 +79,10 @@ internal sealed class QualityPage(
 
     public IReadOnlyList<Trend> Drifting => field ??= trends.Drifting();
 
+    public DoubtList Doubts => field ??= DoubtList.Of(standings, certificates) with { Take = MostListed };
+
     public string? DropTrouble => drop.Trouble;
 
     /// <summary>The slow parts of the page need nothing from each other, so they are read side by side.</summary>
-    public Task OnGet() => Task.WhenAll(Task.Run(() => OpenLots), Task.Run(() => Drifting), Task.Run(() => Weeks));
+    public Task OnGet() => Task.WhenAll(Task.Run(() => OpenLots), Task.Run(() => Drifting), Task.Run(() => Weeks), Task.Run(() => Doubts));
 }

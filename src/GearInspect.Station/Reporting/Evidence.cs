@@ -10,6 +10,7 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Bench;
@@ -25,7 +26,9 @@ internal sealed class Evidence(
     Certificates certificates,
     AuditLog audit,
     LotCertificates lots,
-    Dispositions dispositions
+    Dispositions dispositions,
+    Standings standings,
+    GaugeChecks checks
 )
 {
     public byte[] Zip(Report report, Translator t)
@@ -36,14 +39,23 @@ internal sealed class Evidence(
     }
 
     /// <summary>Checks every file before the first byte, and returns what writes a lot's certificate with all its reports.</summary>
-    public Action<Stream> PrepareLot(LotCertificate certificate)
+    public Action<Stream> PrepareLot(LotCertificate certificate, Translator t)
     {
         var pdf = lots.Pdf(certificate);
         var reports = certificate.Reports.Select(archive.Get).ToList();
         reports.ForEach(report => archive.Pdf(report));
 
         var files = reports.Select(report => ($"reports/{report.Number}.pdf", archive.Pdf(report)));
-        return output => Write(output, files.Prepend((certificate.Number + ".pdf", pdf)));
+        var ofReports = standings.Of(reports);
+        var standing = Json(
+            "standing.json",
+            new
+            {
+                Certificate = CertificateReply.From(certificate, lots.StandingOf(certificate), t),
+                Reports = ofReports.Select(each => new { Number = each.Key, Standing = each.Value.Value, Reasons = each.Value.ReasonsIn(t) }),
+            }
+        );
+        return output => Write(output, files.Prepend((certificate.Number + ".pdf", pdf)).Append(standing));
     }
 
     private static void Write(Stream output, IEnumerable<(string Name, byte[] Content)> files)
@@ -64,6 +76,9 @@ internal sealed class Evidence(
         var inspection = book.AsReported(report);
         var record = inspection.Record;
         var used = inspection.InstrumentsUsed().Select(item => (item.Instrument, Certificates: inspection.CertificatesOf(item, t.DayOf))).ToList();
+        var standing = standings.Of(report);
+        var around = checks.Around(record, [.. used.Select(item => item.Instrument.Id)]);
+        used.AddRange(around.Blocks.Where(block => used.TrueForAll(item => item.Instrument.Id != block.Block.Id)).Select(block => (block.Block, block.Certificates)));
         var attached = certificates.WithFiles(used.SelectMany(item => item.Certificates));
         string? FileOf(Instrument instrument, Calibration entry) =>
             attached.Contains(entry.Id)
@@ -73,12 +88,12 @@ internal sealed class Evidence(
         yield return (report.Number + ".pdf", archive.Pdf(report));
         yield return Json(
             "report.json",
-            ReportReply.From(report, archive.ReplacementOf(report)) with
+            ReportReply.From(report, standing, t) with
             {
                 Dispositions = [.. dispositions.Of(report.InspectionId).Select(DispositionReply.From)],
             }
         );
-        yield return Json("inspection.json", InspectionReply.From(inspection, report, t));
+        yield return Json("inspection.json", InspectionReply.From(inspection, report, t) with { Objections = standing.ReasonsIn(t) });
         yield return Json(
             "records.json",
             new
@@ -99,6 +114,7 @@ internal sealed class Evidence(
                 Certificates = item.Certificates.Select(entry => new { Entry = entry, File = FileOf(item.Instrument, entry) }),
             })
         );
+        yield return Json("checks.json", around.Checks);
         yield return Json("audit.json", audit.Of(report.InspectionId));
         foreach (var (instrument, entry) in used.SelectMany(item => item.Certificates.Select(entry => (item.Instrument, entry))))
         {

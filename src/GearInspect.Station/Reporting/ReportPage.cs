@@ -1,12 +1,10 @@
-using GearInspect.Inspections;
 using GearInspect.Inspections.Instruments;
-using GearInspect.Inspections.Judging;
-using GearInspect.Inspections.Lots;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Runs;
-using GearInspect.Inspections.Texts;
 using GearInspect.Records.Audit;
 using GearInspect.Records.Inspecting;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Records.Rows;
@@ -26,7 +24,7 @@ internal sealed class ReportPage(
     InstrumentRegister register,
     PartRegister parts,
     Dispositions dispositions,
-    StationClock clock
+    Standings standings
 ) : StationPage
 {
     public Report Report => field ??= archive.Get((string)RouteData.Values["number"]!);
@@ -34,17 +32,17 @@ internal sealed class ReportPage(
     public BenchView View =>
         field ??= ActivatorUtilities.CreateInstance<BenchView>(HttpContext.RequestServices, book.AsReported(Report), T, false);
 
-    public string? ReplacedBy => archive.ReplacementOf(Report);
+    public DocumentStanding Standing => field ??= standings.Of(Report);
 
-    /// <summary>Why the report could not be issued today, as after a certificate was corrected or a gauge found out.</summary>
-    public IReadOnlyList<Message> Objections =>
-        field ??= ReportGate.ForIssued(View.Inspection.Record, Report.Verdict, clock).Objections();
+    public bool MayReissue => MayChange && Standing.Value is not (Inspections.Pieces.Standing.Replaced or Inspections.Pieces.Standing.Withdrawn);
+
+    public bool MayWithdraw => MayChange && standings.MayWithdraw(Report, Standing);
+
+    public string? Handler => Request.Query["handler"];
 
     public IReadOnlySet<Guid> WithFiles => field ??= certificates.WithFiles(View.Inspection.Record.Calibrations);
 
     public IReadOnlyList<Disposition> Dispositions => field ??= dispositions.Of(Report.InspectionId);
-
-    public bool IsDeciding => Request.Query["handler"] == "Decide";
 
     public IReadOnlyList<AuditEntry> Trail => audit.Of(Report.InspectionId);
 
@@ -57,7 +55,7 @@ internal sealed class ReportPage(
     /// <summary>By id, because a move can change a tag.</summary>
     public string LinkTo(Instrument instrument) => Links.Instrument(register.TagOf(instrument.Id) ?? instrument.Tag);
 
-    protected override IReadOnlyList<string> Required => ["serial", "reason", "decision", "why"];
+    protected override IReadOnlyList<string> Required => ["serial", "reason", "decision", "why", "withdrawing"];
 
     protected override Right? ToChange => Right.Manage;
 
@@ -78,6 +76,14 @@ internal sealed class ReportPage(
         {
             OnGet();
             dispositions.OnReport(Report.Number, LotForm.ReadDisposition(Fields), Me);
+            return LocalRedirect(Links.Report(Report.Number));
+        });
+
+    public Task<IActionResult> OnPostWithdraw() =>
+        Attempt(() =>
+        {
+            OnGet();
+            standings.Withdraw(Report.Number, Fields["withdrawing"], Me);
             return LocalRedirect(Links.Report(Report.Number));
         });
 

@@ -1,7 +1,10 @@
 using System.Security.Claims;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Runs;
+using GearInspect.Inspections.Texts;
 using GearInspect.Records.Lots;
+using GearInspect.Records.Pieces;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Reporting;
 using GearInspect.Station.Exchange;
@@ -16,6 +19,8 @@ namespace GearInspect.Station.Reporting;
 /// <param name="Language">pt-BR or en; by default, the station's.</param>
 /// <param name="StopAtFailure">A piece that has failed is closed without its other readings.</param>
 internal sealed record Issuing(string? Language = null, bool StopAtFailure = false);
+
+internal sealed record Withdrawing(string? Reason = null);
 
 internal sealed record HandedIn(InspectionStatus Status);
 
@@ -42,7 +47,12 @@ internal sealed record ReportReply(
     /// <summary>What was decided about the piece, if it failed.</summary>
     public IReadOnlyList<DispositionReply> Dispositions { get; init; } = [];
 
-    public static ReportReply From(Report report, string? replacedBy = null) =>
+    public Standing Standing { get; init; }
+
+    /// <summary>Why it is not in force.</summary>
+    public IReadOnlyList<string> Reasons { get; init; } = [];
+
+    public static ReportReply From(Report report, DocumentStanding standing, Translator t) =>
         new(
             report.Number,
             report.InspectionId,
@@ -59,9 +69,13 @@ internal sealed record ReportReply(
             report.ChainHead,
             report.Replaces,
             report.Reason,
-            replacedBy,
+            standing.ReplacedBy,
             report.Checks
-        );
+        )
+        {
+            Standing = standing.Value,
+            Reasons = standing.ReasonsIn(t),
+        };
 }
 
 internal sealed record ReportListing(
@@ -74,10 +88,12 @@ internal sealed record ReportListing(
     string Lot,
     string Customer,
     string Inspector,
-    string? ReplacedBy
+    string? ReplacedBy,
+    Standing Standing,
+    IReadOnlyList<string> Reasons
 )
 {
-    public static ReportListing From(ReportLine line) =>
+    public static ReportListing From(ReportLine line, Translator t) =>
         new(
             line.Report.Number,
             line.Report.InspectionId,
@@ -88,7 +104,9 @@ internal sealed record ReportListing(
             line.Report.Lot,
             line.Report.Customer,
             line.Inspector.UserName,
-            line.ReplacedBy
+            line.Standing.ReplacedBy,
+            line.Standing.Value,
+            line.Standing.ReasonsIn(t)
         );
 }
 
@@ -101,15 +119,16 @@ internal static class ReportsApi
         var reports = api.MapGroup("").WithTags("Reports");
         reports.MapPost("/inspections/{id:guid}/report", Issue).Needs(Right.Inspect);
         reports
-            .MapPost("/reports/{number}/reissue", (string number, Reissue change, ReportIssuer issuer, ClaimsPrincipal user) =>
-                Created(issuer.Reissue(number, change, user.Person()))
+            .MapPost("/reports/{number}/reissue", (string number, Reissue change, ReportIssuer issuer, HttpContext http) =>
+                Created(issuer.Reissue(number, change, http.User.Person()), http)
             )
             .Needs(Right.Manage);
+        reports.MapPost("/reports/{number}/withdraw", Withdraw).Needs(Right.Manage);
         reports
             .MapGet("/reports", (int? page, ReportArchive archive, HttpRequest request) =>
                 archive
                     .List((Math.Clamp(page ?? 1, 1, Paging.LastPage) - 1) * PageSize, PageSize, SearchForm.Read(new Fields(request.Query)))
-                    .Select(ReportListing.From)
+                    .Select(line => ReportListing.From(line, request.HttpContext.Translator()))
             )
             .WithDescription($"Newest first, {PageSize} a page. Filters: {string.Join(", ", SearchForm.Texts)}, verdict, from, to.");
         reports.MapGet("/reports/{number}", Get);
@@ -127,6 +146,7 @@ internal static class ReportsApi
     {
         routes.MapExports();
         routes.MapLotPdf();
+        routes.MapRecallExport();
         routes.MapGet("/lots/{id:guid}/zip", LotZip);
         routes.MapGet("/reports/{number}/pdf", (string number, ReportArchive archive, HttpResponse response) =>
             PdfReply.Inline(archive.Pdf(archive.Get(number)), number, response)
@@ -144,29 +164,38 @@ internal static class ReportsApi
         Issuing? body,
         ReportIssuer issuer,
         StationSettings settings,
-        ClaimsPrincipal user
-    ) =>
-        issuer.Issue(id, Languages.OfDocument(body?.Language, settings), user.Person(), user.May(Right.Manage), body?.StopAtFailure == true)
-            is { } report
-            ? Created(report)
-            : TypedResults.Accepted($"/api/inspections/{id}", new HandedIn(InspectionStatus.AwaitingApproval));
-
-    private static ReportReply Get(string number, ReportArchive archive, Dispositions dispositions)
+        HttpContext http
+    )
     {
-        var report = archive.Get(number);
-        var decided = dispositions.Of(report.InspectionId).Select(DispositionReply.From);
-        return ReportReply.From(report, archive.ReplacementOf(report)) with { Dispositions = [.. decided] };
+        var language = Languages.OfDocument(body?.Language, settings);
+        var report = issuer.Issue(id, language, http.User.Person(), http.User.May(Right.Manage), body?.StopAtFailure == true);
+        if (report is null)
+            return TypedResults.Accepted($"/api/inspections/{id}", new HandedIn(InspectionStatus.AwaitingApproval));
+
+        return Created(report, http);
     }
 
-    private static Created<ReportReply> Created(Report report) =>
-        TypedResults.Created("/api" + Links.Report(report.Number), ReportReply.From(report));
+    private static ReportReply Get(string number, ReportArchive archive, HttpContext http) => ReplyOf(archive.Get(number), http);
+
+    private static ReportReply Withdraw(string number, Withdrawing body, Standings standings, ReportArchive archive, HttpContext http) =>
+        Get(standings.Withdraw(number, body.Reason, http.User.Person()).Report, archive, http);
+
+    private static Created<ReportReply> Created(Report report, HttpContext http) =>
+        TypedResults.Created("/api" + Links.Report(report.Number), ReplyOf(report, http));
+
+    private static ReportReply ReplyOf(Report report, HttpContext http)
+    {
+        var standing = http.RequestServices.GetRequiredService<Standings>().Of(report);
+        var decided = http.RequestServices.GetRequiredService<Dispositions>().Of(report.InspectionId).Select(DispositionReply.From);
+        return ReportReply.From(report, standing, http.Translator()) with { Dispositions = [.. decided] };
+    }
 
     private static LaboratoryInput Described(Laboratory laboratory) => new(laboratory.Name, laboratory.Address, laboratory.Site);
 
     private static PushStreamHttpResult LotZip(Guid id, string? number, LotCertificates certificates, Evidence evidence, HttpContext http)
     {
         var certificate = certificates.Get(id, number);
-        var write = evidence.PrepareLot(certificate);
+        var write = evidence.PrepareLot(certificate, http.Translator());
 
         // The archive is written file by file, and its writer is synchronous.
         http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;

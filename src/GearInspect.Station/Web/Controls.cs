@@ -1,4 +1,6 @@
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Pieces;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -112,6 +114,16 @@ internal sealed class Controls(Fields fields, Translator t)
 
     /// <summary>A verdict or a state in words, with a shape and a colour of its own.</summary>
     public IHtmlContent Badge(Enum state) => Span(t.Show(state), "badge " + Fields.NameOf(state));
+
+    /// <summary>A verdict that no longer holds loses its colour, and its standing is shown beside it.</summary>
+    public IHtmlContent Badge(Verdict verdict, DocumentStanding? standing)
+    {
+        if (standing is null || standing.Value == Standing.InForce)
+            return Badge(verdict);
+
+        var look = standing.Value == Standing.InDoubt ? "badge held" : "badge";
+        return new HtmlContentBuilder().AppendHtml(Span(t.Show(verdict), "lapsed")).Append(" ").AppendHtml(Span(t.Show(standing.Value), look));
+    }
 
     private TagBuilder Labelled(string name, string text, TagBuilder control, string? help)
     {

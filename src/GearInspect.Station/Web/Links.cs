@@ -31,6 +31,12 @@ internal static class Links
     /// <summary>It leads to the lot, or to the form that opens it.</summary>
     public static string Lot(string part, string name) => $"/lots?part={Uri.EscapeDataString(part)}&lot={Uri.EscapeDataString(name)}";
 
+    public static string Piece(string part, string lot, string serial) =>
+        $"/piece?part={Uri.EscapeDataString(part)}&lot={Uri.EscapeDataString(lot)}&serial={Uri.EscapeDataString(serial)}";
+
+    public static string Start(string part, string lot, string serial) =>
+        $"{Start(part)}&lot={Uri.EscapeDataString(lot)}&serial={Uri.EscapeDataString(serial)}";
+
     public static string Bench(Guid inspection) => $"/bench/{inspection}";
 
     public static string Report(string number) => "/reports/" + Uri.EscapeDataString(number);

@@ -148,7 +148,7 @@ internal sealed class Visit : IVisit
 
         _hasStartedAgain = true;
         var first = _bench.Now;
-        _bench.StartAgain(PieceHistory.Failures([new OtherInspection(first, Report: null)]));
+        _bench.StartAgain(new Pieces.Piece([Attempt.Unreported(first, [])], []).Failures());
         foreach (var step in first.Steps)
         {
             var best = step.Readings.MinBy(reading => reading.Verdict);

@@ -300,45 +300,6 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("IntermediateChecks");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Lots.Disposition", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid");
-
-                    b.Property<long>("At")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("By")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Decision")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<Guid?>("InspectionId")
-                        .HasColumnType("uuid");
-
-                    b.Property<Guid?>("LotId")
-                        .HasColumnType("uuid");
-
-                    b.Property<string>("Reason")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<int>("Sequence")
-                        .HasColumnType("integer");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("InspectionId");
-
-                    b.HasIndex("LotId");
-
-                    b.ToTable("Dispositions");
-                });
-
             modelBuilder.Entity("GearInspect.Inspections.Lots.Lot", b =>
                 {
                     b.Property<Guid>("Id")
@@ -536,7 +497,112 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("PartRevisions");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Runs.Amendment", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Disposition", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Decision")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("InspectionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid?>("LotId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId");
+
+                    b.HasIndex("LotId");
+
+                    b.ToTable("Dispositions");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Settlement", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("ReadingId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("VoidReason")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId", "ReadingId")
+                        .IsUnique();
+
+                    b.ToTable("Settlements");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Withdrawal", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Report")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId")
+                        .IsUnique();
+
+                    b.ToTable("Withdrawals");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Readings.Amendment", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -573,6 +639,88 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.HasIndex("InspectionId");
 
                     b.ToTable("Amendments");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Readings.Reading", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("CalibrationId")
+                        .HasColumnType("uuid");
+
+                    b.Property<long?>("CaliperHeight")
+                        .HasColumnType("bigint")
+                        .HasColumnName("CaliperHeightNanometres");
+
+                    b.Property<string>("Hold")
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("InspectionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid?>("InstrumentId")
+                        .HasColumnType("uuid");
+
+                    b.Property<bool>("IsSimulated")
+                        .HasColumnType("boolean");
+
+                    b.Property<long?>("Millimetres")
+                        .HasColumnType("bigint")
+                        .HasColumnName("Nanometres");
+
+                    b.Property<string>("Port")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Raw")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("StationCode")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int?>("Step")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Temperature")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Unit")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Verdict")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("At")
+                        .HasFilter("\"InspectionId\" IS NULL");
+
+                    b.HasIndex("InspectionId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("Readings");
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Runs.Closure", b =>
@@ -612,6 +760,9 @@ namespace GearInspect.Records.Migrations.Postgres
 
                     b.HasIndex("InspectionId", "Sequence")
                         .IsUnique();
+
+                    b.HasIndex(new[] { "InspectionId" }, "IX_Closures_Abandoned")
+                        .HasFilter("\"Status\" = 'Abandoned'");
 
                     b.ToTable("Closures");
                 });
@@ -745,88 +896,6 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.HasIndex("InspectionId");
 
                     b.ToTable("Photos");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Runs.Reading", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("uuid");
-
-                    b.Property<long>("At")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("By")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<Guid?>("CalibrationId")
-                        .HasColumnType("uuid");
-
-                    b.Property<long?>("CaliperHeight")
-                        .HasColumnType("bigint")
-                        .HasColumnName("CaliperHeightNanometres");
-
-                    b.Property<string>("Hold")
-                        .HasColumnType("text");
-
-                    b.Property<Guid?>("InspectionId")
-                        .HasColumnType("uuid");
-
-                    b.Property<Guid?>("InstrumentId")
-                        .HasColumnType("uuid");
-
-                    b.Property<bool>("IsSimulated")
-                        .HasColumnType("boolean");
-
-                    b.Property<long?>("Millimetres")
-                        .HasColumnType("bigint")
-                        .HasColumnName("Nanometres");
-
-                    b.Property<string>("Port")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Raw")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<int>("Sequence")
-                        .HasColumnType("integer");
-
-                    b.Property<string>("Source")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("StationCode")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<int?>("Step")
-                        .HasColumnType("integer");
-
-                    b.Property<string>("Temperature")
-                        .HasColumnType("text");
-
-                    b.Property<string>("Unit")
-                        .HasColumnType("text");
-
-                    b.Property<string>("Value")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Verdict")
-                        .HasColumnType("text");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("At")
-                        .HasFilter("\"InspectionId\" IS NULL");
-
-                    b.HasIndex("InspectionId", "Sequence")
-                        .IsUnique();
-
-                    b.ToTable("Readings");
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Runs.Report", b =>
@@ -1116,7 +1185,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("StudyEntries");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Accounts.Account", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.Account", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1195,7 +1264,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Accounts.ApiToken", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.ApiToken", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1226,7 +1295,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Tokens");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Audit.AuditEntry", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.AuditEntry", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1295,7 +1364,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("AuditEntries");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Audit.Configuration", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.Configuration", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1331,21 +1400,27 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("Configurations");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Lots.LotFile", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.InstrumentReservation", b =>
                 {
-                    b.Property<Guid>("Id")
+                    b.Property<Guid>("InspectionId")
                         .HasColumnType("uuid");
 
-                    b.Property<byte[]>("Pdf")
-                        .IsRequired()
-                        .HasColumnType("bytea");
+                    b.Property<Guid>("InstrumentId")
+                        .HasColumnType("uuid");
 
-                    b.HasKey("Id");
+                    b.Property<bool>("IsExclusive")
+                        .HasColumnType("boolean");
 
-                    b.ToTable("LotFiles");
+                    b.HasKey("InspectionId", "InstrumentId");
+
+                    b.HasIndex("InstrumentId")
+                        .IsUnique()
+                        .HasFilter("\"IsExclusive\"");
+
+                    b.ToTable("Holds", (string)null);
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Reporting.InstrumentUse", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.InstrumentUse", b =>
                 {
                     b.Property<Guid>("InstrumentId")
                         .HasColumnType("uuid");
@@ -1363,7 +1438,111 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("InstrumentUses");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Reporting.ReportWords", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.KnownStation", b =>
+                {
+                    b.Property<string>("Code")
+                        .HasColumnType("text");
+
+                    b.Property<long>("JoinedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Code");
+
+                    b.ToTable("Stations");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.LotEntry", b =>
+                {
+                    b.Property<Guid>("LotId")
+                        .HasColumnType("uuid");
+
+                    b.Property<bool>("HasChanged")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Lot")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("LotId");
+
+                    b.HasIndex("Lot");
+
+                    b.ToTable("LotEntries");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.LotFile", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<byte[]>("Pdf")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("LotFiles");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.PieceEntry", b =>
+                {
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Lot")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Serial")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsCurrent")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Likeness")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("InspectionId", "Lot", "Serial");
+
+                    b.HasIndex("Lot", "Likeness");
+
+                    b.HasIndex("Lot", "Serial", "IsCurrent", "InspectionId");
+
+                    b.ToTable("PieceEntries");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.RecordPlace", b =>
+                {
+                    b.Property<long>("Place")
+                        .HasColumnType("bigint");
+
+                    b.Property<Guid>("RecordId")
+                        .HasColumnType("uuid");
+
+                    b.ToTable((string)null);
+
+                    b.ToSqlQuery("SELECT \"RecordId\", rowid AS \"Place\" FROM \"AuditEntries\"");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.ReportFile", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("uuid");
+
+                    b.Property<byte[]>("Pdf")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ReportFiles");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.ReportWords", b =>
                 {
                     b.Property<Guid>("Id")
                         .HasColumnType("uuid");
@@ -1405,58 +1584,7 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.ToTable("ReportWords");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Schema.Hold", b =>
-                {
-                    b.Property<Guid>("InspectionId")
-                        .HasColumnType("uuid");
-
-                    b.Property<Guid>("InstrumentId")
-                        .HasColumnType("uuid");
-
-                    b.Property<bool>("IsExclusive")
-                        .HasColumnType("boolean");
-
-                    b.HasKey("InspectionId", "InstrumentId");
-
-                    b.HasIndex("InstrumentId")
-                        .IsUnique()
-                        .HasFilter("\"IsExclusive\"");
-
-                    b.ToTable("Holds");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Schema.ReportFile", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .HasColumnType("uuid");
-
-                    b.Property<byte[]>("Pdf")
-                        .IsRequired()
-                        .HasColumnType("bytea");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("ReportFiles");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Sharing.KnownStation", b =>
-                {
-                    b.Property<string>("Code")
-                        .HasColumnType("text");
-
-                    b.Property<long>("JoinedAt")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("PublicKey")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.HasKey("Code");
-
-                    b.ToTable("Stations");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Sharing.SetAside", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.SetAside", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1580,7 +1708,7 @@ namespace GearInspect.Records.Migrations.Postgres
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                    b.HasOne("GearInspect.Inspections.Readings.Reading", null)
                         .WithMany()
                         .HasForeignKey("ReadingId")
                         .OnDelete(DeleteBehavior.Restrict);
@@ -1596,19 +1724,6 @@ namespace GearInspect.Records.Migrations.Postgres
                         .HasForeignKey("StandardId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Lots.Disposition", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict);
-
-                    b.HasOne("GearInspect.Inspections.Lots.Lot", null)
-                        .WithMany()
-                        .HasForeignKey("LotId")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Lots.Lot", b =>
@@ -1638,7 +1753,20 @@ namespace GearInspect.Records.Migrations.Postgres
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Runs.Amendment", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Disposition", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("GearInspect.Inspections.Lots.Lot", null)
+                        .WithMany()
+                        .HasForeignKey("LotId")
+                        .OnDelete(DeleteBehavior.Restrict);
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Settlement", b =>
                 {
                     b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
@@ -1646,11 +1774,53 @@ namespace GearInspect.Records.Migrations.Postgres
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                    b.HasOne("GearInspect.Inspections.Readings.Reading", null)
                         .WithMany()
                         .HasForeignKey("ReadingId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Withdrawal", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Readings.Amendment", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Readings.Reading", null)
+                        .WithMany()
+                        .HasForeignKey("ReadingId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Readings.Reading", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
+                        .WithMany()
+                        .HasForeignKey("CalibrationId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Runs.Closure", b =>
@@ -1682,24 +1852,6 @@ namespace GearInspect.Records.Migrations.Postgres
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Runs.Reading", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
-                        .WithMany()
-                        .HasForeignKey("CalibrationId")
-                        .OnDelete(DeleteBehavior.Restrict);
-
-                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict);
-
-                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
-                        .WithMany()
-                        .HasForeignKey("InstrumentId")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Runs.Report", b =>
@@ -1749,7 +1901,7 @@ namespace GearInspect.Records.Migrations.Postgres
 
             modelBuilder.Entity("GearInspect.Inspections.Statistics.StudyEntry", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                    b.HasOne("GearInspect.Inspections.Readings.Reading", null)
                         .WithMany()
                         .HasForeignKey("ReadingId")
                         .OnDelete(DeleteBehavior.Restrict);
@@ -1761,43 +1913,16 @@ namespace GearInspect.Records.Migrations.Postgres
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Accounts.ApiToken", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.ApiToken", b =>
                 {
-                    b.HasOne("GearInspect.Records.Accounts.Account", null)
+                    b.HasOne("GearInspect.Records.Rows.Account", null)
                         .WithMany()
                         .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Lots.LotFile", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Lots.LotCertificate", null)
-                        .WithMany()
-                        .HasForeignKey("Id")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Reporting.InstrumentUse", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
-                        .WithMany()
-                        .HasForeignKey("ReportId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Reporting.ReportWords", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
-                        .WithMany()
-                        .HasForeignKey("Id")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Schema.Hold", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.InstrumentReservation", b =>
                 {
                     b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
@@ -1812,7 +1937,52 @@ namespace GearInspect.Records.Migrations.Postgres
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Schema.ReportFile", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.InstrumentUse", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
+                        .WithMany()
+                        .HasForeignKey("ReportId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.LotEntry", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Lots.Lot", null)
+                        .WithMany()
+                        .HasForeignKey("LotId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.LotFile", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Lots.LotCertificate", null)
+                        .WithMany()
+                        .HasForeignKey("Id")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.PieceEntry", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.ReportFile", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
+                        .WithMany()
+                        .HasForeignKey("Id")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.ReportWords", b =>
                 {
                     b.HasOne("GearInspect.Inspections.Runs.Report", null)
                         .WithMany()
@@ -1823,7 +1993,7 @@ namespace GearInspect.Records.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Accounts.Account", null)
+                    b.HasOne("GearInspect.Records.Rows.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1832,7 +2002,7 @@ namespace GearInspect.Records.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Accounts.Account", null)
+                    b.HasOne("GearInspect.Records.Rows.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1841,7 +2011,7 @@ namespace GearInspect.Records.Migrations.Postgres
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Accounts.Account", null)
+                    b.HasOne("GearInspect.Records.Rows.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)

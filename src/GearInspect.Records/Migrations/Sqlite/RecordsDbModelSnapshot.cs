@@ -295,45 +295,6 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("IntermediateChecks");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Lots.Disposition", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("At")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("By")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Decision")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid?>("InspectionId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid?>("LotId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Reason")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<int>("Sequence")
-                        .HasColumnType("INTEGER");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("InspectionId");
-
-                    b.HasIndex("LotId");
-
-                    b.ToTable("Dispositions");
-                });
-
             modelBuilder.Entity("GearInspect.Inspections.Lots.Lot", b =>
                 {
                     b.Property<Guid>("Id")
@@ -531,7 +492,112 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("PartRevisions");
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Runs.Amendment", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Disposition", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Decision")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("LotId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId");
+
+                    b.HasIndex("LotId");
+
+                    b.ToTable("Dispositions");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Settlement", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("ReadingId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("VoidReason")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId", "ReadingId")
+                        .IsUnique();
+
+                    b.ToTable("Settlements");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Withdrawal", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Report")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId")
+                        .IsUnique();
+
+                    b.ToTable("Withdrawals");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Readings.Amendment", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -568,6 +634,88 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.HasIndex("InspectionId");
 
                     b.ToTable("Amendments");
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Readings.Reading", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("CalibrationId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("CaliperHeight")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("CaliperHeightNanometres");
+
+                    b.Property<string>("Hold")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("InstrumentId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsSimulated")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("Millimetres")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("Nanometres");
+
+                    b.Property<string>("Port")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Raw")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("StationCode")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("Step")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Temperature")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Unit")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Verdict")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("At")
+                        .HasFilter("\"InspectionId\" IS NULL");
+
+                    b.HasIndex("InspectionId", "Sequence")
+                        .IsUnique();
+
+                    b.ToTable("Readings");
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Runs.Closure", b =>
@@ -607,6 +755,9 @@ namespace GearInspect.Records.Migrations.Sqlite
 
                     b.HasIndex("InspectionId", "Sequence")
                         .IsUnique();
+
+                    b.HasIndex(new[] { "InspectionId" }, "IX_Closures_Abandoned")
+                        .HasFilter("\"Status\" = 'Abandoned'");
 
                     b.ToTable("Closures");
                 });
@@ -740,88 +891,6 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.HasIndex("InspectionId");
 
                     b.ToTable("Photos");
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Runs.Reading", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("At")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("By")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid?>("CalibrationId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<long?>("CaliperHeight")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("CaliperHeightNanometres");
-
-                    b.Property<string>("Hold")
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid?>("InspectionId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid?>("InstrumentId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<bool>("IsSimulated")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<long?>("Millimetres")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("Nanometres");
-
-                    b.Property<string>("Port")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Raw")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<int>("Sequence")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("Source")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("StationCode")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<int?>("Step")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("Temperature")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Unit")
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Value")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Verdict")
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("At")
-                        .HasFilter("\"InspectionId\" IS NULL");
-
-                    b.HasIndex("InspectionId", "Sequence")
-                        .IsUnique();
-
-                    b.ToTable("Readings");
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Runs.Report", b =>
@@ -1111,7 +1180,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("StudyEntries");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Accounts.Account", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.Account", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1190,7 +1259,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Accounts.ApiToken", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.ApiToken", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1221,7 +1290,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Tokens");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Audit.AuditEntry", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.AuditEntry", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1290,7 +1359,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("AuditEntries");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Audit.Configuration", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.Configuration", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1326,21 +1395,27 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("Configurations");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Lots.LotFile", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.InstrumentReservation", b =>
                 {
-                    b.Property<Guid>("Id")
+                    b.Property<Guid>("InspectionId")
                         .HasColumnType("TEXT");
 
-                    b.Property<byte[]>("Pdf")
-                        .IsRequired()
-                        .HasColumnType("BLOB");
+                    b.Property<Guid>("InstrumentId")
+                        .HasColumnType("TEXT");
 
-                    b.HasKey("Id");
+                    b.Property<bool>("IsExclusive")
+                        .HasColumnType("INTEGER");
 
-                    b.ToTable("LotFiles");
+                    b.HasKey("InspectionId", "InstrumentId");
+
+                    b.HasIndex("InstrumentId")
+                        .IsUnique()
+                        .HasFilter("\"IsExclusive\"");
+
+                    b.ToTable("Holds", (string)null);
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Reporting.InstrumentUse", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.InstrumentUse", b =>
                 {
                     b.Property<Guid>("InstrumentId")
                         .HasColumnType("TEXT");
@@ -1358,7 +1433,111 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("InstrumentUses");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Reporting.ReportWords", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.KnownStation", b =>
+                {
+                    b.Property<string>("Code")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("JoinedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Code");
+
+                    b.ToTable("Stations");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.LotEntry", b =>
+                {
+                    b.Property<Guid>("LotId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("HasChanged")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Lot")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("LotId");
+
+                    b.HasIndex("Lot");
+
+                    b.ToTable("LotEntries");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.LotFile", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Pdf")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("LotFiles");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.PieceEntry", b =>
+                {
+                    b.Property<Guid>("InspectionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Lot")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Serial")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsCurrent")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Likeness")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("InspectionId", "Lot", "Serial");
+
+                    b.HasIndex("Lot", "Likeness");
+
+                    b.HasIndex("Lot", "Serial", "IsCurrent", "InspectionId");
+
+                    b.ToTable("PieceEntries");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.RecordPlace", b =>
+                {
+                    b.Property<long>("Place")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("RecordId")
+                        .HasColumnType("TEXT");
+
+                    b.ToTable((string)null);
+
+                    b.ToSqlQuery("SELECT \"RecordId\", rowid AS \"Place\" FROM \"AuditEntries\"");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.ReportFile", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Pdf")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ReportFiles");
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.ReportWords", b =>
                 {
                     b.Property<Guid>("Id")
                         .HasColumnType("TEXT");
@@ -1400,58 +1579,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.ToTable("ReportWords");
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Schema.Hold", b =>
-                {
-                    b.Property<Guid>("InspectionId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<Guid>("InstrumentId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<bool>("IsExclusive")
-                        .HasColumnType("INTEGER");
-
-                    b.HasKey("InspectionId", "InstrumentId");
-
-                    b.HasIndex("InstrumentId")
-                        .IsUnique()
-                        .HasFilter("\"IsExclusive\"");
-
-                    b.ToTable("Holds");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Schema.ReportFile", b =>
-                {
-                    b.Property<Guid>("Id")
-                        .HasColumnType("TEXT");
-
-                    b.Property<byte[]>("Pdf")
-                        .IsRequired()
-                        .HasColumnType("BLOB");
-
-                    b.HasKey("Id");
-
-                    b.ToTable("ReportFiles");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Sharing.KnownStation", b =>
-                {
-                    b.Property<string>("Code")
-                        .HasColumnType("TEXT");
-
-                    b.Property<long>("JoinedAt")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<string>("PublicKey")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("Code");
-
-                    b.ToTable("Stations");
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Sharing.SetAside", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.SetAside", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1573,7 +1701,7 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                    b.HasOne("GearInspect.Inspections.Readings.Reading", null)
                         .WithMany()
                         .HasForeignKey("ReadingId")
                         .OnDelete(DeleteBehavior.Restrict);
@@ -1589,19 +1717,6 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .HasForeignKey("StandardId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Lots.Disposition", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict);
-
-                    b.HasOne("GearInspect.Inspections.Lots.Lot", null)
-                        .WithMany()
-                        .HasForeignKey("LotId")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Lots.Lot", b =>
@@ -1631,7 +1746,20 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Inspections.Runs.Amendment", b =>
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Disposition", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("GearInspect.Inspections.Lots.Lot", null)
+                        .WithMany()
+                        .HasForeignKey("LotId")
+                        .OnDelete(DeleteBehavior.Restrict);
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Settlement", b =>
                 {
                     b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
@@ -1639,11 +1767,53 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
-                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                    b.HasOne("GearInspect.Inspections.Readings.Reading", null)
                         .WithMany()
                         .HasForeignKey("ReadingId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Pieces.Withdrawal", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Readings.Amendment", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("GearInspect.Inspections.Readings.Reading", null)
+                        .WithMany()
+                        .HasForeignKey("ReadingId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Inspections.Readings.Reading", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
+                        .WithMany()
+                        .HasForeignKey("CalibrationId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
+                        .WithMany()
+                        .HasForeignKey("InstrumentId")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Runs.Closure", b =>
@@ -1675,24 +1845,6 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .HasForeignKey("InspectionId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Inspections.Runs.Reading", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Instruments.Calibration", null)
-                        .WithMany()
-                        .HasForeignKey("CalibrationId")
-                        .OnDelete(DeleteBehavior.Restrict);
-
-                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
-                        .WithMany()
-                        .HasForeignKey("InspectionId")
-                        .OnDelete(DeleteBehavior.Restrict);
-
-                    b.HasOne("GearInspect.Inspections.Instruments.Instrument", null)
-                        .WithMany()
-                        .HasForeignKey("InstrumentId")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("GearInspect.Inspections.Runs.Report", b =>
@@ -1742,7 +1894,7 @@ namespace GearInspect.Records.Migrations.Sqlite
 
             modelBuilder.Entity("GearInspect.Inspections.Statistics.StudyEntry", b =>
                 {
-                    b.HasOne("GearInspect.Inspections.Runs.Reading", null)
+                    b.HasOne("GearInspect.Inspections.Readings.Reading", null)
                         .WithMany()
                         .HasForeignKey("ReadingId")
                         .OnDelete(DeleteBehavior.Restrict);
@@ -1754,43 +1906,16 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Accounts.ApiToken", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.ApiToken", b =>
                 {
-                    b.HasOne("GearInspect.Records.Accounts.Account", null)
+                    b.HasOne("GearInspect.Records.Rows.Account", null)
                         .WithMany()
                         .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Lots.LotFile", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Lots.LotCertificate", null)
-                        .WithMany()
-                        .HasForeignKey("Id")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Reporting.InstrumentUse", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
-                        .WithMany()
-                        .HasForeignKey("ReportId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Reporting.ReportWords", b =>
-                {
-                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
-                        .WithMany()
-                        .HasForeignKey("Id")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("GearInspect.Records.Schema.Hold", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.InstrumentReservation", b =>
                 {
                     b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
                         .WithMany()
@@ -1805,7 +1930,52 @@ namespace GearInspect.Records.Migrations.Sqlite
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("GearInspect.Records.Schema.ReportFile", b =>
+            modelBuilder.Entity("GearInspect.Records.Rows.InstrumentUse", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
+                        .WithMany()
+                        .HasForeignKey("ReportId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.LotEntry", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Lots.Lot", null)
+                        .WithMany()
+                        .HasForeignKey("LotId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.LotFile", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Lots.LotCertificate", null)
+                        .WithMany()
+                        .HasForeignKey("Id")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.PieceEntry", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Inspection", null)
+                        .WithMany()
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.ReportFile", b =>
+                {
+                    b.HasOne("GearInspect.Inspections.Runs.Report", null)
+                        .WithMany()
+                        .HasForeignKey("Id")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("GearInspect.Records.Rows.ReportWords", b =>
                 {
                     b.HasOne("GearInspect.Inspections.Runs.Report", null)
                         .WithMany()
@@ -1816,7 +1986,7 @@ namespace GearInspect.Records.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Accounts.Account", null)
+                    b.HasOne("GearInspect.Records.Rows.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1825,7 +1995,7 @@ namespace GearInspect.Records.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserLogin<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Accounts.Account", null)
+                    b.HasOne("GearInspect.Records.Rows.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1834,7 +2004,7 @@ namespace GearInspect.Records.Migrations.Sqlite
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserToken<System.Guid>", b =>
                 {
-                    b.HasOne("GearInspect.Records.Accounts.Account", null)
+                    b.HasOne("GearInspect.Records.Rows.Account", null)
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)

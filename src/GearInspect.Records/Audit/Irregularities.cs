@@ -1,17 +1,17 @@
 namespace GearInspect.Records.Audit;
 
 /// <summary>Counts every finding, and keeps the earliest few.</summary>
-internal sealed class Findings
+internal sealed class Irregularities
 {
     private const int MostListed = 50;
 
-    private readonly List<Finding> _earliest = [];
+    private readonly List<Irregularity> _earliest = [];
 
     public long Count { get; private set; }
 
-    public IReadOnlyList<Finding> Earliest => _earliest;
+    public IReadOnlyList<Irregularity> Earliest => _earliest;
 
-    public void Add(Finding finding)
+    public void Add(Irregularity finding)
     {
         Count++;
         var place = _earliest.FindIndex(other => (other.Entry ?? long.MaxValue) > (finding.Entry ?? long.MaxValue));

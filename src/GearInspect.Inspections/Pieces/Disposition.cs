@@ -3,7 +3,7 @@ using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 
-namespace GearInspect.Inspections.Lots;
+namespace GearInspect.Inspections.Pieces;
 
 /// <summary>The names are stored, and are part of the API.</summary>
 internal enum Decision
@@ -34,6 +34,13 @@ internal sealed record Disposition : IAppendOnly
 
     public required Person By { get; init; }
 
+    /// <summary>The last of some, in order, if that scraps their piece or lot.</summary>
+    public static Disposition? ScrappingAmong(IReadOnlyList<Disposition> inOrder) =>
+        inOrder is [.., { Decision: Decision.Scrap } last] ? last : null;
+
+    /// <summary>Why a piece that this decision scrapped, by itself or with its lot, can neither start nor pass.</summary>
+    public Message AsObstacle() => new(LotId is null ? "piece.scrapped" : "piece.lotScrapped", Describe());
+
     public Message Describe() => new("disposition.described", Decision, Reason, By.FullName, At);
 }
 
@@ -49,7 +56,7 @@ internal sealed record DispositionInput(Decision? Decision = null, string? Reaso
         var decision = problems.Required("field.decision", Decision);
         var reason = problems.Text("field.reason", Reason, 3 * Problems.NameLength);
         problems.ThrowIfAny();
-        if (!verdict.IsFailure())
+        if (!verdict.IsFailure() && Disposition.ScrappingAmong(earlier) is null)
             throw RefusalException.Conflict("disposition.notFailed", verdict);
         if (earlier is [.., var last] && last.Decision == decision && last.Reason == reason)
             return last;

@@ -1,0 +1,51 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Judging;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Readings;
+using GearInspect.Inspections.Runs;
+
+namespace GearInspect.Inspections.Pieces;
+
+/// <summary>What an inspection's readings would give under the limits of a later revision of its part.</summary>
+internal static class RevisedLimits
+{
+    /// <summary>Whether one of its checks would fail. It is null where the readings do not suit the revised checks.</summary>
+    public static bool? WouldFail(InspectionRecord record, PartSpec revised)
+    {
+        var own = record.Snapshot.Part;
+        var checks = own.Checks.Select((check, index) => Counterpart(own, index, revised) ?? check);
+        var merged = own with { Gear = revised.Gear ?? own.Gear, Checks = [.. checks] };
+        var start = record.Inspection with { Snapshot = record.Snapshot with { Part = merged } };
+        if (!MeasuresTheSame(own, merged))
+            return null;
+
+        var again = new Evaluation(record with { Inspection = start }, Rulebook.Current);
+        return again.IsRejectedOnSight || again.Steps.Any(step => step.Check.IsJudged && step.Verdict.IsFailure());
+    }
+
+    /// <summary>The revised check of the same name. If none has the name, it is the one in the same place among those of its kind.</summary>
+    private static CheckSpec? Counterpart(PartSpec own, int index, PartSpec revised)
+    {
+        var check = own.Checks[index];
+        var ofKind = revised.Checks.Where(other => other.Characteristic == check.Characteristic).ToList();
+        var named = ofKind.FindAll(other => other.Name == check.Name);
+        if (named.Count > 0)
+            return named.ElementAtOrDefault(own.Checks.Take(index).Count(other => other.Characteristic == check.Characteristic && other.Name == check.Name));
+
+        var ownOfKind = own.Checks.Count(other => other.Characteristic == check.Characteristic);
+        return ownOfKind == ofKind.Count ? ofKind[own.Checks.Take(index).Count(other => other.Characteristic == check.Characteristic)] : null;
+    }
+
+    private static bool MeasuresTheSame(PartSpec own, PartSpec merged)
+    {
+        var problems = new Problems();
+        merged.Validated(problems);
+        if (problems.Count > 0)
+            return false;
+
+        static IEnumerable<Characteristic> StepsOf(PartSpec part) => new Plan(part).Steps.Select(step => step.Characteristic);
+        static bool IsSameSetUp(CheckSpec old, CheckSpec next) => old.K == next.K && old.Pin == next.Pin && old.Master == next.Master;
+        return StepsOf(own).SequenceEqual(StepsOf(merged)) && own.Checks.Zip(merged.Checks, IsSameSetUp).All(isSame => isSame);
+    }
+}
