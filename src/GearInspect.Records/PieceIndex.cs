@@ -51,7 +51,7 @@ internal static class PieceIndex
     }
 
     public static List<LotEntry> ExpectedLots(RecordsDb db) =>
-        [.. db.Lots.Select(row => new { row.Id, row.PartNumber, row.Name }).AsEnumerable().Select(lot => LotEntry.Of(lot.Id, lot.PartNumber, lot.Name))];
+        [.. db.Lots.Select(lot => LotEntry.Of(lot.Id, lot.PartNumber, lot.Name))];
 
     /// <summary>The entries that the records call for.</summary>
     public static IEnumerable<PieceEntry> Expected(RecordsDb db)
@@ -80,7 +80,10 @@ internal static class PieceIndex
     /// <summary>The certified lots that may have changed since. Those whose names were spelt in several ways may have gained pieces.</summary>
     private static List<Guid> ChangedLots(RecordsDb db)
     {
-        var listed = db.LotCertificates.Where(row => !db.LotCertificates.Any(later => later.Replaces == row.Number)).Select(row => new { row.LotId, row.Reports }).ToList();
+        var listed = db
+            .LotCertificates.Where(row => !db.LotCertificates.Any(later => later.Replaces == row.Number))
+            .Select(row => new { row.LotId, row.Reports })
+            .ToList();
         var replanned = db.LotPlans.Where(row => row.Sequence > 1).Select(row => row.LotId).ToHashSet();
         var members = (
             from lot in db.LotEntries
@@ -88,7 +91,8 @@ internal static class PieceIndex
             group entry by lot.LotId into same
             select new { LotId = same.Key, Count = same.Count() }
         ).ToDictionary(row => row.LotId, row => row.Count);
-        return [.. listed.Where(row => replanned.Contains(row.LotId) || members.GetValueOrDefault(row.LotId) != row.Reports.Count).Select(row => row.LotId)];
+        var changed = listed.Where(row => replanned.Contains(row.LotId) || members.GetValueOrDefault(row.LotId) != row.Reports.Count);
+        return [.. changed.Select(row => row.LotId)];
     }
 
     private static void NoteChangedLots(RecordsDb db, List<object> added)

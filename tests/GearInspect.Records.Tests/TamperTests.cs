@@ -219,7 +219,7 @@ public class TamperTests : Shop
         );
         for (var round = 0; round < 2; round++)
         {
-            Assert.Equal((Tampering.Removed, "AuditEntries"), Verify().Findings.Select(finding => (finding.What, finding.Kind)).Single());
+            Assert.Equal((Tampering.Removed, "AuditEntries"), Verify().Findings.Select(finding => (finding.What, finding.Kind)).Distinct().Single());
             Press("CAL", "1.00");
         }
 

@@ -71,7 +71,11 @@ internal sealed class Preconditions(Problems problems, DateOnly today, IReadOnly
         foreach (var celsius in new[] { ambient, live }.OfType<decimal>())
         {
             if (problems.Number("field.ambient", celsius, 28))
-                problems.Require(RoomTemperature.IsInRange(celsius), "start.temperature", new Quantity(celsius, Unit.C), RoomTemperature.Coldest, RoomTemperature.Warmest);
+            {
+                var shown = new Quantity(celsius, Unit.C);
+                var isInRange = RoomTemperature.IsInRange(celsius);
+                problems.Require(isInRange, "start.temperature", shown, RoomTemperature.Coldest, RoomTemperature.Warmest);
+            }
         }
         if (
             thermometer is null

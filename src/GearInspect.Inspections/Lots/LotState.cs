@@ -69,7 +69,8 @@ internal sealed class LotState
 
     public IEnumerable<string> Reports => Pieces.SelectMany(piece => piece.Attempts).Select(attempt => attempt.Report).OfType<string>();
 
-    public IEnumerable<Withdrawal> Withdrawals => Pieces.SelectMany(piece => piece.Attempts).Select(attempt => attempt.Withdrawal).OfType<Withdrawal>();
+    public IEnumerable<Withdrawal> Withdrawals =>
+        Pieces.SelectMany(piece => piece.Attempts).Select(attempt => attempt.Withdrawal).OfType<Withdrawal>();
 
     /// <summary>A digest of all that a certificate states, by which a later change is noticed.</summary>
     public string Basis

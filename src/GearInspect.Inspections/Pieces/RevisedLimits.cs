@@ -28,13 +28,16 @@ internal static class RevisedLimits
     private static CheckSpec? Counterpart(PartSpec own, int index, PartSpec revised)
     {
         var check = own.Checks[index];
-        var ofKind = revised.Checks.Where(other => other.Characteristic == check.Characteristic).ToList();
-        var named = ofKind.FindAll(other => other.Name == check.Name);
-        if (named.Count > 0)
-            return named.ElementAtOrDefault(own.Checks.Take(index).Count(other => other.Characteristic == check.Characteristic && other.Name == check.Name));
+        bool IsOfKind(CheckSpec other) => other.Characteristic == check.Characteristic;
+        bool IsNamesake(CheckSpec other) => IsOfKind(other) && other.Name == check.Name;
 
-        var ownOfKind = own.Checks.Count(other => other.Characteristic == check.Characteristic);
-        return ownOfKind == ofKind.Count ? ofKind[own.Checks.Take(index).Count(other => other.Characteristic == check.Characteristic)] : null;
+        var before = own.Checks.Take(index).ToList();
+        if (revised.Checks.Any(IsNamesake))
+            return revised.Checks.Where(IsNamesake).ElementAtOrDefault(before.Count(IsNamesake));
+        if (revised.Checks.Count(IsOfKind) != own.Checks.Count(IsOfKind))
+            return null;
+
+        return revised.Checks.Where(IsOfKind).ElementAt(before.Count(IsOfKind));
     }
 
     private static bool MeasuresTheSame(PartSpec own, PartSpec merged)

@@ -23,7 +23,14 @@ internal sealed record Withdrawal : IAppendOnly
     /// <summary>Only a report that may be wrong can be withdrawn, so that no failure goes for being unwelcome.</summary>
     /// <param name="isDecidedByOldLimit">The limits of the part's newest revision would give another verdict.</param>
     /// <exception cref="RefusalException">The report cannot be withdrawn.</exception>
-    public static Withdrawal Of(Report report, DocumentStanding standing, bool isDecidedByOldLimit, string? reason, Person by, DateTimeOffset now)
+    public static Withdrawal Of(
+        Report report,
+        DocumentStanding standing,
+        bool isDecidedByOldLimit,
+        string? reason,
+        Person by,
+        DateTimeOffset now
+    )
     {
         var problems = new Problems();
         var why = problems.Text("field.reason", reason, 3 * Problems.NameLength);

@@ -46,7 +46,8 @@ internal static class BudgetCalculation
         var strain =
             1e-6 * UncertaintyBudget.Combine([part * (double)spec.TemperatureDifference / Math.Sqrt(3), (part - instrument) * OfInstrument(thermometer)]);
         parts.Add(new(new Message("budget.temperature"), strain * (target.ExactNominal + target.OffsetMm)));
-        return new UncertaintyBudget(UncertaintyBudget.TwoDigits((decimal)target.Unit.FromMm(2 * UncertaintyBudget.Combine(parts.Select(each => each.StandardMm)))), parts);
+        var expandedMm = 2 * UncertaintyBudget.Combine(parts.Select(each => each.StandardMm));
+        return new UncertaintyBudget(UncertaintyBudget.TwoDigits((decimal)target.Unit.FromMm(expandedMm)), parts);
     }
 
     /// <summary>In millimetres, or for a thermometer in kelvin.</summary>

@@ -60,7 +60,7 @@ internal sealed class PieceLoader(RecordsDb db, ReportDoubts doubts)
         var reported = filed.FindAll(each => reports.Contains(each.Entry.InspectionId));
         var results = reported.ConvertAll(each => Newest(reports[each.Entry.InspectionId]).ResultOf(each));
         var doubted = doubts.Of(db, results);
-        var withdrawals = reported.Count == 0 ? [] : db.Withdrawals.Where(row => ids.Contains(row.InspectionId)).ToDictionary(row => row.InspectionId);
+        var withdrawals = db.Withdrawals.Where(row => ids.Contains(row.InspectionId)).ToDictionary(row => row.InspectionId);
 
         Dictionary<Guid, Attempt> attempts = [];
         foreach (var each in reported)

@@ -64,7 +64,9 @@ internal sealed class Standings(RecordStore store, PieceBook pieces, ReportDoubt
     /// <summary>The passes of the pieces that have another inspection which failed or was abandoned. Any of them may be in doubt.</summary>
     private static List<Guid> PassesOfFailedPieces(RecordsDb db)
     {
-        var failed = db.Reports.Where(row => row.Verdict == Verdict.Fail || row.Verdict == Verdict.ConditionalFail).Select(row => row.InspectionId);
+        var failed = db
+            .Reports.Where(row => row.Verdict == Verdict.Fail || row.Verdict == Verdict.ConditionalFail)
+            .Select(row => row.InspectionId);
         var ended = db.Closures.Where(row => row.Status == InspectionStatus.Abandoned).Select(row => row.InspectionId);
         var passes =
             from id in failed.Concat(ended).Concat(db.AwaitingIds().Distinct())

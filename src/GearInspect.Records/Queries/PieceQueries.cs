@@ -23,7 +23,8 @@ internal static class PieceQueries
     public static IQueryable<PieceEntry> EntriesIn(this RecordsDb db, string lotKey) =>
         db.PieceEntries.Where(row => row.Lot == lotKey && row.IsCurrent);
 
-    public static IQueryable<PieceEntry> EntriesOf(this RecordsDb db, PieceKey key) => db.EntriesIn(key.Lot).Where(row => row.Serial == key.Serial);
+    public static IQueryable<PieceEntry> EntriesOf(this RecordsDb db, PieceKey key) =>
+        db.EntriesIn(key.Lot).Where(row => row.Serial == key.Serial);
 
     /// <summary>An open inspection of a piece, or null if it has none.</summary>
     public static Guid? OpenIdOf(this RecordsDb db, PieceKey key)

@@ -54,7 +54,10 @@ internal sealed class GaugeChecks(RecordStore store, StationProfile station, Sta
                 bool IsBetween(IntermediateCheck check) => !(check.Sequence < before?.Sequence) && !(check.Sequence > after?.Sequence);
 
                 // A failure reaches back past a good check at another size.
-                return ofGauge.Where(check => IsBetween(check) || (!check.Passed && !(check.LastGoodAt > record.Closure.At) && check.Sequence > after?.Sequence));
+                bool ReachesBack(IntermediateCheck check) =>
+                    !check.Passed && check.Sequence > after?.Sequence && !(check.LastGoodAt > record.Closure.At);
+
+                return ofGauge.Where(check => IsBetween(check) || ReachesBack(check));
             }
 
             var checks = all.GroupBy(check => check.InstrumentId).SelectMany(Bracketing).ToList();

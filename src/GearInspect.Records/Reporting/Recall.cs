@@ -79,21 +79,24 @@ internal sealed class Recall(RecordStore store, ReportDoubts doubts, StationProf
         var uses = db.InstrumentUses.Where(use => instruments.Contains(use.InstrumentId) && use.IssuedAt >= earliest);
         var resting = db
             .Reports.InForce(db)
-            .Where(row => uses.Select(use => use.ReportId).Contains(row.Id) && !db.Withdrawals.Any(gone => gone.InspectionId == row.InspectionId));
+            .Where(row => uses.Select(use => use.ReportId).Contains(row.Id))
+            .Where(row => !db.Withdrawals.Any(gone => gone.InspectionId == row.InspectionId));
 
         var suspicions = instruments.SelectMany(doubts.Suspicions(db).Of).ToList();
         bool NeedsLook(IssuedResult result) =>
             suspicions.Exists(each => each.MayTouch(result)) || (question.Supposed is { } period && !(result.Issued.At < period.From));
 
-        var ids = IssuedResult.Of(resting, db).AsEnumerable().Where(NeedsLook).OrderByDescending(result => result.Issued.Place).Select(result => result.InspectionId).ToList();
+        var results = IssuedResult.Of(resting, db).AsEnumerable().Where(NeedsLook).OrderByDescending(result => result.Issued.Place);
+        var ids = results.Select(result => result.InspectionId).ToList();
         foreach (var some in ids.Chunk(200))
         {
             var reports = db.Reports.InForce(db).Where(row => some.Contains(row.InspectionId)).ToDictionary(row => row.InspectionId);
             foreach (var record in db.Records(some))
             {
                 var answer = question.Put(new Evaluation(record, Rulebook.Current));
+                var start = record.Inspection;
                 if (answer.IsTouched)
-                    yield return new RecalledReport(reports[record.Inspection.Id], record.Inspection.PartNumber, answer.CouldChange) { Findings = answer.Findings };
+                    yield return new RecalledReport(reports[start.Id], start.PartNumber, answer.CouldChange) { Findings = answer.Findings };
             }
         }
     }
@@ -107,7 +110,8 @@ internal sealed class Recall(RecordStore store, ReportDoubts doubts, StationProf
             var against = new FindingsAgainst(inspection, Clock);
             var own = against.Touching.Where(finding => finding.IsAbout(Instrument.Id)).ToList();
             var isInDoubt = own.Count > 0 && against.Decisive().Any(own.Contains);
-            var isSupposed = Supposed?.Touches(inspection) == true && inspection.InstrumentsUsed().Any(item => item.Instrument.Id == Instrument.Id);
+            var wasUsed = inspection.InstrumentsUsed().Any(item => item.Instrument.Id == Instrument.Id);
+            var isSupposed = wasUsed && Supposed?.Touches(inspection) == true;
             var couldChange = isInDoubt || (isSupposed && new RecallRisk(inspection, Instrument, Supposed!.Error).CouldChangeVerdict());
             return new Answer(own.Count > 0 || isSupposed, couldChange, own);
         }

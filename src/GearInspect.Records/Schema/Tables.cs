@@ -47,7 +47,8 @@ internal static class Tables
         model.Entity<InstrumentReservation>(table =>
         {
             table.ToTable("Holds").HasKey(row => new { row.InspectionId, row.InstrumentId });
-            table.Refers<InstrumentReservation, Inspection>(row => row.InspectionId).Refers<InstrumentReservation, Instrument>(row => row.InstrumentId);
+            table.Refers<InstrumentReservation, Inspection>(row => row.InspectionId);
+            table.Refers<InstrumentReservation, Instrument>(row => row.InstrumentId);
             table.HasIndex(row => row.InstrumentId).IsUnique().HasFilter("\"IsExclusive\"");
         });
         model.Entity<Reading>(table =>
@@ -81,7 +82,8 @@ internal static class Tables
             .HasIndex(row => new { row.InspectionId, row.Sequence })
             .IsUnique();
         model.Entity<Closure>().HasIndex(row => row.Status).HasFilter($"\"Status\" = '{InspectionStatus.AwaitingApproval}'");
-        model.Entity<Closure>().HasIndex(row => row.InspectionId, "IX_Closures_Abandoned").HasFilter($"\"Status\" = '{InspectionStatus.Abandoned}'");
+        model.Entity<Closure>().HasIndex(row => row.InspectionId, "IX_Closures_Abandoned")
+            .HasFilter($"\"Status\" = '{InspectionStatus.Abandoned}'");
 
         model.Entity<Report>(table =>
         {
@@ -169,7 +171,8 @@ internal static class Tables
         });
 
         // SQLite numbers rows by itself. On PostgreSQL a migration adds a column of that name, and the write turn keeps it in order.
-        model.Entity<RecordPlace>().HasNoKey().ToTable((string?)null).ToSqlQuery("SELECT \"RecordId\", rowid AS \"Place\" FROM \"AuditEntries\"");
+        model.Entity<RecordPlace>().HasNoKey().ToTable((string?)null)
+            .ToSqlQuery("SELECT \"RecordId\", rowid AS \"Place\" FROM \"AuditEntries\"");
     }
 
     private static void DescribeFitness(ModelBuilder model)

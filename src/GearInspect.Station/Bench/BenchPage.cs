@@ -137,7 +137,10 @@ internal sealed class BenchPage(
         var problems = new Problems();
         var serial = problems.Name("field.serial", string.IsNullOrWhiteSpace(piece.Serial) ? View.NextSerial : piece.Serial);
         var names = PieceNames.Of(View.Start, View.Report) with { Serial = serial };
-        var isAlike = problems.Count == 0 && View.Start.PartRevisionId is not null && pieces.SerialsAlike(View.Start.PartNumber, names).Count > 0;
+        if (problems.Count > 0 || View.Start.PartRevisionId is null)
+            return null;
+
+        var isAlike = pieces.SerialsAlike(View.Start.PartNumber, names).Count > 0;
         return isAlike ? Links.Start(View.Start.PartNumber, names.Lot, serial) : null;
     }
 

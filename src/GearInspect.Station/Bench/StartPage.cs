@@ -50,7 +50,8 @@ internal sealed class StartPage(
     public IReadOnlyList<string> OpenLots => Part is null ? [] : lots.OpenNames(Part.Spec.Number);
 
     /// <summary>The history of the piece that the form names so far, or null if it has none.</summary>
-    public Piece? History => Names is { } names && Fields["partNumber"] is { } part ? pieces.Find(PieceKey.Of(part, names.Lot, names.Serial)) : null;
+    public Piece? History =>
+        Names is { } names && Fields["partNumber"] is { } part ? pieces.Find(PieceKey.Of(part, names.Lot, names.Serial)) : null;
 
     public bool HasParticulars => Fields.IsOn("customerContact") || Fields.IsOn("receivedOn") || Fields.IsOn("deviations");
 

@@ -5,5 +5,6 @@ namespace GearInspect.Station.Lots;
 
 internal static class StandingReply
 {
-    public static IReadOnlyList<string> ReasonsIn(this DocumentStanding standing, Translator t) => [.. standing.Reasons.Select(reason => t[reason])];
+    public static IReadOnlyList<string> ReasonsIn(this DocumentStanding standing, Translator t) =>
+        [.. standing.Reasons.Select(reason => t[reason])];
 }

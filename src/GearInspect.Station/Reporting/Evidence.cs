@@ -78,7 +78,8 @@ internal sealed class Evidence(
         var used = inspection.InstrumentsUsed().Select(item => (item.Instrument, Certificates: inspection.CertificatesOf(item, t.DayOf))).ToList();
         var standing = standings.Of(report);
         var around = checks.Around(record, [.. used.Select(item => item.Instrument.Id)]);
-        used.AddRange(around.Blocks.Where(block => used.TrueForAll(item => item.Instrument.Id != block.Block.Id)).Select(block => (block.Block, block.Certificates)));
+        var blocks = around.Blocks.ExceptBy(used.Select(item => item.Instrument.Id), each => each.Block.Id).ToList();
+        used.AddRange(blocks.Select(each => (each.Block, each.Certificates)));
         var attached = certificates.WithFiles(used.SelectMany(item => item.Certificates));
         string? FileOf(Instrument instrument, Calibration entry) =>
             attached.Contains(entry.Id)
