@@ -7,7 +7,7 @@ internal enum QuantityKind
     Temperature,
 }
 
-/// <summary>All that is known about one unit. A new unit, such as one of angle or hardness, is one more line in <see cref="Of"/>.</summary>
+/// <summary>All that is known about one unit. A new unit, such as one of angle or hardness, is defined here.</summary>
 /// <param name="Base">The unit in which values of its kind are compared: the millimetre for a length.</param>
 /// <param name="Step">What a computed size is rounded to.</param>
 internal sealed record UnitDefinition(QuantityKind Kind, string Symbol, Unit Base, decimal Step)
@@ -30,6 +30,7 @@ internal sealed record UnitDefinition(QuantityKind Kind, string Symbol, Unit Bas
             Unit.Mm => Millimetre,
             Unit.In => Inch,
             Unit.C => Celsius,
-            _ => Fahrenheit,
+            Unit.F => Fahrenheit,
+            _ => throw new ArgumentOutOfRangeException(nameof(unit)),
         };
 }
