@@ -3,6 +3,7 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Judging;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Tests.Shop;
 using GearInspect.Tests;
@@ -24,7 +25,7 @@ public class SlipTests
         var shown = thin.WidthAt(51.80 / 2 - 2.051);
         Assert.InRange(shown, 3.05, 3.09);
 
-        Assert.Equal(Verdict.Pending, bench.Measure("TOOTH", Digits(shown)).Verdict);
+        Assert.Equal(Verdict.Pending, bench.Measure("TOOTH", Digits(shown), Unit.Mm).Verdict);
         Assert.Equal(Verdict.Fail, bench.MeasureAll("CAL", "51.80").Now.Verdict);
         Assert.Equal(thin.WidthAt(26 - 2.051), (double)bench.Now.Readings[0].Measured.ToMm(), 0.001);
     }

@@ -13,8 +13,12 @@ public class VerdictTests
 {
     [Theory]
     [InlineData("15.353", "Fail"), InlineData("15.354", "Pass"), InlineData("15.382", "Pass"), InlineData("15.3821", "Fail")]
-    public void Limits_are_inclusive_and_a_reading_is_never_rounded(string value, string verdict) =>
-        Assert.Equal(verdict, new PaperBench(Part(Span with { Readings = 1 })).MeasureAll("DISC", value).Now.Verdict.ToString());
+    public void Limits_are_inclusive_and_a_reading_is_never_rounded(string value, string verdict)
+    {
+        var bench = new PaperBench(Part(Span with { Readings = 1 }), Gauge("DISC", InstrumentKind.GearMicrometer, 0, 25, 0.0001m));
+
+        Assert.Equal(verdict, bench.Measure("DISC", value, Unit.Mm).Verdict.ToString());
+    }
 
     [Fact]
     public void One_bad_reading_fails_the_gear_although_the_mean_is_good() =>
@@ -229,7 +233,10 @@ public class VerdictTests
         var bench = new PaperBench(
             Part(Span, Tip with { Upper = 520 }),
             Gauge("DISC", InstrumentKind.GearMicrometer, 0, 25, 0.1m)
-        ).MeasureAll("DISC", "15.37", "15.37", "15.2");
+        );
+        foreach (var value in new[] { "15.37", "15.37", "15.2" })
+            bench.Measure("DISC", value, Unit.Mm);
+
         bench.Look(new VisualInput(["brokenTeeth"]));
         Assert.Equal(["part.farLimits", "finding.setAside", "finding.coarse", "finding.damaged"], bench.Remarks);
     }

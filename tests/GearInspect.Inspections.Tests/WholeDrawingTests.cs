@@ -2,6 +2,7 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Tests;
 using static GearInspect.Tests.Samples;
@@ -124,7 +125,9 @@ public class WholeDrawingTests
         for (var place = 0; place < places; place++)
         {
             var angle = 2 * Math.PI * (bench[Characteristic.Runout].Trace.NextSpace - 1) / 24;
-            bench.Measure("DIAL", FormattableString.Invariant($"{3.2 + 0.012 * Math.Cos(angle - double.DegreesToRadians(degrees)):F4}"));
+            bench.Measure(
+                "DIAL", FormattableString.Invariant($"{3.2 + 0.012 * Math.Cos(angle - double.DegreesToRadians(degrees)):F4}"), Unit.Mm
+            );
         }
 
         var runout = bench[Characteristic.Runout];

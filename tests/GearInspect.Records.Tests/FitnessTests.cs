@@ -61,6 +61,32 @@ public class FitnessTests : Shop
     }
 
     [Fact]
+    public void A_far_press_on_the_block_is_a_failed_check_that_a_second_press_does_not_undo()
+    {
+        Limit(0.004m, everyDays: 1);
+        Checks.Ask(Instruments.Find("DISC"));
+        Press("DISC", "20.100");
+        Press("DISC", "20.000");
+
+        Assert.Equal([(20.100m, false)], Checks.Of(Instruments.Find("DISC").Id).Select(each => (each.Check.Value, each.Check.Passed)));
+        Assert.True(Instruments.Find("DISC").IsOutOfService);
+    }
+
+    [Theory]
+    [InlineData("20.014", null)]
+    [InlineData("20.015", "finding.checkError")]
+    public void A_passed_check_with_an_error_of_over_half_the_tolerance_is_remarked_on(string value, string remark)
+    {
+        Limit(0.02m, everyDays: 1);
+        Checks.Ask(Instruments.Find("DISC"));
+        Press("DISC", value);
+        var id = Measured();
+        Issue(id);
+
+        Assert.Equal(remark, Book.Get(id).Remarks().SingleOrDefault()?.Code);
+    }
+
+    [Fact]
     public void One_press_on_the_block_answers_the_question_and_no_other_press_is_a_check()
     {
         Limit(0.004m, everyDays: 1);

@@ -58,6 +58,18 @@ public sealed class ShopSheetTests : IDisposable
         Assert.All(files, file => Assert.Equal((15.353m, 15.383m), LimitsOf(Preview(Sheet.Parts, file))));
     }
 
+    [Theory]
+    [InlineData("U declarada (pol)", "0,0002")]
+    [InlineData("U declarada (µm)", "5,08")]
+    [InlineData("expanded;uncertaintyUnit", "0,0002;in")]
+    [InlineData("expanded;uncertaintyUnit", "5,08;µm")]
+    public void A_stated_U_keeps_its_unit_on_a_metric_bore_of_an_inch_gear(string heading, string cells)
+    {
+        var result = Preview(Sheet.Parts, $"Código;Z;dp;Verificação;Cota;{heading}\nP;24;12;Furo;Ø20 H7;{cells}");
+
+        Assert.Equal(0.00508m, Assert.Single(result.Lines).Part.Checks[0].Uncertainty.ExpandedIn(Unit.Mm));
+    }
+
     [Fact]
     public void What_could_change_a_limit_or_a_gear_stops_the_import()
     {

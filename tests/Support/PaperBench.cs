@@ -45,6 +45,9 @@ internal sealed class PaperBench
 
     public Rulebook Rules { get; init; } = Rulebook.Current;
 
+    /// <summary>The readings of the pieces before this one, the oldest first.</summary>
+    public IReadOnlyList<Reading> OfEarlierPieces { get; set; } = [];
+
     /// <summary>When the next thing happens. <see cref="Measure"/> keeps a time of its own.</summary>
     public DateTimeOffset Time { get; set; } = Samples.Noon;
 
@@ -91,7 +94,10 @@ internal sealed class PaperBench
             IsLate = lateness == HoldReason.Late,
             IsRecovered = lateness == HoldReason.Delayed,
         };
-        var intake = new ReadingIntake(Now, "T", Clock, room);
+        var intake = new ReadingIntake(Now, "T", Clock, room)
+        {
+            OnEarlierPieces = gauge => OfEarlierPieces.Where(each => each.InstrumentId == gauge.Id).Reverse(),
+        };
         var isTyped = tag is null || source == ReadingSource.Typed;
         var placement = isTyped ? intake.Typed(arrival, tag) : intake.Press(arrival, Instrument(tag));
         Record = Record with
@@ -160,6 +166,22 @@ internal sealed class PaperBench
         };
         Record = Record with { Temperatures = [.. Record.Temperatures, mark] };
     }
+
+    /// <summary>Closes the inspection with its figures, whatever the gate says, as an earlier release may have.</summary>
+    public void End() =>
+        Record = Record with
+        {
+            Closure = new Closure
+            {
+                Id = Guid.NewGuid(),
+                InspectionId = Record.Inspection.Id,
+                Sequence = 1,
+                Status = InspectionStatus.Issued,
+                At = Time,
+                By = "operator1",
+                Figures = FigureSnapshot.Of(Now, TimeZoneInfo.Utc),
+            },
+        };
 
     public void StartAgain(IReadOnlyList<EarlierFailure> failures) =>
         Record = Record with { Readings = [], Amendments = [], EarlierFailures = failures };

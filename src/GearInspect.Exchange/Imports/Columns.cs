@@ -166,6 +166,9 @@ internal sealed class Columns(Catalog labels)
     public IReadOnlyList<Column> Sampling =>
         field ??= [_make.Number("aql", "nqa"), _make.Text("level", "nível"), _make.Number("sample"), _make.Number("accept", "ac")];
 
+    /// <summary>It belongs to a check, and stands last because the columns of an export only grow at the end.</summary>
+    private Column UnitOfU => field ??= _make.Text("uncertaintyUnit") with { Choices = UnitOfMeasure("unit").Choices };
+
     /// <summary>How shops write what the written columns of an instrument say.</summary>
     private IReadOnlyList<Column> ShopInstrument =>
         field ??= [
@@ -202,7 +205,7 @@ internal sealed class Columns(Catalog labels)
         sheet switch
         {
             Sheet.Instruments => [.. Instrument, .. Certificate, .. Limits, .. Results],
-            Sheet.Parts => [.. Part, .. Check, .. Sampling],
+            Sheet.Parts => [.. Part, .. Check, .. Sampling, UnitOfU],
             Sheet.Study => Study,
             _ => throw RefusalException.Invalid("exchange.noImport"),
         };

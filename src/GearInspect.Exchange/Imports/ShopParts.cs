@@ -14,6 +14,8 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
     private static readonly string[] OfLimits = ["lower", "upper", "lowerDeviation", "upperDeviation", "nominal"];
 
     private static readonly HashSet<string> OfDimensions = [.. Words.Of(TradeWords.Dimensions)];
+    private static readonly HashSet<string> OfSweeps = [.. Words.Of(TradeWords.Sweeps)];
+    private static readonly string[] OfUncertainty = ["expanded", "repeatability"];
 
     private readonly Dictionary<string, Unit> _units = new(StringComparer.OrdinalIgnoreCase);
 
@@ -64,11 +66,17 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
         return _units[number];
     }
 
-    /// <summary>"Furo" and "Largura" are dimensions, and are their own names.</summary>
+    /// <summary>"Furo" is a dimension and "Batimento axial" a sweep, and each is its own name.</summary>
     private static void TakeName(TableRow row)
     {
         var word = row.Raw("characteristic");
-        if (row.Cells.GetValueOrDefault("characteristic") == "dimension" && Words.Of(word).Exists(OfDimensions.Contains))
+        var isName = row.Cells.GetValueOrDefault("characteristic") switch
+        {
+            "dimension" => Words.Of(word).Exists(OfDimensions.Contains),
+            "sweep" => Words.Of(word).TrueForAll(OfSweeps.Contains),
+            _ => false,
+        };
+        if (isName)
             row.Cells.TryAdd("name", word);
     }
 
@@ -115,7 +123,30 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
         if (wanted != gearUnit && ofPart.Any(column => column.Type == ColumnType.Quantity && row.Units.ContainsKey(column.Name)))
             wanted = gearUnit;
 
-        Quantities.Convert(table, row, wanted, name => OfLimits.Contains(name) ? limitsUnit : "");
+        var unitOfU = TakeUnitOfU(row, wanted, gearUnit);
+        string UsualUnitOf(string name)
+        {
+            if (OfLimits.Contains(name))
+                return limitsUnit;
+
+            return OfUncertainty.Contains(name) ? unitOfU : "";
+        }
+
+        Quantities.Convert(table, row, wanted, UsualUnitOf);
+    }
+
+    /// <summary>An uncertainty whose cells or headings have units is converted with its row, and then says which unit it is in.</summary>
+    /// <returns>The unit of those of its cells that have none and must be converted too.</returns>
+    private static string TakeUnitOfU(TableRow row, Unit wanted, Unit gearUnit)
+    {
+        var named = row.Cells.GetValueOrDefault("uncertaintyUnit", "");
+        if (!OfUncertainty.Any(row.Units.ContainsKey) && named != "µm")
+            return "";
+
+        if (named.Length > 0 || wanted != gearUnit)
+            row.Cells["uncertaintyUnit"] = wanted.Symbol();
+
+        return named;
     }
 
     private static Unit? UnitOf(string size) => new Problems().Try(() => DrawnSize.Parse(size))?.Unit;

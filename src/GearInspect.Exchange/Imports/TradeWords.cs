@@ -16,6 +16,10 @@ internal static class TradeWords
         "furo, diâmetro do furo, diâmetro interno, largura, largura do dente, largura do dentado, largura total, comprimento, comprimento total, "
         + "largura do rasgo, largura da chaveta, profundidade do rasgo, diâmetro do cubo, bore, bore diameter, width, face width, length, keyway width, keyway depth, hub diameter";
 
+    public const string Sweeps =
+        "batimento axial, batimento de face, batimento da face, batimento lateral, batimento do cubo, batimento do furo, empeno, "
+        + "face runout, axial runout, hub runout, bore runout";
+
     public const string InUse =
         "em uso, ativo, ativa, ok, calibrado, liberado, aprovado, disponível, em dia, válido, vencido, a vencer, operacional, "
         + "em serviço, in use, active, calibrated, available, in service, overdue, due soon";
@@ -55,6 +59,7 @@ internal static class TradeWords
             Characteristic.TipDiameter => "diâmetro externo, diâmetro de topo, OD, outside diameter, major diameter",
             Characteristic.ChordalThickness => "espessura cordal, espessura do dente, espessura na corda, corda, sc, tooth thickness",
             Characteristic.Runout => "batimento, runout, run-out",
+            Characteristic.Sweep => Sweeps,
             Characteristic.SpanVariation => "variação de W, variação de Wk",
             Characteristic.Attribute => "passa não passa, go no-go",
             Characteristic.Dimension => Dimensions,

@@ -30,19 +30,19 @@ internal sealed class AttributeCheck(CheckSource source) : Check(source, usualIn
         };
 
     /// <summary>The size as drawn, where there is one, says which of several limit gauges is meant.</summary>
-    public override bool IsServedBy(Instrument gauge, Target target)
-    {
-        if (gauge.Kind != InstrumentKind)
-            return false;
+    public override bool IsServedBy(Instrument gauge, Target target) => gauge.Kind == InstrumentKind && EndsOf(gauge)?.Match != false;
 
-        decimal?[] sizes = [DrawnSize?.Nominal, DrawnSize?.Lower, DrawnSize?.Upper];
-        return DrawnSize is null || sizes.OfType<decimal>().Any(size => gauge.Covers(Unit.Of(size)));
-    }
+    /// <summary>Whether a limit gauge would accept a piece that is outside the size as drawn.</summary>
+    public bool IsTooWide(Instrument gauge) => EndsOf(gauge)?.AreTooWide == true;
 
     public override GaugeRequirement GaugeRequirement(Target target)
     {
         var size = DrawnSize?.Nominal ?? DrawnSize?.Lower ?? DrawnSize?.Upper;
-        return new GaugeRequirement(size is { } drawn ? Unit.BaseUnit().Of(Units.Trim(Unit.ToBase(drawn))) : null, Spec.Size);
+        var ends = new Target(Unit, 0, Unit.Pad(DrawnSize?.Lower), Unit.Pad(DrawnSize?.Upper));
+        return new GaugeRequirement(size is { } drawn ? Unit.BaseUnit().Of(Units.Trim(Unit.ToBase(drawn))) : null, Spec.Size)
+        {
+            Unmet = ends.HasLimits ? new Message("start.noLimitGauge", Name, Spec.Size!, ends.Limits()) : null,
+        };
     }
 
     public IEnumerable<Message> Findings(CheckResult result)
@@ -54,4 +54,6 @@ internal sealed class AttributeCheck(CheckSource source) : Check(source, usualIn
 
     public Message? ReportNote(CheckResult result, IReadOnlyList<CheckResult> ofItsKind) =>
         result.Readings is [{ Reading.Raw: { Length: > 0 } note }, ..] ? Formulas.Formula($"{note}") : null;
+
+    private LimitGaugeEnds? EndsOf(Instrument gauge) => DrawnSize is null ? null : new LimitGaugeEnds(gauge, DrawnSize, Unit);
 }

@@ -66,4 +66,8 @@ internal abstract class Check(CheckSource source, InstrumentKind? usualInstrumen
 /// <summary>What a check asks of its gauge besides its kind.</summary>
 /// <param name="Size">What the gauge must be able to measure, or to be. Null where any size will do.</param>
 /// <param name="Named">The size to name when no gauge serves. Null where the kind says it all.</param>
-internal sealed record GaugeRequirement(Quantity? Size, object? Named);
+internal sealed record GaugeRequirement(Quantity? Size, object? Named)
+{
+    /// <summary>What to say when no gauge serves, where a kind and a size do not explain it.</summary>
+    public Message? Unmet { get; init; }
+}

@@ -67,6 +67,7 @@ internal sealed record CheckKind(Characteristic Characteristic, Func<CheckSource
         DimensionCheck.Definition,
         AttributeCheck.Definition,
         RunoutCheck.Definition,
+        SweepCheck.Definition,
         SpanVariationCheck.Definition,
     ];
 

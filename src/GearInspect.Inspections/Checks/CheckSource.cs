@@ -14,7 +14,7 @@ internal sealed record CheckSource(int Index, CheckSpec Spec, Unit PartUnit, Dra
         if (line.Size is null)
             return new CheckSource(index, line, partUnit, Size: null);
 
-        var size = DrawnSize.Parse(line.Size);
+        var size = DrawnSize.OfStored(line.Size);
         return new CheckSource(index, WithLimitsOf(size, line), partUnit, size);
     }
 

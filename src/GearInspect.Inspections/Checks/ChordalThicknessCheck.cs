@@ -29,7 +29,7 @@ internal sealed class ChordalThicknessCheck(CheckSource source, Toothing toothin
 
     public CheckResult Prepare(CheckResult blank)
     {
-        var tip = TipDiameterCheck.MeasuredMm(blank.Basis, Gear);
+        var tip = TipDiameterCheck.MeasuredMm(blank.Basis);
         var waits = tip is null && blank.Rules.Applies(RuleName.ChordUnderRealTip);
 
         // A tip that is a module away from the drawing's is a slip or another gear, and gives no height to work with.

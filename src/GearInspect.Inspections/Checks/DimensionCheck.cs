@@ -8,7 +8,7 @@ namespace GearInspect.Inspections.Checks;
 
 /// <summary>Any named size of the drawing, such as a bore, a face width or the depth of a keyway.</summary>
 internal sealed class DimensionCheck(CheckSource source)
-    : Check(source, Instruments.InstrumentKind.Caliper), IReviewsItsLine, ICorrectsReadings, IHoldsReadings
+    : Check(source, Instruments.InstrumentKind.Caliper), IReviewsItsLine, ICorrectsReadings, IHoldsReadings, IHasFindings
 {
     // An upper limit alone that is no larger than this bounds an error of form or position, whose ideal is zero.
     private const decimal LargestFormErrorMm = 1;
@@ -45,6 +45,22 @@ internal sealed class DimensionCheck(CheckSource source)
     {
         if (DrawnTarget.Lower > 0 && DrawnTarget.Width?.InBaseUnit() > WidestUsualMm && DrawnTarget.Upper > 2 * DrawnTarget.Lower)
             yield return new Message("part.wideLimits", Name);
+        if (IsFormError && RequiredReadings >= 2 && InstrumentKind == Instruments.InstrumentKind.Indicator)
+            yield return new Message("part.suggestSweep", Name, Characteristic.Sweep);
+    }
+
+    /// <summary>Readings to both sides of zero can each be within a limit of form that the surface exceeds.</summary>
+    public IEnumerable<Message> Findings(CheckResult result)
+    {
+        if (!IsFormError || result.Verdict.IsFailure() || !result.Rules.Applies(RuleName.FormSpanRemark))
+            yield break;
+
+        ValueRange? shown = null;
+        foreach (var reading in result.Readings)
+            shown = ValueRange.Including(shown, reading.Reading.Shown());
+
+        if (shown?.Width > result.Target.UpperLimit)
+            yield return new Message("finding.formSpan", Name, Unit.Exact(shown.Width), result.Target.Limits());
     }
 
     /// <summary>An error of form is as large whichever way the gauge has moved.</summary>
@@ -69,6 +85,7 @@ internal sealed class DimensionCheck(CheckSource source)
         {
             Drawn = Unit.Pad(nominal),
             HasNominal = nominal is not null,
+            StartsAtZero = lower == 0,
         };
     }
 }

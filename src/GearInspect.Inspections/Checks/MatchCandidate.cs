@@ -8,6 +8,8 @@ namespace GearInspect.Inspections.Checks;
 /// <param name="celsius">The room's temperature at the reading.</param>
 internal sealed class MatchCandidate(CheckResult result, Instrument gauge, Reading reading, decimal celsius)
 {
+    private static readonly decimal[] PowersOfTen = [10, 100, 1000, 10_000, 100_000];
+
     public CheckResult Result => result;
 
     public Check Check => result.Check;
@@ -78,11 +80,25 @@ internal sealed class MatchCandidate(CheckResult result, Instrument gauge, Readi
         return Units.Trim(reading.Value).Scale <= digits && (reading.Source != ReadingSource.Keyboard || reading.Value.Scale >= digits);
     }
 
+    /// <summary>Whether the value would be one for this check, had it been in the other unit than its gauge's.</summary>
+    public bool FitsInOtherUnit() => Fits(reading with { Unit = gauge.Unit == Unit.In ? Unit.Mm : Unit.In });
+
+    /// <summary>Whether a person typed a whole number that is a value for this check once it has its decimal mark.</summary>
+    public bool LacksItsComma()
+    {
+        if (reading is not { Source: ReadingSource.Typed, Value: not 0, Value.Scale: 0 } || !result.Rules.Applies(RuleName.MissingComma))
+            return false;
+
+        return PowersOfTen.Any(divisor => Fits(reading with { Value = reading.Value / divisor }));
+    }
+
     private static Quantity BaseValueOf(Reading reading, Instrument gauge)
     {
         var unit = reading.Unit ?? gauge.Unit;
         return unit.BaseUnit().Of(unit.ToBase(reading.Value));
     }
+
+    private bool Fits(Reading meant) => new MatchCandidate(result, gauge, meant, celsius) is { IsInWindow: true, IsInRange: true };
 
     private bool IsNearerWithout(Slip slip) =>
         Window.Reaches(result.Expected, slip.Meant, result.Rules) && result.Expected.DistanceOf(slip.Meant) < Distance;

@@ -30,6 +30,9 @@ internal sealed record ReadingResult(Reading Reading, Instrument? Instrument, Ch
     /// <summary>The value at 20 °C, or at the right height, where its check asks for that.</summary>
     public Quantity? Corrected { get; init; }
 
+    /// <summary>For a reading that was held as one of the wrong gauge, the size that it looks like.</summary>
+    public Check? Resembles { get; init; }
+
     /// <summary>What is compared with the limits.</summary>
     public Quantity Measured => Corrected ?? Reading.Shown();
 
@@ -42,6 +45,7 @@ internal sealed record ReadingResult(Reading Reading, Instrument? Instrument, Ch
         {
             null => null,
             HoldReason.Temperature => new Message("holdReason.temperature", new Quantity(Reading.Temperature.GetValueOrDefault(), Unit.C)),
+            HoldReason.OtherGauge when Resembles is { } size => new Message("holdReason.otherGauge", Instrument!.Tag, size.Name),
             { } reason => new Message(
                 Translator.KeyOf(reason),
                 Instrument?.Tag ?? (object)new Message("reading.someGauge"),

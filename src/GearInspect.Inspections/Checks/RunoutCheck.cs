@@ -2,17 +2,15 @@ using GearInspect.Gears;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Quantities;
-using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Sizes;
 using GearInspect.Inspections.Texts;
 using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
-/// <summary>Fr: the range of an indicator on a ball in the tooth spaces. The indicator's zero can be anywhere.</summary>
+/// <summary>Fr: the range of an indicator on a ball in the tooth spaces.</summary>
 internal sealed class RunoutCheck(CheckSource source, Toothing toothing)
-    : RangeCheck(source, Instruments.InstrumentKind.Indicator),
-        IHoldsReadings, IWeighsUncountedValues, IExplainsItsTarget, IHasReportNote, IShowsWorkings
+    : IndicatorCheck(source), IExplainsItsTarget, IHasReportNote, IShowsWorkings
 {
     public static CheckKind Definition { get; } =
         new(Characteristic.Runout, (source, toothing) => [new RunoutCheck(source, toothing)])
@@ -25,8 +23,6 @@ internal sealed class RunoutCheck(CheckSource source, Toothing toothing)
     public override CheckKind Kind => Definition;
 
     public override int RequiredReadings => Spec.Readings ?? Gear.Teeth;
-
-    public override ValueWindow Window { get; } = new IndicatorWindow();
 
     public Message? TargetNote => IsByClass ? new Message("annex.runoutClass", Spec.AccuracyClass!) : null;
 
@@ -51,19 +47,10 @@ internal sealed class RunoutCheck(CheckSource source, Toothing toothing)
             yield return new Message("part.limitOverClass", Name);
     }
 
-    public override GaugeRequirement GaugeRequirement(Target target) => new(Size: null, Named: null);
-
-    /// <summary>Another indicator has another zero.</summary>
-    public HoldReason? ReasonToHold(MatchCandidate candidate) =>
-        candidate.Result.Readings is [var first, ..] && first.Instrument?.Id != candidate.Gauge.Id ? HoldReason.OtherIndicator : null;
-
-    public bool IsContradictedBy(MatchCandidate uncounted, CheckResult result) =>
-        uncounted.Check == this && IsExceededWith(uncounted.Measured, result);
-
     public override CheckResult Conclude(CheckResult result)
     {
         var trace = new RunoutTrace(Gear.Teeth, RequiredReadings, result.AllReadings);
-        return result with { Range = result.Readings.Count >= 2 ? result.Extremes!.Width : null, Trace = trace, Eccentricity = trace.Fit() };
+        return base.Conclude(result) with { Trace = trace, Eccentricity = trace.Fit() };
     }
 
     public override Message? Setting(CheckResult result) => new("bench.setSpace", result.Trace!.NextSpace, Gear.Teeth);

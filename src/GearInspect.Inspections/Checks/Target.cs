@@ -30,6 +30,9 @@ internal sealed record Target(
     /// <summary>The nominal that people are shown.</summary>
     public Quantity? Stated => HasNominal ? new Quantity(Drawn ?? Nominal.Value, Unit) : null;
 
+    /// <summary>Whether the lower limit is zero. No piece can lie below that, so it has no guard band.</summary>
+    public bool StartsAtZero { get; init; }
+
     /// <summary>The words that stand for limits which are no sizes.</summary>
     public Message? Criterion { get; init; }
 
@@ -60,7 +63,7 @@ internal sealed record Target(
     public decimal GuardBand { get; init; }
 
     /// <summary>The limits within which a reading passes outright.</summary>
-    public Target Acceptance => new(Unit, ExactNominal, Lower + GuardBand, Upper - GuardBand);
+    public Target Acceptance => new(Unit, ExactNominal, StartsAtZero ? Lower : Lower + GuardBand, Upper - GuardBand);
 
     public Target With(UncertaintyBudget budget, CheckSpec check) =>
         this with
@@ -71,7 +74,7 @@ internal sealed record Target(
         };
 
     public Message? NoRoom(Check step) =>
-        GuardBand > 0 && 2 * GuardBand >= Upper - Lower
+        GuardBand > 0 && Acceptance.Lower >= Acceptance.Upper
             ? new Message(
                 "budget.noRoom",
                 step.Name,
@@ -106,7 +109,11 @@ internal sealed record Target(
     public VerdictRange Judge(Quantity value, decimal doubt) => new(ByMargin(Margin(value) + doubt), ByMargin(Margin(value) - doubt));
 
     /// <summary>How far inside the nearer limit a reading lies; negative outside, null with no limits.</summary>
-    private decimal? Margin(Quantity value) => new[] { (value - LowerLimit)?.Value, (UpperLimit - value)?.Value }.Min();
+    private decimal? Margin(Quantity value)
+    {
+        var aboveLower = StartsAtZero && value.Value >= 0 ? null : value - LowerLimit;
+        return new[] { aboveLower?.Value, (UpperLimit - value)?.Value }.Min();
+    }
 
     /// <summary>Every bound is inclusive, in the part's favour.</summary>
     private Verdict ByMargin(decimal? margin)

@@ -1,14 +1,16 @@
 using GearInspect.Gears;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 using static GearInspect.Inspections.Texts.Formulas;
 
 namespace GearInspect.Inspections.Checks;
 
-/// <summary>The diameter over the tips. With an odd number of teeth, its nominal and limits are what a caliper can read.</summary>
+/// <summary>The diameter over the tips. With an odd number of teeth, its nominal and limits are what its gauge can read.</summary>
 internal sealed class TipDiameterCheck(CheckSource source, Toothing toothing)
-    : ToothCheck(source, toothing, Instruments.InstrumentKind.Caliper), IExplainsItsTarget, IHasReportNote, IShowsWorkings
+    : ToothCheck(source, toothing, Instruments.InstrumentKind.Caliper),
+        IHoldsReadings, IReviewsItsLine, IExplainsItsTarget, IHasReportNote, IShowsWorkings
 {
     // Beyond twice the depth of a tooth, the jaws are not on the tips of this gear.
     private const double PossibleModules = 4.5;
@@ -25,7 +27,7 @@ internal sealed class TipDiameterCheck(CheckSource source, Toothing toothing)
     public override Target DrawnTarget =>
         field ??= new Target(
             Unit,
-            Gear.AcrossTips(Gear.TipDiameter),
+            Across.ReadingFor(Gear.TipDiameter),
             Limit(Spec.Lower, Spec.LowerDeviation),
             Limit(Spec.Upper, Spec.UpperDeviation)
         )
@@ -35,18 +37,63 @@ internal sealed class TipDiameterCheck(CheckSource source, Toothing toothing)
 
     public override ValueWindow Window => field ??= new ToothSizeWindow(this, Gear, IsPossible);
 
-    public Message? TargetNote => IsOdd ? new Message("annex.oddTip", Unit.Size(Gear.TipDiameter)) : null;
+    public Message? TargetNote
+    {
+        get
+        {
+            var diameter = Unit.Size(Gear.TipDiameter);
+            if (Across.FaceMm > 0)
+                return new Message("annex.oddTipOnFaces", diameter, Unit.Mm.Of((decimal)Across.FaceMm));
+
+            return IsOdd ? new Message(Across.CanBeBridged ? "annex.oddTipOnEdges" : "annex.oddTip", diameter) : null;
+        }
+    }
+
+    private AcrossTips Across => field ??= new AcrossTips(Gear, InstrumentKind);
 
     private bool IsOdd => Gear.Teeth % 2 == 1;
 
     /// <summary>The mean tip diameter, with the shortfall of an odd z added back, or null until the tip has been read.</summary>
-    public static double? MeasuredMm(IEnumerable<CheckResult> tips, Gear gear)
+    public static double? MeasuredMm(IEnumerable<CheckResult> tips)
     {
-        var across = tips.SelectMany(tip => tip.Readings).Average(reading => (decimal?)reading.Measured.ToMm());
-        return across > 0 ? gear.TipDiameterFor((double)across) : null;
+        var read = tips.Where(tip => tip.ExactMean?.Value > 0).ToList();
+        if (read.Count == 0)
+            return null;
+
+        // Readings that were taken in one way are averaged before they are worked back.
+        var ways = read.GroupBy(tip => ((TipDiameterCheck)tip.Check).Across.FaceMm).ToList();
+        return ways.Average(way =>
+        {
+            var across = way.SelectMany(tip => tip.Readings).Average(reading => reading.Measured.ToMm());
+            return ((TipDiameterCheck)way.First().Check).Across.DiameterFor((double)across);
+        });
     }
 
-    public override Message Setting(CheckResult result) => new(Gear.IsInternal ? "bench.smallest" : "bench.largest");
+    /// <summary>A value that fails, but that a good gear would give between narrower or wider faces, is asked about.</summary>
+    public HoldReason? ReasonToHold(MatchCandidate candidate)
+    {
+        if (!Across.CanBeBridged || !candidate.Verdict.IsFailure() || !candidate.Result.Rules.Applies(RuleName.BridgedTips))
+            return null;
+
+        var mm = (double)candidate.Compared.ToMm();
+        var isUnder = LimitMm(Spec.Lower, Spec.LowerDeviation, Gear.TipDiameter) is { } lower && mm < Gear.AcrossTips(lower);
+        var isOver = mm > LimitMm(Spec.Upper, Spec.UpperDeviation, Gear.TipDiameter) + 1e-9;
+        return isUnder || isOver || candidate.Distance == 0 ? null : HoldReason.BridgedTips;
+    }
+
+    public IEnumerable<Message> Warnings()
+    {
+        if (Across.CanBeBridged)
+            yield return new Message("part.bridgedTips", Name, TargetNote!);
+    }
+
+    public override Message Setting(CheckResult result)
+    {
+        if (Across is { CanBeBridged: true, FaceMm: 0 })
+            return new Message("bench.largestOnEdges");
+
+        return new Message(Gear.IsInternal ? "bench.smallest" : "bench.largest");
+    }
 
     public Message? ReportNote(CheckResult result, IReadOnlyList<CheckResult> ofItsKind) => TargetNote;
 
@@ -54,15 +101,9 @@ internal sealed class TipDiameterCheck(CheckSource source, Toothing toothing)
     {
         yield return NominalFormula();
         if (IsOdd)
-        {
-            var corner = Angle(Math.Max(0, Gear.HalfToothAngle(Gear.TipDiameter)));
-            var across = Formula(
-                $"da·cos(90°/z − ψa) = {Write.Term(Gear.TipDiameter)} × cos(90°/{Write.Z} − {corner}) = {result.Target.Nominal}"
-            );
-            yield return new Message("annex.oddTipFormula", across);
-        }
+            yield return OddFormula(result.Target.Nominal);
 
-        if (MeasuredMm(ofItsKind, Gear) is not { } tip)
+        if (MeasuredMm(ofItsKind) is not { } tip)
             yield break;
 
         var modules = Gear.TipDiameter / Gear.Module;
@@ -73,7 +114,7 @@ internal sealed class TipDiameterCheck(CheckSource source, Toothing toothing)
     /// <summary>The measured module and diametral pitch follow from the measured tip (PR-089 6.2).</summary>
     private static IEnumerable<Annex2Figure> ToothSize(IReadOnlyList<CheckResult> tips, Gear gear)
     {
-        var measured = MeasuredMm(tips, gear) / gear.TipDiameter * gear.Module;
+        var measured = MeasuredMm(tips) / gear.TipDiameter * gear.Module;
         yield return new Annex2Figure(
             new Message("field.module"),
             Unit.Mm.Size(gear.Module),
@@ -95,7 +136,21 @@ internal sealed class TipDiameterCheck(CheckSource source, Toothing toothing)
         if (LimitMm(size, deviation, Gear.TipDiameter) is not { } diameter)
             return null;
 
-        return Unit.Size(Gear.AcrossTips(Math.Max(0, diameter))).Value;
+        return Unit.Size(Across.ReadingFor(Math.Max(0, diameter))).Value;
+    }
+
+    private Message OddFormula(Quantity nominal)
+    {
+        var diameter = Write.Term(Gear.TipDiameter);
+        var corner = Angle(Math.Max(0, Gear.HalfToothAngle(Gear.TipDiameter)));
+        if (Across.FaceMm == 0)
+            return new Message(
+                "annex.oddTipFormula", Formula($"da·cos(90°/z − ψa) = {diameter} × cos(90°/{Write.Z} − {corner}) = {nominal}")
+            );
+
+        var numbers = Formula($"{diameter} × cos(max(0; 90°/{Write.Z} − {corner} − {Angle(Across.BridgedAngle)}))");
+        var formula = Formula($"da·cos(max(0; 90°/z − ψa − w·tan β/d)) = {numbers} = {nominal}");
+        return new Message("annex.bridgedTipFormula", formula, Unit.Mm.Of((decimal)Across.FaceMm));
     }
 
     private Message NominalFormula()

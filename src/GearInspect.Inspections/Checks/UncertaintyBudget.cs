@@ -7,7 +7,7 @@ namespace GearInspect.Inspections.Checks;
 internal sealed record Contribution(Message Source, double StandardMm);
 
 /// <summary>A check's measurement uncertainty, after JCGM 100: independent contributions in quadrature, and k = 2.</summary>
-/// <param name="Expanded">U in the gear's unit, as printed and as used.</param>
+/// <param name="Expanded">U in the check's unit, as printed and as used.</param>
 /// <param name="Contributions">Empty when the laboratory gave U itself.</param>
 internal sealed record UncertaintyBudget(decimal Expanded, IReadOnlyList<Contribution> Contributions)
 {

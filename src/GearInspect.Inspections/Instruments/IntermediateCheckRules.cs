@@ -34,6 +34,9 @@ internal static class IntermediateCheckRules
     private const decimal NearMm = 0.06m;
     private const decimal NearLimits = 5;
 
+    // The next block of a set is half a millimetre away.
+    private const decimal OnBlockMm = 0.4m;
+
     /// <summary>Why a gauge needs a good check before it starts an inspection. It is null if it needs none.</summary>
     public static Message? Due(Instrument gauge, CheckHistory history, Calibration? certificate, StationClock clock)
     {
@@ -73,14 +76,18 @@ internal static class IntermediateCheckRules
         return check;
     }
 
-    /// <summary>A press while a check is asked for. The result is null if none is due, or if the value is not near the block's size.</summary>
+    /// <summary>A press while a check is asked for. The result is null if none is due, or if the gauge was not on this block.</summary>
     public static IntermediateCheck? JudgePress(RegisterEntry gauge, ReferenceBlock? block, Quantity value, string by, DateTimeOffset at)
     {
-        if (gauge.DueCheck is null || block is null || !IsNear(gauge.Instrument, block, value))
+        if (gauge.DueCheck is null || block is null || !IsOnBlock(gauge.Instrument, block, value))
             return null;
 
         return Judge(gauge.Instrument, block, value, by, at);
     }
+
+    /// <summary>A press cannot be mistyped, so one that is nearer to the block than to any other is kept, however bad it is.</summary>
+    public static bool IsOnBlock(Instrument gauge, ReferenceBlock block, Quantity value) =>
+        IsNear(gauge, block, value) || (value - block.Length).Abs().ToMm() <= OnBlockMm;
 
     /// <summary>Whether a typed check is the last one, sent again. One that would change the gauge's state is never a repeat.</summary>
     public static bool OnlyRepeats(IntermediateCheck typed, IntermediateCheck? last, RegisterEntry gauge) =>

@@ -50,6 +50,13 @@ internal sealed class AnswerRules
         && earlier.Instrument?.Id == _gauge?.Id
         && (_note.Length == 0 || _note == earlier.Reading.Raw);
 
+    /// <summary>The answers that an earlier release took with a limit gauge which accepts bad pieces.</summary>
+    public static IEnumerable<Message> UnprovenAnswers(Evaluation inspection) =>
+        from step in inspection.Steps
+        from answer in step.Readings
+        where step.Check is AttributeCheck { IsJudged: true } check && answer.Instrument is { } gauge && check.IsTooWide(gauge)
+        select new Message("gate.wideLimitGauge", step.Check.Name, answer.Instrument!.Tag, step.Check.Spec.Size!);
+
     /// <param name="roomCelsius">The connected thermometer's last value, if that still holds.</param>
     /// <exception cref="RefusalException">The limit gauge cannot be relied on now.</exception>
     public Reading ToReading(Person by, DateTimeOffset now, DateOnly today, decimal? roomCelsius)
@@ -92,6 +99,9 @@ internal sealed class AnswerRules
     /// <summary>A guess never names an instrument.</summary>
     private Instrument? GaugeNamed(string? tag)
     {
+        // An earlier release may have begun the inspection with a gauge of another class.
+        if (_step is { Check.InstrumentKind: not null, Instruments: [] } && _inspection.Rules.Applies(RuleName.LimitGaugeEnds))
+            throw RefusalException.Conflict("answer.noGauge", _inspection.Kit.NoGaugeFor(_step.Check));
         if (!string.IsNullOrWhiteSpace(tag))
             return _step.Instruments.FirstOrDefault(gauge => gauge.HasTag(tag)) ?? throw RefusalException.Invalid("confirm.noStep", tag);
         if (_step.Instruments.Count > 1)

@@ -61,8 +61,13 @@ internal sealed class Evaluation
 
     public ReadingResult? Last => _readings.LastOrDefault();
 
-    /// <summary>The first step that still lacks a reading.</summary>
-    public CheckResult? Current => Steps.FirstOrDefault(step => !step.IsFull) ?? Steps.FirstOrDefault(step => !step.IsComplete);
+    /// <summary>
+    /// The first step that still lacks a reading. Among close sizes, one that only waits for its readings to count is passed over.
+    /// </summary>
+    public CheckResult? Current =>
+        Steps.FirstOrDefault(step => ScreenOrder.IsOpen(step, this))
+        ?? Steps.FirstOrDefault(step => !step.IsFull)
+        ?? Steps.FirstOrDefault(step => !step.IsComplete);
 
     public bool IsRejectedOnSight => Record.Visual.Rejected;
 
@@ -162,6 +167,9 @@ internal sealed class Evaluation
             Confirmed = confirmed,
             Voided = voided,
             Celsius = RoomTemperature.During(reading, Record),
+            Resembles = reading.Hold == HoldReason.OtherGauge
+                ? MistakenGauge.SizesLike(reading.Shown(), instrument!, Plan).FirstOrDefault()
+                : null,
         };
     }
 

@@ -15,7 +15,14 @@ internal sealed record IncomingReading(
     MatchResult Match,
     StationClock Clock,
     HoldReason? Lateness
-);
+)
+{
+    /// <summary>Whether the frame or the person said which unit the value is in.</summary>
+    public required bool NamesItsUnit { get; init; }
+
+    /// <summary>A gauge's latest readings before this inspection, the newest first.</summary>
+    public required Func<Instrument, IEnumerable<Reading>> OnEarlierPieces { get; init; }
+}
 
 /// <summary>When a reading is held instead of judged. The first rule that objects gives the reason.</summary>
 internal static class HoldRules
@@ -32,10 +39,14 @@ internal static class HoldRules
         (RuleName.UsualSlips, ItIsNoUsualSlip),
         (RuleName.NoRepeat, ItIsNoRepeat),
         (RuleName.KeyboardGaugeInKit, AKeyboardGaugeIsInTheKit),
+        (RuleName.GaugeDigits, DisplayDigits.ReasonToHold),
+        (RuleName.RightGauge, ItIsNoGoodSizeOnTheWrongGauge),
         (RuleName.Matched, OneCheckAndOneGaugeMatchIt),
         (RuleName.CheckHasRoom, TheCheckHasRoom),
         (RuleName.WithinGaugeRange, TheGaugeCanShowIt),
         (RuleName.OwnHolds, TheCheckHasNoReasonOfItsOwn),
+        (RuleName.ZeroAsLastSeen, TheZeroWasNotLeftWrong),
+        (RuleName.NotFrozen, TheDisplayIsNotFrozen),
         (RuleName.Prompt, ItDidNotWaitForTheDatabase),
         (RuleName.PinsFirst, ThePinsAreMeasured),
         (RuleName.RecentRoom, TheTemperatureIsRecent),
@@ -69,6 +80,14 @@ internal static class HoldRules
 
     private static HoldReason? AKeyboardGaugeIsInTheKit(IncomingReading incoming) =>
         incoming is { Reading.Source: ReadingSource.Keyboard, Gauge: null, Match.Likeliest: null } ? HoldReason.NoKeyboardGauge : null;
+
+    private static HoldReason? ItIsNoGoodSizeOnTheWrongGauge(IncomingReading incoming) =>
+        MistakenGauge.Explains(incoming) ? HoldReason.OtherGauge : null;
+
+    private static HoldReason? TheZeroWasNotLeftWrong(IncomingReading incoming) =>
+        WrongZero.IsLeftFromBefore(incoming) ? HoldReason.WrongZero : null;
+
+    private static HoldReason? TheDisplayIsNotFrozen(IncomingReading incoming) => FrozenDisplay.Shows(incoming) ? HoldReason.Frozen : null;
 
     private static HoldReason? OneCheckAndOneGaugeMatchIt(IncomingReading incoming) => incoming.Match.Hold;
 

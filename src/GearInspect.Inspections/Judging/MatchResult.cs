@@ -26,6 +26,8 @@ internal sealed record MatchResult(IReadOnlyList<MatchCandidate> Candidates, Hol
             candidates = ScreenOrder.InTurn(candidates, inspection);
 
         var near = candidates.FindAll(candidate => candidate.IsInWindow);
+        if (!near.Exists(candidate => candidate.IsInRange) && candidates.Find(candidate => candidate.LacksItsComma()) is { } meant)
+            return new MatchResult(OnSameCheck(meant, candidates), HoldReason.MissingComma);
         if (near.Count == 0)
             return OfStray(candidates);
 

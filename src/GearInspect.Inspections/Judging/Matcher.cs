@@ -8,7 +8,8 @@ using GearInspect.Inspections.Texts;
 namespace GearInspect.Inspections.Judging;
 
 /// <summary>Gives a reading to its check, so that the operator measures in any order and touches nothing but the gauge.</summary>
-internal sealed class Matcher(Evaluation inspection)
+/// <param name="onEarlierPieces">A gauge's latest readings before this inspection. It is asked only where they can matter.</param>
+internal sealed class Matcher(Evaluation inspection, Func<Instrument, IEnumerable<Reading>>? onEarlierPieces = null)
 {
     /// <summary>The reading as the next of this inspection: with its step and verdict, or held.</summary>
     /// <param name="instrument">Null for a value that came with no gauge, which then finds one by its size.</param>
@@ -31,9 +32,16 @@ internal sealed class Matcher(Evaluation inspection)
             inspection
         );
         var gauge = instrument ?? CertainGauge(match);
+        var namesItsUnit = reading.Unit is not null;
         reading = reading.ShownBy(gauge) with { InstrumentId = gauge?.Id };
 
-        var hold = HoldRules.Apply(new IncomingReading(inspection, reading, gauge, match, clock, lateness));
+        List<Reading>? earlier = null;
+        var incoming = new IncomingReading(inspection, reading, gauge, match, clock, lateness)
+        {
+            NamesItsUnit = namesItsUnit,
+            OnEarlierPieces = known => earlier ??= [.. onEarlierPieces?.Invoke(known) ?? []],
+        };
+        var hold = HoldRules.Apply(incoming);
         var candidate = match.Likeliest;
         return reading with
         {

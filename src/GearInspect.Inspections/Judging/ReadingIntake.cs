@@ -10,6 +10,9 @@ internal sealed record Placement(Reading Reading, IReadOnlyList<Amendment> Voidi
 /// <param name="roomCelsius">The connected thermometer's last value, if that still holds.</param>
 internal sealed class ReadingIntake(Evaluation inspection, string stationCode, StationClock clock, decimal? roomCelsius)
 {
+    /// <summary>A gauge's latest readings before this inspection, the newest first.</summary>
+    public Func<Instrument, IEnumerable<Reading>> OnEarlierPieces { get; init; } = _ => [];
+
     /// <summary>Why a value may not be what is between the anvils now, or null if it is.</summary>
     public static HoldReason? LatenessOf(Arrival arrival, StationClock clock)
     {
@@ -41,15 +44,17 @@ internal sealed class ReadingIntake(Evaluation inspection, string stationCode, S
 
     private Placement Place(Arrival arrival, Instrument? gauge)
     {
-        var reading = arrival.ToReading(gauge, stationCode);
+        // The matcher gives the value its gauge's unit, and must first see whether it came with one.
+        var reading = arrival.ToReading(gauge: null, stationCode);
         var lateness = LatenessOf(arrival, clock);
-        var placed = new Matcher(inspection).Place(reading, gauge, clock, roomCelsius, lateness);
+        var placed = new Matcher(inspection, OnEarlierPieces).Place(reading, gauge, clock, roomCelsius, lateness);
         var by = reading.By.Length > 0 ? reading.By : gauge?.Tag ?? reading.Port;
         var voidings = lateness is null ? KeptPins.ReplacedBy(placed, inspection, by) : [];
         if (voidings.Count == 0)
             return new Placement(placed, voidings);
 
         var record = inspection.Record with { Amendments = [.. inspection.Record.Amendments, .. voidings] };
-        return new Placement(new Matcher(new Evaluation(record, inspection.Rules)).Place(reading, gauge, clock, roomCelsius), voidings);
+        var matcher = new Matcher(new Evaluation(record, inspection.Rules), OnEarlierPieces);
+        return new Placement(matcher.Place(reading, gauge, clock, roomCelsius), voidings);
     }
 }

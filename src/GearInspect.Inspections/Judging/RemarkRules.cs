@@ -1,4 +1,6 @@
 using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
@@ -18,8 +20,13 @@ internal static class RemarkRules
         (RuleName.SetAsideRemark, ReadingsSetAside),
         (RuleName.ImprovedRemark, ReadingsThatImproved),
         (RuleName.FarSizeRemark, FarSizesThatWereConfirmed),
+        (RuleName.OtherDigitsRemark, OtherDigitsThatWereConfirmed),
+        (RuleName.AnsweredQuestionRemark, Questions.Remarks),
+        (RuleName.WrongZeroRemark, WrongZero.Remarks),
+        (RuleName.MisreadSizeRemark, SizesThatMayMeanSomethingElse),
         (RuleName.CoarseGaugeRemark, CoarseGauges),
         (RuleName.GaugeErrorRemark, GaugesWithLargeErrors),
+        (RuleName.CheckErrorRemark, ChecksWithLargeErrors),
         (RuleName.DamagedTeethRemark, DamagedTeeth),
         (RuleName.ChangedAnswerRemark, WithdrawnRejection),
     ];
@@ -63,10 +70,19 @@ internal static class RemarkRules
             from step in inspection.Steps
             from reading in step.Readings
             where reading.Verdict?.IsPass() == true
+            where !(inspection.Rules.Applies(RuleName.GaugeDigits) && DisplayDigits.WereDoubted(reading, step))
             where reading.Reading.Hold?.IsSlip() == true || step.Check.Window?.Reaches(step.Target, reading.Measured, inspection.Rules) == false
             select reading;
         return Naming("finding.far", far);
     }
+
+    private static IEnumerable<Message> OtherDigitsThatWereConfirmed(Evaluation inspection) =>
+        Naming(
+            "finding.otherDigits", inspection.Steps.SelectMany(step => step.Readings.Where(each => DisplayDigits.WereDoubted(each, step)))
+        );
+
+    private static IEnumerable<Message> SizesThatMayMeanSomethingElse(Evaluation inspection) =>
+        inspection.Plan.Steps.SelectMany(Plan.Misreadings);
 
     private static IEnumerable<Message> CoarseGauges(Evaluation inspection)
     {
@@ -87,11 +103,36 @@ internal static class RemarkRules
             if (Traceability.TakenUnder(item, inspection.Record).Max(entry => entry.LargestError()) is not { } error)
                 continue;
 
-            var measured = inspection.Steps.Where(step => step.Readings.Any(reading => reading.Instrument?.Id == gauge.Id));
-            foreach (var step in measured.Where(step => gauge.Unit.Of(error) > step.Target.Width / 2))
+            foreach (var step in TooFineFor(gauge, error, inspection))
                 yield return new Message("finding.gaugeError", step.Check.Name, gauge.Tag, new Quantity(error, gauge.Unit));
         }
     }
+
+    /// <summary>
+    /// A check passes by the gauge's own limit, which may be loose for this part. The one at the start and any since count.
+    /// </summary>
+    private static IEnumerable<Message> ChecksWithLargeErrors(Evaluation inspection)
+    {
+        var start = inspection.Record.Inspection.StartedAt;
+        foreach (var (gauge, certificate) in inspection.Record.Snapshot.Kit)
+        {
+            var own = inspection.Record.PassedChecks.Where(check => check.InstrumentId == gauge.Id).ToList();
+            var atStart = own.Where(check => check.At <= start).Take(1);
+            var sinceCalibration = atStart.Where(check => DateOnly.FromDateTime(check.At.UtcDateTime) >= certificate.CalibratedOn);
+            var counted = sinceCalibration.Concat(own.Where(check => check.At > start));
+            if (counted.Max(check => (decimal?)Math.Abs(check.Error)) is not { } error)
+                continue;
+
+            foreach (var step in TooFineFor(gauge, error, inspection))
+                yield return new Message("finding.checkError", step.Check.Name, gauge.Tag, gauge.Unit.Of(gauge.Unit.Pad(error)));
+        }
+    }
+
+    /// <summary>The steps that a gauge measured whose tolerance is less than twice its error.</summary>
+    private static IEnumerable<CheckResult> TooFineFor(Instrument gauge, decimal error, Evaluation inspection) =>
+        inspection.Steps.Where(step =>
+            gauge.Unit.Of(error) > step.Target.Width / 2 && step.Readings.Any(reading => reading.Instrument?.Id == gauge.Id)
+        );
 
     private static IEnumerable<Message> DamagedTeeth(Evaluation inspection)
     {

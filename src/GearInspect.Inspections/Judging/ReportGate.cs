@@ -58,6 +58,8 @@ internal sealed class ReportGate
         [
             .. ofAnyReport,
             .. Under(RuleName.NothingHeldAgainst, NoHeldReadingContradictsIt),
+            .. Under(RuleName.QuestionsAnswered, () => Questions.Open(_inspection).Take(MostNamed)),
+            .. Under(RuleName.LimitGaugeEnds, () => AnswerRules.UnprovenAnswers(_inspection)),
             .. Under(RuleName.NoGaugeFoundOut, NoGaugeWasFoundOutByEnoughToMatter),
             .. Under(RuleName.NoGaugeFoundOut, ChecksCoverTheReadings),
             .. Under(RuleName.NoFailedCheck, NoGaugeFailedItsLastCheck),

@@ -43,7 +43,8 @@ internal static class SetAsideReadings
         if (hadItsCheck)
             return [inspection.CandidateOf(reading.Reading, inspection.ResultOf(reading.Check!), reading.Instrument!)];
 
-        if (IsTwinOfCounted(reading, inspection))
+        if (reading.Reading.Hold == HoldReason.OtherUnit || IsTwinOfCounted(reading, inspection)
+            || MistakenGauge.IsBorneOut(reading, inspection))
             return [];
 
         var gauges = reading.Instrument is { } known ? [known] : inspection.Record.Snapshot.Gauges();

@@ -13,4 +13,5 @@ internal enum Characteristic
     Attribute,
     Runout,
     SpanVariation,
+    Sweep,
 }

@@ -13,16 +13,35 @@ internal enum DecisionRule
     FourOutcomes,
 }
 
-/// <summary>Asks for a check's uncertainty: the laboratory's own figure, or a budget from the certificates and these. Lengths are in the gear's unit.</summary>
+/// <summary>Asks for a check's uncertainty: the laboratory's own figure, or a budget from the certificates and these.</summary>
 /// <param name="Expanded">U for k = 2, in place of a budget.</param>
 /// <param name="Repeatability">The standard deviation of repeated readings at one place.</param>
 /// <param name="TemperatureDifference">By how many kelvin, at most, the gear and the instrument differ.</param>
+/// <param name="Unit">That of U and of the repeatability. By default, that of the check.</param>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record UncertaintySpec(decimal? Expanded = null, decimal? Repeatability = null, decimal TemperatureDifference = 1)
+internal sealed record UncertaintySpec(
+    decimal? Expanded = null,
+    decimal? Repeatability = null,
+    decimal TemperatureDifference = 1,
+    Unit? Unit = null
+)
 {
+    /// <summary>Whether it states a length and leaves its unit unsaid.</summary>
+    public bool LacksUnit() => Unit is null && (Expanded ?? Repeatability) is not null;
+
+    /// <summary>The stated U in a check's unit, or null if none is stated.</summary>
+    public decimal? ExpandedIn(Unit ofCheck)
+    {
+        if (Expanded is not { } stated || Unit is not { } own || own == ofCheck)
+            return Expanded;
+
+        return own.Of(stated).In(ofCheck);
+    }
+
     public void Validate(Problems problems)
     {
         problems.Number("field.expanded", Expanded);
+        problems.Require(Unit is null or Quantities.Unit.Mm or Quantities.Unit.In, "part.unitOfU");
         problems.Number("field.repeatability", Repeatability, 9);
         problems.Require(Expanded is not <= 0, "input.positive", new Message("field.expanded"));
         problems.Require(Repeatability is not < 0, "input.positive", new Message("field.repeatability"));

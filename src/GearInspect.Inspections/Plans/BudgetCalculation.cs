@@ -23,7 +23,7 @@ internal static class BudgetCalculation
     {
         if (step.Spec.Uncertainty is not { } spec)
             return null;
-        if (spec.Expanded is { } given)
+        if (spec.ExpandedIn(target.Unit) is { } given)
             return new UncertaintyBudget(UncertaintyBudget.TwoDigits(given), []);
         if (gauges.MaxBy(OfInstrument) is not { } gauge)
             return null;
@@ -35,7 +35,7 @@ internal static class BudgetCalculation
         ];
         if (masters.MaxBy(item => Certificate(item) * Scale(item)) is { } master)
             parts.Add(new(new Message("budget.master", master.Instrument.Tag), Certificate(master) * Scale(master)));
-        if (target.Unit.ToMm(spec.Repeatability) is { } repeatability)
+        if ((spec.Unit ?? target.Unit).ToMm(spec.Repeatability) is { } repeatability)
             parts.Add(new(new Message("budget.repeatability"), repeatability));
         if ((step as IUsesPins)?.UncertaintyFromPins(target) is { } earlier && earlierGauges.MaxBy(OfInstrument) is { } micrometer)
             parts.Add(new(new Message("budget.pins", micrometer.Instrument.Tag), OfInstrument(micrometer) * earlier.Factor));

@@ -67,10 +67,16 @@ internal sealed class Kit
         }
     }
 
-    private Message NoGaugeFor(Check step) =>
-        step.GaugeRequirement(Expected(step)).Named is { } size
+    public Message NoGaugeFor(Check step)
+    {
+        var required = step.GaugeRequirement(Expected(step));
+        if (required.Unmet is { } unmet)
+            return unmet;
+
+        return required.Named is { } size
             ? new Message("start.noInstrument", step.Name, step.InstrumentKind!, size)
             : new Message("start.noKind", step.Name, step.InstrumentKind!);
+    }
 
     private List<Instrument> Serving(Check step, Target target) => [.. _instruments.Where(gauge => step.IsServedBy(gauge, target))];
 }

@@ -74,6 +74,8 @@ internal static class PartRules
         {
             if (step is { Kind.IsOnAnnex2: true, DrawnSize.Unit: { } unit } && unit != part.LengthUnit())
                 throw RefusalException.Invalid("part.otherUnit", line.Size!, part.LengthUnit());
+            if (Plan.HasUnclearU(step, part))
+                throw RefusalException.Invalid("part.unclearU", step.Name, step.DrawnTarget.Unit, part.LengthUnit());
             if ((step as IReviewsItsLine)?.Fault() is { } fault)
                 throw new RefusalException(RefusalKind.Invalid, fault);
 
@@ -87,7 +89,7 @@ internal static class PartRules
     {
         foreach (var step in steps)
         {
-            if (step.Spec.Uncertainty?.Expanded is not { } stated)
+            if (step.Spec.Uncertainty?.ExpandedIn(step.DrawnTarget.Unit) is not { } stated)
                 continue;
 
             var guarded = step.DrawnTarget.With(new UncertaintyBudget(UncertaintyBudget.TwoDigits(stated), []), step.Spec);

@@ -59,6 +59,17 @@ internal sealed class Plan
     public static IReadOnlyList<Check> StepsOf(CheckSpec line, int index, PartSpec part, Toothing toothing) =>
         CheckKind.Of(line.Characteristic.GetValueOrDefault()).Create!(CheckSource.Of(line, index, part.LengthUnit()), toothing);
 
+    /// <summary>Whether a step states an uncertainty that could be in the unit of its size or in that of the part.</summary>
+    public static bool HasUnclearU(Check step, PartSpec part) =>
+        step.Spec.Uncertainty?.LacksUnit() == true && step.DrawnSize?.Unit is { } own && own != part.LengthUnit();
+
+    /// <summary>What to say of a stored size that would be refused today, because it probably means something else.</summary>
+    public static IEnumerable<Message> Misreadings(Check step)
+    {
+        if (step is { IsPreparatory: false, Kind.Form: not ResultForm.Answer, DrawnSize.Misreading: not null })
+            yield return new Message("part.misreadSize", step.Name, step.Spec.Size!, step.DrawnTarget.Limits(), step.DrawnSize.Misreading);
+    }
+
     /// <summary>The steps that a step's result rests on.</summary>
     public IEnumerable<Check> BasisOf(Check step) => (step as IRestsOnOtherChecks)?.BasisAmong(Steps) ?? [];
 
@@ -116,11 +127,13 @@ internal sealed class Plan
             yield return new Message("part.tooFineForCaliper", step.Name);
         if (step is { IsPreparatory: false, DrawnSize.DiffersFromClass: true })
             yield return new Message("part.differsFromClass", step.Name);
+        if (HasUnclearU(step, Part))
+            yield return new Message("part.storedU", step.Name, step.DrawnTarget.Unit);
         if (step.Master is { } master && step.Window?.Reaches(step.DrawnTarget, master, Rulebook.Current) == false)
             yield return new Message("part.farMaster", step.Name, master);
 
         var own = (step as IReviewsItsLine)?.Warnings() ?? [];
-        foreach (var warning in own.Concat(FarLimits(step)))
+        foreach (var warning in own.Concat(FarLimits(step)).Concat(Misreadings(step)))
             yield return warning;
     }
 }

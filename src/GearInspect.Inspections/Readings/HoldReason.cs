@@ -23,11 +23,18 @@ internal enum HoldReason
     Delayed,
     OtherIndicator,
     ShowsZero,
+    OtherDigits,
+    Frozen,
+    OtherGauge,
+    MissingComma,
+    BridgedTips,
+    WrongZero,
 }
 
 internal static class HoldReasons
 {
     /// <summary>Whether the reason is a usual mistake that explains the value.</summary>
     public static bool IsSlip(this HoldReason reason) =>
-        reason is HoldReason.TooManyTeeth or HoldReason.TooFewTeeth or HoldReason.OtherUnit or HoldReason.NotZeroed;
+        reason is HoldReason.TooManyTeeth or HoldReason.TooFewTeeth or HoldReason.OtherUnit or HoldReason.NotZeroed
+            or HoldReason.MissingComma;
 }

@@ -12,6 +12,8 @@ internal enum RuleName
     OneOwner,
     KeyboardGaugesOnly,
     ScreenOrder,
+    HeldKeepTheirTurn,
+    MissingComma,
 
     // When a reading is held.
     Calibrated,
@@ -26,6 +28,11 @@ internal enum RuleName
     WithinGaugeRange,
     OwnHolds,
     PinsFirst,
+    GaugeDigits,
+    NotFrozen,
+    RightGauge,
+    BridgedTips,
+    ZeroAsLastSeen,
 
     // How a reading is judged.
     FinalFacts,
@@ -43,6 +50,10 @@ internal enum RuleName
     NoFailedCheck,
     NotScrapped,
     StillPasses,
+    LimitGaugeEnds,
+    QuestionsAnswered,
+    NoShiftedOrder,
+    NoWrongZero,
 
     // What a report must say.
     GeometryRemark,
@@ -57,6 +68,12 @@ internal enum RuleName
     FarSizeRemark,
     ChangedAnswerRemark,
     FailedBefore,
+    OtherDigitsRemark,
+    AnsweredQuestionRemark,
+    FormSpanRemark,
+    MisreadSizeRemark,
+    WrongZeroRemark,
+    CheckErrorRemark,
 }
 
 /// <summary>The rules by which an inspection is judged.</summary>

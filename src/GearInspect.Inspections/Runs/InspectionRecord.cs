@@ -28,6 +28,9 @@ internal sealed record InspectionRecord(Inspection Inspection)
     /// <summary>For each gauge that needs intermediate checks, its interval and its last good one.</summary>
     public IReadOnlyList<CheckCover> CheckCovers { get; init; } = [];
 
+    /// <summary>The latest good checks of its gauges, the newest first. They may be left out once it has ended.</summary>
+    public IReadOnlyList<IntermediateCheck> PassedChecks { get; init; } = [];
+
     /// <summary>The instruments that are out of service now.</summary>
     public IReadOnlyList<Guid> OutOfService { get; init; } = [];
 

@@ -29,7 +29,8 @@ internal sealed record IssuedStep(
     Verdict Verdict,
     decimal? Drawn = null,
     decimal? RangeMm = null,
-    Eccentricity? Eccentricity = null
+    Eccentricity? Eccentricity = null,
+    bool StartsAtZero = false
 )
 {
     public static IssuedStep Of(CheckResult step)
@@ -48,7 +49,8 @@ internal sealed record IssuedStep(
             step.Verdict,
             target.Drawn,
             step.Range?.InBaseUnit(),
-            step.Eccentricity
+            step.Eccentricity,
+            target.StartsAtZero
         );
     }
 
@@ -63,6 +65,7 @@ internal sealed record IssuedStep(
             GuardBand = GuardBand,
             Budget = budget,
             Drawn = Drawn,
+            StartsAtZero = StartsAtZero,
         };
         return step with
         {

@@ -21,7 +21,11 @@ internal sealed partial class SizeText(string text)
     // After a hyphen, a number up to this share of the first is a deviation, and not the other end of a range.
     private const decimal DeviationShare = 0.1m;
 
+    // Figures that are this many times as wide as their class are in micrometres.
+    private const decimal MicrometreFactor = 100;
+
     private Unit? _unit;
+    private Message? _misreading;
     private bool _differsFromClass;
 
     public DrawnSize Read()
@@ -38,6 +42,7 @@ internal sealed partial class SizeText(string text)
         {
             Unit = _unit,
             DiffersFromClass = _differsFromClass,
+            Misreading = _misreading,
         };
     }
 
@@ -147,6 +152,10 @@ internal sealed partial class SizeText(string text)
 
         var figures = Plausible(nominal, own) ?? throw Unclear();
         _differsFromClass = ofClass is not null && ofClass != figures;
+        var widest = ofClass is null ? 1 : MicrometreFactor * (ofClass.Upper - ofClass.Lower);
+        if (figures.Upper - figures.Lower >= widest)
+            _misreading = new Message("size.micrometresOfClass", text.Trim());
+
         return figures;
     }
 

@@ -28,6 +28,9 @@ internal sealed class ReadingLog(
     OpenRecords openRecords
 )
 {
+    // A press outside any inspection says something of its gauge for about a shift.
+    private static readonly TimeSpan RecentStrays = TimeSpan.FromHours(12);
+
     /// <summary>Stores a gauge's reading in the inspection that held the gauge when it arrived, or else as unassigned.</summary>
     /// <param name="tag">Null for a channel with no instrument.</param>
     public Reading Take(string? tag, Arrival arrival)
@@ -93,7 +96,7 @@ internal sealed class ReadingLog(
             return OutsideInspections(db, gauge, arrival);
 
         var record = openRecords.Record(db, counts);
-        var placement = presses.HadBegun(db, record.Inspection, arrival) ? IntakeOf(record, arrival).Press(arrival, gauge) : null;
+        var placement = presses.HadBegun(db, record.Inspection, arrival) ? IntakeOf(db, record, arrival).Press(arrival, gauge) : null;
         if (placement is null)
             return arrival.ToReading(gauge, station.Code);
 
@@ -124,15 +127,40 @@ internal sealed class ReadingLog(
         if (!stations.IsOwn(record.Inspection.StationCode))
             throw RefusalException.Conflict("inspection.elsewhere", record.Inspection.StationCode);
 
-        var placement = IntakeOf(record, arrival).Typed(arrival, tag);
+        var placement = IntakeOf(db, record, arrival).Typed(arrival, tag);
         db.AddRange(placement.Voidings);
         return placement.Reading;
     }
 
-    private ReadingIntake IntakeOf(InspectionRecord record, Arrival arrival)
+    private ReadingIntake IntakeOf(RecordsDb db, InspectionRecord record, Arrival arrival)
     {
         var room = thermometers.At(record.Snapshot.Thermometer().Instrument.Id, StationClock.Whole(arrival.At));
-        return new ReadingIntake(new Evaluation(record), station.Code, clock, room?.Celsius);
+        return new ReadingIntake(new Evaluation(record), station.Code, clock, room?.Celsius)
+        {
+            OnEarlierPieces = gauge => ReadingsBefore(db, record.Inspection, gauge),
+        };
+    }
+
+    /// <summary>A gauge's latest readings on the pieces that this station began before one, and between pieces, the newest first.</summary>
+    private static List<Reading> ReadingsBefore(RecordsDb db, Inspection piece, Instrument gauge)
+    {
+        var pieces = db
+            .Inspections.Where(row => row.StationCode == piece.StationCode && row.StartedAt <= piece.StartedAt && row.Id != piece.Id)
+            .OrderByDescending(row => row.StartedAt)
+            .Take(FrozenDisplay.LongestRun);
+        var readings =
+            from earlier in pieces
+            join reading in db.Readings on earlier.Id equals reading.InspectionId
+            where reading.InstrumentId == gauge.Id && reading.Hold != HoldReason.Repeat
+            orderby earlier.StartedAt descending, reading.Sequence descending
+            select reading;
+        var since = piece.StartedAt - RecentStrays;
+        var strays = db
+            .Readings.Where(row => row.InspectionId == null && row.At >= since && row.InstrumentId == gauge.Id)
+            .OrderByDescending(row => row.At)
+            .Take(FrozenDisplay.LongestRun);
+        List<Reading> both = [.. readings.Take(FrozenDisplay.LongestRun), .. strays];
+        return [.. both.OrderByDescending(reading => reading.At).Take(FrozenDisplay.LongestRun)];
     }
 }
 

@@ -150,6 +150,11 @@ internal static class RecordQueries
             .Where(row => row.CheckEveryDays is not null)
             .Select(row => db.CoverOf(row.Id, row.CheckEveryDays!.Value))
             .ToList();
+        var isAnyUnsettled = ids.Any(id => closures[id].All(row => row.Status == InspectionStatus.AwaitingApproval));
+        var passedChecks = register
+            .Where(row => isAnyUnsettled && row.MaxError is not null)
+            .SelectMany(row => db.LatestPassedChecksOf(row.Id))
+            .ToList();
         var outOfService = register.Where(row => row.IsOutOfService).Select(row => row.Id).ToList();
         var connected = register.Where(row => row.IsConnected).Select(row => row.Id).ToList();
         IEnumerable<Guid> InstrumentsOf(Guid id) => inspections[id].Snapshot.Kit.Select(item => item.Instrument.Id);
@@ -175,6 +180,7 @@ internal static class RecordQueries
             OutOfService = outOfService,
             CheckCovers = covers,
             Connected = connected,
+            PassedChecks = passedChecks,
         });
     }
 }

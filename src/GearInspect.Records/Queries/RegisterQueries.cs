@@ -46,6 +46,14 @@ internal static class RegisterQueries
         return RegisterEntry.Of(instrument, calibrations ?? db.CalibrationsOf(instrument.Id), checks, station, clock);
     }
 
+    /// <summary>The newest first. No piece lies open through more checks than these.</summary>
+    public static List<IntermediateCheck> LatestPassedChecksOf(this RecordsDb db, Guid instrumentId) =>
+        [
+            .. db.IntermediateChecks.Where(row => row.InstrumentId == instrumentId && row.Passed)
+                .OrderByDescending(row => row.Sequence)
+                .Take(10),
+        ];
+
     public static CheckCover CoverOf(this RecordsDb db, Guid instrumentId, int everyDays)
     {
         var good = db

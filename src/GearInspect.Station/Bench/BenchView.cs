@@ -94,9 +94,6 @@ internal sealed class BenchView(Evaluation inspection, Translator t, bool mayIns
         }
     }
 
-    /// <summary>The gauge that a typed value most likely comes from.</summary>
-    public string? GaugeNow => Now?.Instruments.FirstOrDefault(gauge => gauge.TakesReadings())?.Tag;
-
     /// <summary>Why the report cannot be issued although everything is measured.</summary>
     public IReadOnlyList<Message> Objections =>
         field ??=

@@ -90,7 +90,9 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
         if (!IsOpen || inspection.Current is not null || !inspection.Verdict.IsPass())
             return null;
 
-        return inspection.Readings.LastOrDefault(reading => SetAsideReadings.HeldAgainst(reading, inspection) is not null);
+        return inspection.Readings.LastOrDefault(reading =>
+            SetAsideReadings.HeldAgainst(reading, inspection) is not null || Questions.OpenOn(reading, inspection) is not null
+        );
     }
 
     private ReadingView ViewOf(ReadingResult reading)
@@ -129,9 +131,12 @@ internal sealed class ReadingViews(Evaluation inspection, Translator t, bool can
         if (reading.State != ReadingState.Held)
             return null;
 
+        if (WrongZero.IsRight(reading))
+            return t["bench.zeroSeen", reading.Instrument!.Tag];
+
         var hint = t[reading.Hint!];
         var isOutside =
-            reading.Reading.Hold != HoldReason.Ambiguous
+            reading.Reading.Hold is not (HoldReason.Ambiguous or HoldReason.OtherGauge or HoldReason.BridgedTips)
             && SetAsideReadings.HeldAgainst(reading, inspection) is { Check.IsPreparatory: false };
         return isOutside ? $"{hint} {t["bench.wouldFail"]}" : hint;
     }

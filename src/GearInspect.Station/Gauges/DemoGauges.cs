@@ -84,13 +84,15 @@ internal sealed class DemoGauges(
 
     private static double ShownFor(CheckResult step, DemoPress press)
     {
-        if (step.Trace is not { } round)
+        if (step.Check.Kind.Form != ResultForm.Range)
             return SizeFor(step, press) - (double)(step.Check.Master?.ToMm() ?? 0);
 
         // The gear is off its axis by a third of the limit, and a thin tooth lets the ball sink in.
         var limit = step.Check.Window!.Yardstick(step.Target);
         var sunk = press == DemoPress.Thin ? 2 * limit : 0;
-        return 1 + limit / 3 * Math.Cos(2 * Math.PI * (round.NextSpace - 1) / round.Teeth - 1) - sunk;
+        var turn =
+            step.Trace is { } round ? (round.NextSpace - 1.0) / round.Teeth : (double)step.Readings.Count / step.Check.RequiredReadings;
+        return 1 + limit / 3 * Math.Cos(2 * Math.PI * turn - 1) - sunk;
     }
 
     private static double SizeFor(CheckResult step, DemoPress press)

@@ -3,6 +3,7 @@ using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Sizes;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
@@ -130,6 +131,7 @@ internal static class ChecksForm
             ("guardFactor", check.GuardFactor),
             ("budget", check.Uncertainty is not null),
             ("expanded", check.Uncertainty?.Expanded),
+            ("uncertaintyUnit", check.Uncertainty?.Unit),
             ("repeatability", check.Uncertainty?.Repeatability),
             ("temperatureDifference", check.Uncertainty?.TemperatureDifference),
             ("partExpansion", check.Correction?.PartExpansion),
@@ -166,9 +168,13 @@ internal static class ChecksForm
         return new UncertaintySpec(
             fields.Number(c + "expanded"),
             fields.Number(c + "repeatability"),
-            fields.Number(c + "temperatureDifference") ?? 1
+            fields.Number(c + "temperatureDifference") ?? 1,
+            ReadUnitOfU(fields, c)
         );
     }
+
+    private static Unit? ReadUnitOfU(Fields fields, string c) =>
+        fields.IsOn(c + "expanded") || fields.IsOn(c + "repeatability") ? fields.Choice<Unit>(c + "uncertaintyUnit") : null;
 
     private static Correction? ReadCorrection(Fields fields, string c)
     {

@@ -9,6 +9,7 @@ public class ShopTests
 {
     private const int Drawings = 400;
     private const int WholeDrawings = 200;
+    private const int TrapRounds = 30;
     private const int PiecesOfEach = 25;
 
     public static TheoryData<string> Rules => [.. Enum.GetValues<RuleName>().Except(GuardTests.Examples.Keys).Select(rule => rule.ToString())];
@@ -37,16 +38,33 @@ public class ShopTests
         Assert.InRange(visits.Count(visit => visit is { IsBad: true, Mishap: not DrawingMishap.None, Verdict: Verdict.Fail }), 500, 2000);
     }
 
+    [Fact]
+    public void A_gauge_or_a_drawing_that_misleads_gives_no_wrong_verdict_on_any_kind_of_check()
+    {
+        var visits = OnAllCores(TrapRounds, number => WorkAmongTraps(Rulebook.Current, number));
+        var faulty = visits.Where(visit => visit.Faults().Any()).ToList();
+
+        Assert.True(
+            faulty.Count == 0,
+            $"{faulty.Count} went wrong.\n" + string.Join("\n\n", faulty.DistinctBy(visit => visit.Trap).Select(Describe))
+        );
+
+        // A good piece gets its pass after every trap but the one that leaves no fit gauge.
+        var passed = visits.Where(visit => visit is { IsBad: false, Verdict: Verdict.Pass }).Select(visit => visit.Trap);
+        Assert.Equal([DrawingTrap.PlugOfCoarserClass], visits.Select(visit => visit.Trap).Except(passed));
+    }
+
     [Theory]
     [MemberData(nameof(Rules))]
     public void Something_goes_wrong_without_each_rule(string rule)
     {
         var rules = Rulebook.Current.Without(Enum.Parse<RuleName>(rule));
+        var traps = Enumerable.Range(0, 4).Select(number => WorkAmongTraps(rules, number));
         var whole = Enumerable.Range(0, 10).Select(number => WorkOnWholeDrawing(rules, number));
         var teeth = Enumerable.Range(0, Drawings).Select(number => Work(rules, number));
 
         // Drawings are handed out one at a time and in order, so the search ends at the first fault.
-        var drawings = Partitioner.Create(whole.Concat<IEnumerable<IVisit>>(teeth), EnumerablePartitionerOptions.NoBuffering);
+        var drawings = Partitioner.Create(traps.Concat<IEnumerable<IVisit>>(whole).Concat(teeth), EnumerablePartitionerOptions.NoBuffering);
         Assert.True(drawings.AsParallel().Any(visits => visits.Any(visit => visit.Faults().Any())), "Nothing went wrong.");
     }
 
@@ -61,6 +79,23 @@ public class ShopTests
                 .AsSequential()
                 .SelectMany(visits => visits),
         ];
+
+    /// <summary>One round has each trap of a gauge on each kind of check, and the traps of order and of drawings several times.</summary>
+    private static IEnumerable<TrapVisit> WorkAmongTraps(Rulebook rules, int number)
+    {
+        var seed = 1000 * number;
+        foreach (var trap in Enum.GetValues<GaugeTrap>())
+        {
+            foreach (var subject in Subject.All)
+                yield return new GaugeTrapVisit(subject, trap, rules, new Random(seed++));
+        }
+
+        foreach (var trap in Enum.GetValues<OrderTrap>().SelectMany(trap => Enumerable.Repeat(trap, 25)))
+            yield return new OrderTrapVisit(trap, rules, new Random(seed++));
+
+        foreach (var trap in Enum.GetValues<DrawingTrap>().SelectMany(trap => Enumerable.Repeat(trap, 3)))
+            yield return new DrawingTrapVisit(trap, rules, new Random(seed++));
+    }
 
     private static IEnumerable<WholeVisit> WorkOnWholeDrawing(Rulebook rules, int number)
     {
