@@ -63,7 +63,7 @@ public class QualityTests : Shop
         Issuer.Reissue(Issue(id).Number, new Reissue("Typo"), Operator);
         Issue(Measured("002", "15.300"));
         var first = Parts.Find("ENG-24");
-        var second = Parts.Revise("ENG-24", Part(Tip, Span), "New drawing", Operator);
+        var second = Parts.Revise("ENG-24", Part(Tip, Span with { Upper = 15.39m }), "New drawing", Operator);
         Issue(Measured("003"));
 
         var trends = Get<Trends>();

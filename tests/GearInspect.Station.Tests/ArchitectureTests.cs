@@ -27,7 +27,7 @@ public class ArchitectureTests
         ["Gears"] = ". Drives",
         ["Gauges"] = ". Links Protocols Setup Listening Simulation",
         ["Inspections"] =
-            ". Quantities Texts Input Sizes Instruments Findings Parts Readings Calculations Checks Plans Runs Judging Pieces Lots Statistics "
+            ". Quantities Texts Input Sizes Instruments Findings Parts Readings Calculations Checks Plans Changes Runs Judging Pieces Lots Statistics "
             + "Replacement",
         ["Records"] =
             "Rows Schema . Sql Engines Chain Store Queries Pieces Accounts Registers Quality Inspecting Reporting Lots Audit Sharing Services",

@@ -107,7 +107,9 @@ public class CertificateSlipTests
         (string, string)[] correction = [.. form, ("supersedes", (string)wrong["id"]), ("c1.reason", "Eram de outro"), ("points", "")];
 
         var unreadable = await manager.Post("/instruments/MIC?handler=Calibration", [.. correction, ("months", "abc")]);
-        await manager.Post("/instruments/MIC?handler=Calibration", correction);
+        var asked = await manager.Post("/instruments/MIC?handler=Calibration", correction);
+        await manager.Post("/instruments/MIC?handler=Calibration", [.. correction, .. Confirming(asked)]);
+        Assert.Contains("inapto", Assert.Single(Questions(asked)));
 
         var gauge = await station.Get("/api/instruments/MIC");
         Assert.True((bool)wrong["nonconforming"]);

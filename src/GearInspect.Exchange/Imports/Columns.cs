@@ -169,6 +169,9 @@ internal sealed class Columns(Catalog labels)
     /// <summary>It belongs to a check, and stands last because the columns of an export only grow at the end.</summary>
     private Column UnitOfU => field ??= _make.Text("uncertaintyUnit") with { Choices = UnitOfMeasure("unit").Choices };
 
+    /// <summary>Every column that says something of a check.</summary>
+    public IReadOnlyList<Column> OfAnyCheck => field ??= [.. Check, UnitOfU, .. ShopCheck.Where(column => column.Name != "unit")];
+
     /// <summary>How shops write what the written columns of an instrument say.</summary>
     private IReadOnlyList<Column> ShopInstrument =>
         field ??= [

@@ -15,6 +15,15 @@ internal sealed class ImportJob(Table table, Columns columns)
 
     public static ImportLine LineOf(TableRow row, string name, ImportEffect effect) => new(row.Place.Number, name, effect, row.Place.Sheet);
 
+    /// <param name="old">The record before the import, or null if it is new.</param>
+    public static ImportEffect EffectOf(object? old, object saved)
+    {
+        if (old is null)
+            return ImportEffect.Added;
+
+        return saved.Equals(old) ? ImportEffect.Unchanged : ImportEffect.Changed;
+    }
+
     public void Note(ImportLine line) => _lines.Add(line);
 
     /// <summary>The rows of each instrument or part. A later row may leave the shared columns empty, but not say otherwise.</summary>

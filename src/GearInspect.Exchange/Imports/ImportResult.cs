@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
@@ -20,6 +21,12 @@ internal sealed record ImportLine(int Row, string Name, ImportEffect Effect, str
     public Instrument? Instrument { get; init; }
 
     public Calibration? Certificate { get; init; }
+
+    /// <summary>What the line changes in a record that exists.</summary>
+    public IReadOnlyList<FieldChange> Changes { get; init; } = [];
+
+    /// <summary>What the line does besides, such as letting an unfit gauge be used again.</summary>
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
 }
 
 /// <param name="Ignored">Headers that mean nothing here.</param>
@@ -28,6 +35,12 @@ internal sealed record ImportResult(IReadOnlyList<ImportLine> Lines, IReadOnlyLi
 {
     public Message Summary() =>
         new("exchange.summary", Count(ImportEffect.Added), Count(ImportEffect.Changed), Count(ImportEffect.Unchanged));
+
+    /// <summary>The first lines, and beyond those every line that changes a record or warns, since nothing may change unseen.</summary>
+    public IEnumerable<ImportLine> Listed(int first) =>
+        Lines.Where((line, index) => index < first || line.Changes.Count > 0 || line.Warnings.Count > 0);
+
+    public int Removals => Lines.Sum(line => line.Changes.Count(change => change.Kind == ChangeKind.Removed));
 
     private int Count(ImportEffect effect) => Lines.Count(line => line.Effect == effect);
 }

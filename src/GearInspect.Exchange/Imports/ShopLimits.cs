@@ -84,19 +84,10 @@ internal sealed partial class ShopLimits(TableProblems findings)
     /// <summary>Beside a nominal, an empty deviation mostly means zero, and would be read as no limit at all.</summary>
     private void QuestionOneSide(TableRow row)
     {
-        string[][] pairs =
-        [
-            ["lowerDeviation", "upperDeviation"],
-            ["lower", "upper"],
-        ];
-        foreach (var pair in pairs.Where(pair => pair.Count(row.Cells.ContainsKey) == 1))
-        {
-            var empty = pair.First(name => !row.Cells.ContainsKey(name));
-            if (pair == pairs[0] && row.Cells.ContainsKey("nominal") && row.Present.Contains(empty))
-                findings.Refuse(row, empty, new Message("exchange.zeroOrNone"));
-            else
-                findings.Note(row.Place, new Message("exchange.oneLimit"));
-        }
+        string[] deviations = ["lowerDeviation", "upperDeviation"];
+        var empty = deviations.Where(name => !row.Cells.ContainsKey(name)).ToList();
+        if (empty is [var one] && row.Cells.ContainsKey("nominal") && row.Present.Contains(one))
+            findings.Refuse(row, one, new Message("exchange.zeroOrNone"));
     }
 
     [GeneratedRegex(@"^(?<first>[-+−][0-9.,]+|0([.,]0+)?)(\s*/\s*|\s+)(?<second>([-+−][0-9.,]+|0([.,]0+)?)\s*[^0-9]*)\z")]

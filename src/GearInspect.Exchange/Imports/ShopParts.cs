@@ -9,7 +9,8 @@ namespace GearInspect.Exchange.Imports;
 
 /// <summary>Rewrites the rows of a shop's list of parts into the register's own columns and units.</summary>
 /// <param name="ofPart">The columns that describe a part, and not one of its checks.</param>
-internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPart)
+/// <param name="unitOf">The unit of a part that is registered already.</param>
+internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPart, Func<string, Unit?> unitOf)
 {
     private static readonly string[] OfLimits = ["lower", "upper", "lowerDeviation", "upperDeviation", "nominal"];
 
@@ -59,8 +60,11 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
     private Unit GearUnitOf(TableRow row)
     {
         var number = row.Cells.GetValueOrDefault("partNumber", "");
-        var isFirst = _units.TryAdd(number, row.Cells.ContainsKey("dp") ? Unit.In : Unit.Mm);
-        if (isFirst && !row.Cells.ContainsKey("pressureAngle"))
+        var registered = unitOf(number);
+        var withoutDp = row.Cells.ContainsKey("module") ? Unit.Mm : registered ?? Unit.Mm;
+        var isFirst = _units.TryAdd(number, row.Cells.ContainsKey("dp") ? Unit.In : withoutDp);
+        var keepsAngle = registered is not null && !row.Present.Contains("pressureAngle");
+        if (isFirst && !row.Cells.ContainsKey("pressureAngle") && !keepsAngle)
             table.Findings.Note(row.Place, new Message("exchange.angleAssumed"));
 
         return _units[number];
@@ -77,7 +81,7 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
             _ => false,
         };
         if (isName)
-            row.Cells.TryAdd("name", word);
+            row.Put("name", row.Cells.GetValueOrDefault("name", word));
     }
 
     /// <summary>"W4" and "Medida sobre 4 dentes" give k, and "Sobre roletes Ø3,5" gives the pin. No other number may be dropped.</summary>
@@ -89,7 +93,7 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
             return;
 
         var number = Numbers.Parse(numbers[0].Value);
-        var column = row.Cells["characteristic"] switch
+        var column = row.Cells.GetValueOrDefault("characteristic") switch
         {
             "span" when number?.Scale == 0 => "k",
             "overPins" => "pin",
@@ -157,6 +161,7 @@ internal sealed partial class ShopParts(Table table, IReadOnlyList<Column> ofPar
         if (!row.Cells.TryGetValue("nominal", out var nominal))
             return;
 
+        row.Present.Add("size");
         if (!row.Cells.TryAdd("size", nominal))
             table.Findings.Refuse(row, "nominal", new Message("exchange.nominalAndSize"));
     }

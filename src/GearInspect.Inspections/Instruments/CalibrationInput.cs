@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
@@ -20,14 +21,31 @@ internal sealed record CalibrationInput(
     bool? Nonconforming = null
 )
 {
-    /// <summary>A correction keeps the points and the failed conformity that it does not mention. An empty list of points removes them.</summary>
-    public CalibrationInput Correcting(Calibration? wrong) =>
-        this with
+    /// <summary>Whether it comes from a form that showed every field, so that an empty one is meant.</summary>
+    [JsonIgnore]
+    public bool IsComplete { get; init; }
+
+    /// <summary>A correction keeps all that it does not mention. An empty list of points removes them, and a found error of zero removes that.</summary>
+    public CalibrationInput Correcting(Calibration? wrong)
+    {
+        if (wrong is null || IsComplete)
+            return this;
+
+        var pointsGiveUncertainty = Points is [_, ..] && Points.All(point => point?.Uncertainty is not null);
+        return this with
         {
-            Points = Points
-                ?? wrong?.Points?.Select(point => new PointInput(point.Reference, point.Indication, point.Uncertainty)).ToList(),
-            Nonconforming = Nonconforming ?? wrong?.Nonconforming,
+            Certificate = Certificate ?? wrong.Certificate,
+            Laboratory = Laboratory ?? wrong.Laboratory,
+            Accreditation = Accreditation ?? wrong.Accreditation,
+            CalibratedOn = CalibratedOn ?? wrong.CalibratedOn,
+            DueOn = DueOn ?? wrong.DueOn,
+            Uncertainty = Uncertainty ?? (pointsGiveUncertainty ? null : wrong.Uncertainty),
+            CoverageFactor = CoverageFactor ?? wrong.CoverageFactor,
+            FoundError = FoundError ?? wrong.FoundError,
+            Points = Points ?? wrong.Points?.Select(point => new PointInput(point.Reference, point.Indication, point.Uncertainty)).ToList(),
+            Nonconforming = Nonconforming ?? wrong.Nonconforming,
         };
+    }
 
     public Calibration ToCalibration(Guid instrumentId, Person by, StationClock clock, Problems problems)
     {

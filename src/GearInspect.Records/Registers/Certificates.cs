@@ -55,18 +55,34 @@ internal sealed class Certificates(RecordStore store, StationProfile station, St
             return db.Add(file).Entity;
         });
 
-    /// <summary>Which of these certificates have their PDF.</summary>
-    public IReadOnlySet<Guid> WithFiles(IEnumerable<Calibration> certificates)
-    {
-        var ids = certificates.Select(certificate => certificate.Id).ToList();
-        return store.Read(db => db.CertificateFiles.Where(row => ids.Contains(row.Id)).Select(row => row.Id).ToHashSet());
-    }
+    /// <summary>Which of these certificates have a PDF: their own, or that of the entry which they correct.</summary>
+    public IReadOnlySet<Guid> WithFiles(IEnumerable<Calibration> certificates) =>
+        store.Read(db =>
+        {
+            var all = certificates.ToList();
+            var ids = all.ConvertAll(certificate => certificate.Id);
+            var own = db.CertificateFiles.Where(row => ids.Contains(row.Id)).Select(row => row.Id).ToHashSet();
+            return all.Where(entry => own.Contains(entry.Id) || FileIdOf(db, entry.Supersedes) is not null).Select(entry => entry.Id).ToHashSet();
+        });
 
     public Calibration? LastEntered() => store.Read(db => db.Calibrations.OrderByDescending(row => row.RecordedAt).FirstOrDefault());
 
     public byte[] Pdf(Guid calibrationId) =>
-        store.Read(db => db.CertificateFiles.Where(row => row.Id == calibrationId).Select(row => row.Pdf).FirstOrDefault())
-        ?? throw RefusalException.NotFound("calibration.unknown");
+        store.Read(db =>
+        {
+            var fileId = FileIdOf(db, calibrationId) ?? throw RefusalException.NotFound("calibration.unknown");
+            return db.CertificateFiles.Where(row => row.Id == fileId).Select(row => row.Pdf).First();
+        });
+
+    /// <summary>A correction keeps the PDF of what it corrects, until it is given one of its own.</summary>
+    private static Guid? FileIdOf(RecordsDb db, Guid? calibrationId)
+    {
+        var id = calibrationId;
+        while (id is not null && !db.CertificateFiles.Any(row => row.Id == id))
+            id = db.Calibrations.Where(row => row.Id == id).Select(row => row.Supersedes).FirstOrDefault();
+
+        return id;
+    }
 
     private CertificateFile FileOf(Guid calibrationId, byte[] pdf, Person by, Problems problems)
     {

@@ -1,6 +1,7 @@
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Records.Queries;
 using GearInspect.Records.Sql;
 using GearInspect.Records.Store;
 
@@ -19,10 +20,14 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
     private readonly InstrumentRules _rules;
     private readonly Action _afterCommit;
     private readonly int _rowsSeen;
+    private readonly Dictionary<Guid, CheckHistory> _failedChecks;
+    private readonly StationProfile _station;
+    private readonly StationClock _clock;
 
     /// <param name="db">A snapshot of the records.</param>
     public InstrumentDraft(
         RecordStore store,
+        StationProfile station,
         StationClock clock,
         RecordsDb db,
         Certificates certificates,
@@ -32,6 +37,8 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
     )
         : base(store, clock, by)
     {
+        _station = station;
+        _clock = clock;
         _certificates = certificates;
         _rules = rulesOn(this);
         _afterCommit = afterCommit;
@@ -39,6 +46,8 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
         _stations = [.. db.Stations.Select(row => row.Code)];
         _holders = new StoredInstruments(db).Holders();
         _calibrations = db.Calibrations.ToLookup(row => row.InstrumentId).ToDictionary(same => same.Key, same => same.ToList());
+        var everFailed = db.IntermediateChecks.Where(row => !row.Passed).Select(row => row.InstrumentId).Distinct().ToList();
+        _failedChecks = everFailed.ToDictionary(id => id, db.ChecksOf);
         foreach (var instrument in db.Instruments)
             Remember(instrument);
     }
@@ -52,6 +61,10 @@ internal sealed class InstrumentDraft : RegisterDraft, IRegisterView
     public IEnumerable<Holder> HoldersOf(Guid instrumentId) => _holders.Where(holder => holder.InstrumentId == instrumentId);
 
     public IReadOnlyList<Calibration> CalibrationsOf(Instrument instrument) => _calibrations.GetValueOrDefault(instrument.Id) ?? [];
+
+    /// <summary>An instrument with its certificates in the draft. Of its intermediate checks, only a failure is known.</summary>
+    public RegisterEntry EntryOf(Instrument instrument) =>
+        RegisterEntry.Of(instrument, CalibrationsOf(instrument), _failedChecks.GetValueOrDefault(instrument.Id) ?? new(), _station, _clock);
 
     public Instrument Add(InstrumentInput input) => Keep(_rules.New(input), InstrumentChange.Registered, input.Reason);
 

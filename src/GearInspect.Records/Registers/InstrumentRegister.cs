@@ -56,11 +56,17 @@ internal sealed class InstrumentRegister(
         Save(InstrumentChange.Registered, input.Reason, by, db => db.Add(Rules(db).New(input)).Entity);
 
     /// <summary>Corrects an instrument or moves it to another port. Open inspections keep the description that they began with.</summary>
-    public Instrument Update(string tag, InstrumentInput input, Person by) => Save(InstrumentChange.Edited, input.Reason, by, db =>
+    /// <remarks>An edit that changes nothing leaves no line in the history.</remarks>
+    public Instrument Update(string tag, InstrumentInput input, Person by) => store.Write(by, db =>
         {
-            var instrument = Rules(db).Edited(db.Instrument(tag), input);
+            var old = db.Instrument(tag);
+            var instrument = Rules(db).Edited(old, input);
+            var why = InstrumentRules.Reason(InstrumentChange.Edited, input.Reason);
+            if (instrument == old)
+                return old;
+
             new StoredInstruments(db).UpdateReservations(instrument);
-            return db.Update(instrument).Entity;
+            return Note(db, db.Update(instrument).Entity, InstrumentChange.Edited, why, by);
         });
 
     /// <summary>Takes an instrument out of service or puts it back; with null, only notes something, such as a repair.</summary>
@@ -75,7 +81,7 @@ internal sealed class InstrumentRegister(
 
     /// <summary>A copy of the register on which to make many changes.</summary>
     public InstrumentDraft Draft(Person by) =>
-        store.Snapshot(db => new InstrumentDraft(store, clock, db, certificates, RulesOn, () => ConnectionsChanged?.Invoke(), by));
+        store.Snapshot(db => new InstrumentDraft(store, station, clock, db, certificates, RulesOn, () => ConnectionsChanged?.Invoke(), by));
 
     public static InstrumentEvent EventOf(Instrument after, InstrumentChange change, string reason, Person by, DateTimeOffset at) =>
         new()
@@ -89,14 +95,15 @@ internal sealed class InstrumentRegister(
             By = by.UserName,
         };
 
-    private Instrument Save(InstrumentChange change, string? reason, Person by, Func<RecordsDb, Instrument> action) => store.Write(by, db =>
-        {
-            var instrument = action(db);
-            var why = InstrumentRules.Reason(change, reason);
-            db.Add(EventOf(instrument, change, why, by, clock.Now));
-            store.AfterCommit(ConnectionsChanged);
-            return instrument;
-        });
+    private Instrument Save(InstrumentChange change, string? reason, Person by, Func<RecordsDb, Instrument> action) =>
+        store.Write(by, db => Note(db, action(db), change, InstrumentRules.Reason(change, reason), by));
+
+    private Instrument Note(RecordsDb db, Instrument instrument, InstrumentChange change, string reason, Person by)
+    {
+        db.Add(EventOf(instrument, change, reason, by, clock.Now));
+        store.AfterCommit(ConnectionsChanged);
+        return instrument;
+    }
 
     private InstrumentRules Rules(RecordsDb db) => RulesOn(new StoredInstruments(db));
 

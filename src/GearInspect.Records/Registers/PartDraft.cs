@@ -30,8 +30,12 @@ internal sealed class PartDraft : RegisterDraft
         return Keep(first);
     }
 
-    public PartRevision Revise(PartRevision last, PartSpec spec, string? reason) =>
-        Keep(PartRegister.NextRevision(last, spec, reason, By, Now));
+    /// <returns>The new revision, or the last one if nothing differs from it.</returns>
+    public PartRevision Revise(PartRevision last, PartSpec spec, string? reason)
+    {
+        var next = PartRegister.NextRevision(last, spec, reason, By, Now);
+        return next == last ? last : Keep(next);
+    }
 
     protected override bool IsCurrent(RecordsDb db) => CountRows(db) == _rowsSeen;
 

@@ -1,4 +1,5 @@
 using GearInspect.Inspections;
+using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Plans;
@@ -32,10 +33,12 @@ internal sealed class PartRegister(RecordStore store, StationClock clock)
         });
 
     /// <summary>Adds a revision. Inspections that are open or done keep the one that they began with.</summary>
+    /// <returns>The new revision, or the current one if nothing differs from it.</returns>
     public PartRevision Revise(string number, PartSpec spec, string? reason, Person by) => store.Write(by, db =>
         {
             var last = db.RevisionsOf(number).FirstOrDefault() ?? throw RefusalException.NotFound("part.unknown", number);
-            return db.Add(NextRevision(last, spec, reason, by, clock.Now)).Entity;
+            var next = NextRevision(last, spec, reason, by, clock.Now);
+            return next == last ? last : db.Add(next).Entity;
         });
 
     /// <summary>A copy of the register on which to make many changes.</summary>
@@ -50,11 +53,13 @@ internal sealed class PartRegister(RecordStore store, StationClock clock)
 
     public static PartRevision FirstRevision(PartSpec spec, Person by, DateTimeOffset at) => Revision(spec, 1, "", by, at, new Problems());
 
+    /// <returns>The last revision itself, if nothing differs from it.</returns>
     public static PartRevision NextRevision(PartRevision last, PartSpec spec, string? reason, Person by, DateTimeOffset at)
     {
         var problems = new Problems();
         var why = problems.Text("field.reason", reason);
-        return Revision(spec with { Number = last.Spec.Number }, last.Revision + 1, why, by, at, problems);
+        var next = Revision(spec with { Number = last.Spec.Number }, last.Revision + 1, why, by, at, problems);
+        return PartComparison.Between(last.Spec, next.Spec).Count == 0 ? last : next;
     }
 
     private static PartRevision Revision(PartSpec spec, int revision, string reason, Person by, DateTimeOffset at, Problems problems)

@@ -80,7 +80,8 @@ internal static class FileCommands
         foreach (var line in reply.Lines.Where(line => line.Effect != ImportEffect.Unchanged))
         {
             yield return $"{cli.T.Show(line.Effect)}: {line.Name}";
-            foreach (var text in (isPreview ? line.Details : []).Concat(line.Warnings.Select(warning => cli.T["cli.warning", warning])))
+            var details = line.Changes.Select(change => change.Text).Concat(isPreview ? line.Details : []);
+            foreach (var text in details.Concat(line.Warnings.Select(warning => cli.T["cli.warning", warning])))
                 yield return "    " + text;
         }
 

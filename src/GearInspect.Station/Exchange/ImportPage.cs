@@ -53,7 +53,7 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
             // A change that was made after the preview is shown before anything is stored.
             var isAsPreviewed = Fields["previewed"] == Describe(options);
             Fields["previewed"] = Describe(options);
-            var request = new ImportRequest(Sheet, file.Name, FileLayout, Fields["instrument"]);
+            var request = new ImportRequest(Sheet, file.Name, FileLayout, Fields["instrument"]) { AgreedChanges = Fields["listed"] };
             var isPreview = !(Fields.IsOn("confirm") && isAsPreviewed);
             try
             {
@@ -61,8 +61,14 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
                 IsDone = !isPreview;
                 return Page();
             }
+            catch (RefusalException refusal) when (refusal.Causes is [{ Code: Importer.ChangedSincePreview }])
+            {
+                Result = importer.Run(request, isPreview: true, Me);
+                throw;
+            }
             finally
             {
+                Fields["listed"] = Result is null ? null : Importer.MarkOf(Result);
                 Headings = MappingForm.Fill(Fields, FileLayout, Sheet);
             }
         });

@@ -1,4 +1,5 @@
 using GearInspect.Exchange.Imports;
+using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Quantities;
@@ -6,6 +7,8 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Reports;
 
 namespace GearInspect.Station.Exchange;
+
+internal sealed record ChangeReply(ChangeKind Kind, string Field, string Text);
 
 /// <summary>One line of an import, with what it became.</summary>
 /// <param name="Details">For a part, its gear and each check's nominal and limits.</param>
@@ -18,6 +21,9 @@ internal sealed record ImportLineReply(
     IReadOnlyList<string> Warnings
 )
 {
+    /// <summary>What the line adds to a record that exists, changes in it, or removes from it.</summary>
+    public IReadOnlyList<ChangeReply> Changes { get; init; } = [];
+
     public static ImportLineReply From(ImportLine line, Translator t)
     {
         var plan = line.Part is null ? null : new Plan(line.Part);
@@ -28,8 +34,11 @@ internal sealed record ImportLineReply(
             line.Effect,
             line.Sheet,
             [.. plan is null ? Describe(line, t) : Describe(plan, t)],
-            [.. warnings]
-        );
+            [.. line.Warnings.Select(warning => t[warning]), .. warnings]
+        )
+        {
+            Changes = [.. line.Changes.Select(change => new ChangeReply(change.Kind, change.Field, t[change.Describe()]))],
+        };
     }
 
     private static IEnumerable<Message> DoubtsOn(ImportLine line)
@@ -69,7 +78,7 @@ internal sealed record ImportReply(IReadOnlyList<ImportLineReply> Lines, IReadOn
 {
     public static ImportReply From(ImportResult result, Translator t, int mostLines = int.MaxValue) =>
         new(
-            [.. result.Lines.Take(mostLines).Select(line => ImportLineReply.From(line, t))],
+            [.. result.Listed(mostLines).Select(line => ImportLineReply.From(line, t))],
             result.Ignored,
             [.. result.Notes.Select(note => t[note])]
         );

@@ -8,11 +8,16 @@ using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Settings;
 using GearInspect.Station.Texts;
+using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Exchange;
 
 /// <param name="Instrument">For a study: the instrument that it is of.</param>
-internal sealed record ImportRequest(Sheet Sheet, string FileName, Layout Layout, string? Instrument);
+internal sealed record ImportRequest(Sheet Sheet, string FileName, Layout Layout, string? Instrument)
+{
+    /// <summary>The <see cref="Importer.MarkOf"/> of the preview that a person agreed to, or null if none was shown.</summary>
+    public string? AgreedChanges { get; init; }
+}
 
 /// <summary>
 /// Brings a file in under the same rules as the pages: all of it, or nothing and every cause. The file is checked against a draft of
@@ -22,8 +27,17 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
 {
     public const int MaxRows = 10_000;
     public const int MaxAttempts = 3;
+    public const string ChangedSincePreview = "exchange.changedSince";
 
     public static Layout LayoutOf(Sheet sheet, byte[] file, TableOptions options) => new(file, RowFields.Columns.Read(sheet), options);
+
+    /// <summary>A mark of all that an import would change in records that exist.</summary>
+    public static string MarkOf(ImportResult result) =>
+        ShownVersion.Of(
+            from line in result.Lines
+            from said in line.Changes.Select(change => change.Describe()).Concat(line.Warnings)
+            select $"{line.Name}: {StationTexts.English[said]}"
+        );
 
     public ImportResult Run(ImportRequest request, bool isPreview, Person by)
     {
@@ -38,6 +52,8 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
             var job = new ImportJob(new Table(request.Layout, MaxRows), RowFields.Columns);
             var draft = Draft(request.Sheet, job, reason, by);
             var result = job.Result();
+            if (!isPreview && request.AgreedChanges is { } agreed && agreed != MarkOf(result))
+                throw RefusalException.Conflict(ChangedSincePreview);
             if (isPreview || draft.TryCommit())
                 return result;
         }
@@ -49,7 +65,7 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
         if (sheet == Sheet.Parts)
         {
             var partDraft = parts.Draft(by);
-            new ShopParts(job.Table, job.Columns.Part).Rewrite();
+            new ShopParts(job.Table, job.Columns.Part, number => partDraft.Find(number)?.Spec.LengthUnit()).Rewrite();
             new PartImport(job, partDraft, reason).Run();
             return partDraft;
         }

@@ -1,5 +1,6 @@
 using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
+using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Quantities;
@@ -53,7 +54,11 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
     {
         var old = draft.Find(row.Cells.GetValueOrDefault("tag"));
         var saved = SetService(Describe(old, InputOf(row, old)), row);
-        job.Note(ImportJob.LineOf(row, saved.Tag, EffectOf(old, saved)) with { Instrument = saved });
+        var line = ImportJob.LineOf(row, saved.Tag, ImportJob.EffectOf(old, saved)) with { Instrument = saved };
+        if (old is not null && saved != old)
+            line = line with { Changes = InstrumentComparison.Between(old, saved), Warnings = [.. ReturnToService.Warnings(draft.EntryOf(old), draft.EntryOf(saved))] };
+
+        job.Note(line);
         return saved;
     }
 
@@ -84,13 +89,6 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
         return draft.SetService(instrument, inService: !isOut, reason);
     }
 
-    private static ImportEffect EffectOf(Instrument? old, Instrument saved)
-    {
-        if (old is null)
-            return ImportEffect.Added;
-        return saved == old ? ImportEffect.Unchanged : ImportEffect.Changed;
-    }
-
     private Calibration Certify(Instrument instrument, Calibration entry, TableRow row)
     {
         var namesakes = draft
@@ -106,7 +104,16 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
             $"{row.Cells["tag"]} · {entry.Certificate}",
             known is null ? ImportEffect.Added : ImportEffect.Unchanged
         );
-        job.Note(line with { Instrument = instrument, Certificate = entry });
-        return known ?? draft.Certify(instrument, entry);
+        line = line with { Instrument = instrument, Certificate = entry };
+        if (known is not null)
+        {
+            job.Note(line);
+            return known;
+        }
+
+        var before = draft.EntryOf(instrument);
+        var saved = draft.Certify(instrument, entry);
+        job.Note(line with { Warnings = [.. ReturnToService.Warnings(before, draft.EntryOf(instrument))] });
+        return saved;
     }
 }

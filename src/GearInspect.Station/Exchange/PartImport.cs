@@ -1,17 +1,23 @@
 using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
+using GearInspect.Inspections.Changes;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Lots;
 using GearInspect.Station.Parts;
+using GearInspect.Station.Texts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Exchange;
 
 /// <summary>
-/// Adds parts that are new, and a revision to those that differ. A part's rows are its whole description, one check each.
+/// Adds parts that are new, and a revision to those that differ. A part's rows are all of its checks, one each. What the file has no
+/// column for stays as it is, and so do all the checks if it has no column about them.
 /// </summary>
 internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
 {
@@ -19,62 +25,99 @@ internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
     {
         foreach (var rows in job.Groups([.. job.Columns.Part, .. job.Columns.Sampling]))
         {
-            var part = job.Try(rows[0], () => ReadPart(RowFields.Of(rows[0])));
-
-            // Each check is tried alone, so that its fault is put on its own row.
-            var checks = rows.Select(row => job.Try(row, () => ReadCheck(RowFields.Of(row), part))).OfType<CheckSpec>().ToList();
-            if (part is not null && checks.Count == rows.Count)
-                job.Try(rows[0], () => Save(part with { Checks = checks }, rows[0]));
+            var old = draft.Find(rows[0].Cells.GetValueOrDefault("partNumber"));
+            var part = job.Try(rows[0], () => ReadPart(rows[0], old?.Spec));
+            var checks = ReadChecks(rows, part, old?.Spec);
+            if (part is not null && checks is not null)
+                job.Try(rows[0], () => Save(part with { Checks = checks }, old, rows[0]));
         }
     }
 
     /// <exception cref="RefusalException">No such gear can exist.</exception>
-    private static PartSpec ReadPart(Fields fields)
+    private static PartSpec ReadPart(TableRow row, PartSpec? old)
     {
-        var gear = fields.Checked(GearForm.Read(fields));
-        _ = gear.ToGear();
-        return new PartSpec
+        var fields = RowFields.Of(row);
+        if (old is not null && !row.Present.Contains("teeth"))
+            fields.Set("teeth", old.Gear!.Teeth, StationTexts.English);
+        if (old is not null && !row.Present.Contains("aql") && !fields.IsOn("sample") && !fields.IsOn("accept"))
+            fields.Set("aql", old.Sampling?.Aql, StationTexts.English);
+
+        var given = new PartSpec
         {
             Number = fields["partNumber"] ?? "",
             Description = fields["description"] ?? "",
             Customer = fields["customer"] ?? "",
             Drawing = fields["drawing"] ?? "",
-            Gear = gear,
+            Gear = fields.Checked(GearForm.Read(fields)),
             Sampling = fields.Checked(LotForm.ReadSampling(fields)),
         };
+        var part = old is null ? given : new PartUpdate(row.Present).Over(old, given);
+        _ = part.Gear!.ToGear();
+        return part;
     }
 
-    /// <param name="part">Null if its gear was refused. The check's own faults are then still reported.</param>
-    private static CheckSpec ReadCheck(Fields fields, PartSpec? part)
+    /// <param name="part">The check's part, or null if its gear was refused. The check's own faults are then still reported.</param>
+    private static CheckSpec Validated(CheckSpec check, PartSpec? part)
     {
-        var check = ChecksForm.Read(fields, "");
-        CheckSpecRules.Validate(check, fields.Problems);
-        fields.Problems.ThrowIfAny();
+        var problems = new Problems();
+        CheckSpecRules.Validate(check, problems);
+        problems.ThrowIfAny();
         if (part is not null)
             _ = PartRules.PlanOfOne(part.Gear!, check);
+
         return check;
     }
 
-    private static bool IsSame(PartSpec old, PartSpec part)
+    private static bool HasOneLimit(CheckSpec check) =>
+        CheckKind.Of(check.Characteristic.GetValueOrDefault()).Takes(CheckOptions.Limits)
+        && ((check.Lower ?? check.LowerDeviation) is null) != ((check.Upper ?? check.UpperDeviation) is null);
+
+    private static CheckSpec ReadCheck(Fields fields) => fields.Checked(ChecksForm.Read(fields, ""));
+
+    private static CheckSpec Over(CheckSpec known, TableRow row, Unit unit)
     {
-        var tidy = part.Validated(new Problems());
-        return old == tidy with { Number = old.Number, Checks = old.Checks } && old.Checks.SequenceEqual(tidy.Checks);
+        // The form reads a difference of temperature only beside a budget.
+        var fields = RowFields.Of(row);
+        if (!row.Present.Contains("budget"))
+            fields.Set("budget", known.Uncertainty is not null, StationTexts.English);
+
+        return new PartUpdate(row.Present).Over(known, ChecksForm.Read(fields, ""), unit);
     }
 
-    private PartRevision Save(PartSpec part, TableRow row)
+    /// <summary>Each check is tried alone, so that its fault is put on its own row.</summary>
+    /// <returns>Null if any was refused.</returns>
+    private IReadOnlyList<CheckSpec>? ReadChecks(List<TableRow> rows, PartSpec? part, PartSpec? old)
     {
-        var old = draft.Find(part.Number);
-        if (old is null)
-            return Noted(draft.Add(part), row, ImportEffect.Added);
+        // Limits in the other unit would mean something else, so none is kept.
+        var known = old is null || (part is not null && part.LengthUnit() != old.LengthUnit()) ? [] : old.Checks;
+        if (known.Count > 0 && !rows.Exists(row => job.Columns.OfAnyCheck.Any(column => row.Present.Contains(column.Name))))
+            return known;
 
-        return IsSame(old.Spec, part)
-            ? Noted(old, row, ImportEffect.Unchanged)
-            : Noted(draft.Revise(old, part, reason), row, ImportEffect.Changed);
+        var given = rows.ConvertAll(row => job.Try(row, () => ReadCheck(RowFields.Of(row))));
+        var places = CheckPairing.Pair(known, given.ConvertAll(check => check ?? new CheckSpec()));
+        List<CheckSpec> checks = [];
+        foreach (var (at, row) in rows.Index())
+        {
+            if (given[at] is not { } check)
+                continue;
+
+            var whole = places[at] is { } place ? Over(known[place], row, old!.LengthUnit()) : check;
+            if (job.Try(row, () => Validated(whole, part)) is null)
+                continue;
+
+            checks.Add(whole);
+            if (check.HasTypedLimits && HasOneLimit(whole))
+                job.Table.Findings.Note(row.Place, new Message("exchange.oneLimit"));
+        }
+
+        return checks.Count == rows.Count ? checks : null;
     }
 
-    private PartRevision Noted(PartRevision saved, TableRow row, ImportEffect effect)
+    private PartRevision Save(PartSpec part, PartRevision? old, TableRow row)
     {
-        job.Note(ImportJob.LineOf(row, row.Cells["partNumber"], effect) with { Part = saved.Spec });
+        var saved = old is null ? draft.Add(part) : draft.Revise(old, part, reason);
+        var line = ImportJob.LineOf(row, row.Cells["partNumber"], ImportJob.EffectOf(old, saved));
+        job.Note(line with { Part = saved.Spec, Changes = old is null ? [] : PartComparison.Between(old.Spec, saved.Spec) });
         return saved;
     }
 }

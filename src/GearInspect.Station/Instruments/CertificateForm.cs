@@ -29,7 +29,7 @@ internal static class CertificateForm
         var byInterval = CalibrationInterval.DueAfter(calibratedOn, fields.Whole("months"), fields.Problems);
         var points = fields.Problems.Try(() => PastedPoints.Read(fields["points"], unit));
 
-        // A correction keeps the results that it does not mention. The page always sends them, so there an empty one is meant.
+        // A correction keeps what it does not mention. The page always sends every field, so there an empty one is meant.
         var hasResults = fields.WasSent("points");
         var input = new CalibrationInput(
             fields["certificate"],
@@ -45,7 +45,7 @@ internal static class CertificateForm
             hasResults ? points ?? [] : null,
             fields.IsOn("nonconforming") || hasResults ? fields.IsOn("nonconforming") : null
         );
-        return fields.Checked(input);
+        return fields.Checked(input with { IsComplete = hasResults });
     }
 
     public static void Fill(Fields fields, Calibration entry, Translator t)

@@ -1,4 +1,5 @@
 using GearInspect.Exchange.Dcc;
+using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
@@ -16,10 +17,13 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
 
     public IReadOnlySet<Guid> WithFiles => field ??= certificates.WithFiles(Entry.Calibrations);
 
-    public IReadOnlyList<InstrumentEvent> History => register.History(Entry.Instrument.Id);
+    public IReadOnlyList<InstrumentEvent> History => field ??= register.History(Entry.Instrument.Id);
 
     /// <summary>The instrument's own form was sent, and came back refused.</summary>
     public bool IsEditing { get; private set; }
+
+    /// <summary>The form that takes the instrument out of service, or puts it back, was sent.</summary>
+    public bool IsChangingService => Request.Query["handler"] == "Service";
 
     /// <summary>What a Digital Calibration Certificate proposed for the form below it.</summary>
     public DigitalCertificate? Proposed { get; private set; }
@@ -44,6 +48,19 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     /// <summary>What the instrument's own form holds. Taking it out of service is another form's job.</summary>
     public static Instrument Editable(RegisterEntry entry) => entry.Instrument with { IsOutOfService = false };
 
+    /// <summary>What an edit changed, against the line of the history before it.</summary>
+    public IReadOnlyList<FieldChange> ChangesOf(InstrumentEvent edit)
+    {
+        var before = History.SkipWhile(line => line != edit).ElementAtOrDefault(1);
+        return edit.Change == InstrumentChange.Edited && before is not null ? InstrumentComparison.Between(before.After, edit.After) : [];
+    }
+
+    /// <summary>What a correction changed. An entry that corrects nothing has no changes.</summary>
+    public IReadOnlyList<FieldChange> ChangesOf(Calibration entry) =>
+        Entry.Calibrations.FirstOrDefault(row => row.Id == entry.Supersedes) is { } wrong
+            ? InstrumentComparison.Between(wrong, entry, Entry.Instrument.Unit)
+            : [];
+
     public void OnGet()
     {
         InstrumentForm.Fill(Fields, Entry.Instrument, T);
@@ -67,8 +84,9 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
         Change(async () =>
         {
             var input = CertificateForm.Read(Fields, Entry.Instrument.Unit);
-            RequireConfirmation(DoubtsOn(certificates.Checked(input.Correcting(Corrected), Me)));
-            return certificates.Add(Tag, input, Me, (await Request.FileAsync("certificateFile"))?.Bytes);
+            var doubts = DoubtsOn(certificates.Checked(input.Correcting(Corrected), Me));
+            var pdf = (await Request.FileAsync("certificateFile"))?.Bytes;
+            return store.Batch(() => Questioned(() => certificates.Add(Tag, input, Me, pdf), _ => doubts), keep: _ => true);
         });
 
     public Task<IActionResult> OnPostAttach() =>
@@ -82,8 +100,11 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
 
     public Task<IActionResult> OnPostService() =>
         Change(() =>
-            Task.FromResult(register.SetService(Tag, Fields["service"] is { } service ? service == "in" : null, Fields["e1.reason"], Me))
-        );
+        {
+            bool? inService = Fields["service"] is { } service ? service == "in" : null;
+            Instrument Set() => register.SetService(Tag, inService, Fields["e1.reason"], Me);
+            return Task.FromResult(store.Batch(() => Questioned(Set, _ => []), keep: _ => true));
+        });
 
     public Task<IActionResult> OnPostDcc() =>
         Attempt(async () =>
@@ -112,9 +133,20 @@ internal sealed class InstrumentPage(InstrumentRegister register, Certificates c
     private Instrument Edit()
     {
         var known = PlausibilityWarnings.On(Entry.Instrument).Select(doubt => T[doubt]).ToList();
-        var edited = register.Update(Tag, InstrumentForm.ReadEdit(Fields), Me);
-        RequireConfirmation([.. PlausibilityWarnings.On(edited).Where(doubt => !known.Contains(T[doubt]))]);
-        return edited;
+        return Questioned(
+            () => register.Update(Tag, InstrumentForm.ReadEdit(Fields), Me),
+            edited => PlausibilityWarnings.On(edited).Where(doubt => !known.Contains(T[doubt]))
+        );
+    }
+
+    /// <summary>Makes a change, and takes it back if it raises a question that has not been confirmed.</summary>
+    /// <remarks>The caller holds the transaction.</remarks>
+    private TRecord Questioned<TRecord>(Func<TRecord> change, Func<TRecord, IEnumerable<Message>> doubtsOn)
+    {
+        var before = register.Get(Tag);
+        var changed = change();
+        RequireConfirmation([.. doubtsOn(changed), .. ReturnToService.Warnings(before, register.Get(Tag))]);
+        return changed;
     }
 
     private Task<IActionResult> Change<TRecord>(Func<Task<TRecord>> action) =>

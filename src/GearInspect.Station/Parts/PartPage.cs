@@ -1,3 +1,5 @@
+using GearInspect.Inspections.Changes;
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
@@ -7,7 +9,10 @@ using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Parts;
 
-/// <summary>The part editor: a new part, with ?copy= one that begins as another, or with ?number= the next revision of one.</summary>
+/// <summary>
+/// The part editor: a new part, with ?copy= one that begins as another, or with ?number= the next revision of one. With ?revision= an old
+/// revision is only shown, and with ?from= the next revision begins as an old one.
+/// </summary>
 [RequestSizeLimit(MaxFormBytes)]
 internal sealed class PartPage(PartRegister register, Guide guide, RecordStore store) : StationPage
 {
@@ -18,12 +23,19 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
     public IReadOnlyList<PartRevision> History => field ??= Request.Query["number"] is [{ } number] ? register.History(number) : [];
 
     /// <summary>The revision that the address names, or else the newest.</summary>
-    public PartRevision Shown
+    public PartRevision Shown => RevisionOf(History, "revision");
+
+    public bool IsOld => History.Count > 0 && Shown != History[0];
+
+    /// <summary>What saving the fields as they are would change, or null while they cannot be read.</summary>
+    public IReadOnlyList<FieldChange>? PendingChanges
     {
         get
         {
-            var asked = new Fields(Request.Query).Whole("revision");
-            return History.FirstOrDefault(row => row.Revision == asked) ?? History[0];
+            var current = History.Count > 0 ? History[0] : register.Find(Fields["revises"]);
+            var typed = Fields.Under("");
+            var part = PartOf(typed);
+            return current is null || typed.Problems.Count > 0 ? null : PartComparison.Between(current.Spec, part);
         }
     }
 
@@ -33,11 +45,15 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
     protected override Right? ToChange =>
         HttpMethods.IsPost(Request.Method) && Request.Query["handler"] == "Preview" ? Right.Inspect : Right.Manage;
 
+    /// <summary>What a revision changed. The first has no changes.</summary>
+    public IReadOnlyList<FieldChange> ChangesOf(PartRevision revision) =>
+        History.FirstOrDefault(row => row.Revision < revision.Revision) is { } before ? PartComparison.Between(before.Spec, revision.Spec) : [];
+
     public IActionResult OnGet()
     {
         if (History.Count > 0)
         {
-            Fill(Shown.Spec);
+            Fill((IsOld ? Shown : RevisionOf(History, "from")).Spec);
             return Page();
         }
 
@@ -45,14 +61,15 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
             return Forbid();
 
         if (Fields["copy"] is { } original)
-            Fill(register.History(original)[0].Spec);
+            Fill(RevisionOf(register.History(original), "revision").Spec);
         else
             ProposeChecks();
 
         return Page();
     }
 
-    public IActionResult OnGetPreview() => Partial("/Parts/_Preview.cshtml", this);
+    public IActionResult OnGetPreview() =>
+        Partial(Request.Query["pane"] == "preview-changes" ? "/Parts/_PendingChanges.cshtml" : "/Parts/_Preview.cshtml", this);
 
     public IActionResult OnPostPreview() => OnGetPreview();
 
@@ -61,27 +78,44 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
         {
             if (History.Count == 0)
                 register.Add(Read(), Me);
-            else
-                Revise(History[0].Spec.Number, Read());
+            else if (Revise().Id == History[0].Id)
+                return LocalRedirect(Links.Part(History[0].Spec.Number) + "&unchanged=on");
 
             return LocalRedirect(guide.After(Request, "/parts"));
         });
 
-    private void Revise(string number, PartSpec part) =>
-        store.EditAsShown(Fields, () => register.Find(number)!.Id, () => register.Revise(number, part, Fields["reason"], Me));
+    private static PartSpec PartOf(Fields fields) =>
+        new()
+        {
+            Number = fields["partNumber"] ?? "",
+            Description = fields["description"] ?? "",
+            Customer = fields["customer"] ?? "",
+            Drawing = fields["drawing"] ?? "",
+            Gear = GearForm.Read(fields),
+            Checks = ChecksForm.Read(fields),
+            Sampling = LotForm.ReadSampling(fields),
+        };
+
+    /// <summary>The revision that a field of the address names, or else the newest.</summary>
+    private PartRevision RevisionOf(IReadOnlyList<PartRevision> history, string name)
+    {
+        var asked = new Fields(Request.Query).Whole(name);
+        return history.FirstOrDefault(row => row.Revision == asked) ?? history[0];
+    }
+
+    private PartRevision Revise()
+    {
+        if (IsOld)
+            throw RefusalException.Conflict(ShownVersion.Outdated);
+
+        var number = History[0].Spec.Number;
+        var part = Read();
+        return store.EditAsShown(Fields, () => register.Find(number)!.Id, () => register.Revise(number, part, Fields["reason"], Me));
+    }
 
     private PartSpec Read()
     {
-        var part = new PartSpec
-        {
-            Number = Fields["partNumber"] ?? "",
-            Description = Fields["description"] ?? "",
-            Customer = Fields["customer"] ?? "",
-            Drawing = Fields["drawing"] ?? "",
-            Gear = GearForm.Read(Fields),
-            Checks = ChecksForm.Read(Fields),
-            Sampling = LotForm.ReadSampling(Fields),
-        };
+        var part = PartOf(Fields);
 
         // An unreadable field keeps the part from the register, which would have named this one with its other causes.
         var needed = History.Count == 0 ? "partNumber" : "reason";

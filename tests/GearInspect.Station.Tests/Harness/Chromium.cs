@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 
@@ -114,9 +115,12 @@ internal static class PageActions
     public static Task Shows(this IPage page, string selector, string text) =>
         Assertions.Expect(page.Locator(selector).First).ToContainTextAsync(text);
 
-    public static async Task IsAccessible(this IPage page)
+    public static async Task IsAccessible(this IPage page, [CallerMemberName] string test = "", [CallerLineNumber] int line = 0)
     {
         await page.WaitForLoadStateAsync();
+        if (Environment.GetEnvironmentVariable("KEEP_SCREENS") is { Length: > 0 } folder)
+            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{test}-{line}.png"), FullPage = true });
+
         await page.EvaluateAsync(Axe);
         var violations = await page.EvaluateAsync<string[]>(
             "async () => (await axe.run({ resultTypes: ['violations'] })).violations.map(found => `${found.id}: ${found.nodes.map(node => node.html).join(' ')}`)"

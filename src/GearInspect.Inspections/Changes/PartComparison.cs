@@ -1,0 +1,136 @@
+using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
+using GearInspect.Inspections.Sizes;
+using GearInspect.Inspections.Texts;
+
+namespace GearInspect.Inspections.Changes;
+
+/// <summary>What differs between two versions of a part.</summary>
+internal static class PartComparison
+{
+    public static List<FieldChange> Between(PartSpec before, PartSpec after) =>
+        [.. FieldChange.Between(FieldsOf(before), FieldsOf(after)), .. OfChecks(before.Checks, after.Checks)];
+
+    public static List<FieldChange> Between(CheckSpec before, CheckSpec after) => FieldChange.Between(FieldsOf(before), FieldsOf(after));
+
+    /// <summary>A line in one spelling: its texts trimmed, its usual readings stated, and "15.35 to 15.38" as two limits.</summary>
+    public static CheckSpec Plain(CheckSpec line)
+    {
+        var tidy = CheckSpecRules.Tidied(line, new Problems());
+        return SizeOf(tidy) is { Nominal: null, Unit: null, Lower: not null, Upper: not null } range && !tidy.HasTypedLimits
+            ? tidy with { Size = null, Lower = range.Lower, Upper = range.Upper }
+            : tidy;
+    }
+
+    /// <summary>The line's size as drawn, or null if it has none that can be read.</summary>
+    public static DrawnSize? SizeOf(CheckSpec line) => line.Size is { } text ? new Problems().Try(() => DrawnSize.Parse(text)) : null;
+
+    private static List<RecordField> FieldsOf(PartSpec part) =>
+        [
+            new("description", part.Description.Trim()),
+            new("customer", part.Customer.Trim()),
+            new("drawing", part.Drawing.Trim()),
+            .. part.Gear is { } gear ? FieldsOf(gear) : [],
+            new("aql", part.Sampling?.Aql),
+            new("level", part.Sampling?.Level),
+            new("sample", part.Sampling?.Sample),
+            new("accept", part.Sampling?.Accept),
+        ];
+
+    private static List<RecordField> FieldsOf(GearSpec gear) =>
+        [
+            new("teeth", gear.Teeth),
+            new("module", gear.Module),
+            new("dp", gear.Dp),
+            new("pressureAngle", gear.PressureAngle),
+            new("helix", gear.Helix.Value == 0 ? null : gear.Helix),
+            new("shift", gear.Shift == 0 ? null : gear.Shift),
+            new("thickness", gear.Thickness),
+            new("spaceWidth", gear.SpaceWidth),
+            new("internal", gear.Internal),
+            new("tipDiameter", gear.TipDiameter),
+            new("faceWidth", gear.FaceWidth),
+            new("addendum", gear.Addendum),
+            new("allowance", gear.Allowance?.Trim()),
+        ];
+
+    private static List<RecordField> FieldsOf(CheckSpec given)
+    {
+        var line = Plain(given);
+        return
+        [
+            new("characteristic", line.Characteristic),
+            new("name", line.Name),
+            new("item", line.Item),
+            new("size", line.Size),
+            new("lower", line.Lower),
+            new("upper", line.Upper),
+            new("lowerDeviation", line.LowerDeviation),
+            new("upperDeviation", line.UpperDeviation),
+            new("informative", line.Informative) { Label = new Message("limitsAs.informative") },
+            new("accuracyClass", line.AccuracyClass),
+            new("k", line.K),
+            new("pin", line.Pin),
+            new("probe", line.Probe),
+            new("scaleOffset", line.ScaleOffset),
+            new("shortest", line.Shortest),
+            new("readings", line.Readings),
+            new("instrumentKind", line.InstrumentKind),
+            new("master", line.Master),
+            new("instruction", line.Instruction),
+            new("rule", line.Rule == DecisionRule.Simple ? null : line.Rule),
+            new("guardFactor", line.GuardFactor),
+            new("budget", line.Uncertainty is not null),
+            new("expanded", line.Uncertainty?.Expanded),
+            new("repeatability", line.Uncertainty?.Repeatability),
+            new("temperatureDifference", line.Uncertainty?.TemperatureDifference),
+            new("partExpansion", line.Correction?.PartExpansion),
+            new("instrumentExpansion", line.Correction?.InstrumentExpansion),
+        ];
+    }
+
+    private static IEnumerable<FieldChange> OfChecks(IReadOnlyList<CheckSpec> before, IReadOnlyList<CheckSpec> after)
+    {
+        var places = CheckPairing.Pair(before, after);
+        foreach (var (at, line) in after.Index())
+        {
+            if (places[at] is not { } old)
+            {
+                yield return new FieldChange("characteristic", NameOf(line, after), null, Summary(line));
+                continue;
+            }
+
+            foreach (var change in Between(before[old], line))
+                yield return change with { Within = NameOf(before[old], before) };
+        }
+
+        foreach (var (_, line) in before.Index().Where(old => !places.Contains(old.Index)))
+            yield return new FieldChange("characteristic", NameOf(line, before), Summary(line), null);
+
+        var kept = places.OfType<int>().ToList();
+        List<Message> NamesOf(IEnumerable<int> order) => [.. order.Select(old => NameOf(before[old], before))];
+        if (!kept.SequenceEqual(kept.Order()))
+            yield return new FieldChange("order", new Message("change.order"), NamesOf(kept.Order()), NamesOf(kept));
+    }
+
+    /// <summary>A line's own name, or else its kind, with its row where the part has several of that kind.</summary>
+    private static Message NameOf(CheckSpec line, IReadOnlyList<CheckSpec> all)
+    {
+        if (!string.IsNullOrWhiteSpace(line.Name))
+            return Formulas.Formula($"{line.Name.Trim()}");
+
+        var kind = new Message(Translator.KeyOf(line.Characteristic.GetValueOrDefault()));
+        var row = all.TakeWhile(each => !ReferenceEquals(each, line)).Count() + 1;
+        return all.Count(each => each.Characteristic == line.Characteristic) > 1 ? new Message("change.row", kind, row) : kind;
+    }
+
+    private static Message Summary(CheckSpec line)
+    {
+        var facts = FieldsOf(line)
+            .Where(field => field.Shown is not null && field.Name is not ("name" or "characteristic"))
+            .Select(field => new Message("change.fact", field.Label, field.Shown!))
+            .DefaultIfEmpty(new Message(Translator.KeyOf(line.Characteristic.GetValueOrDefault())));
+        return facts.Aggregate((first, next) => new Message("change.facts", first, next));
+    }
+}

@@ -1,0 +1,119 @@
+using System.Net;
+using System.Text;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace GearInspect.Station.Tests;
+
+/// <summary>A manager's edits show what they change, and change nothing else.</summary>
+public class EditTests
+{
+    [Fact]
+    public async Task A_revision_lists_its_changes_and_an_old_one_cannot_be_saved_as_current()
+    {
+        await using var chromium = await Chromium.Launch();
+        await using var station = await RunningStation.Start();
+        await Workshop.Equip(station, cables: false);
+        var page = await chromium.Open(station.Url, "manager");
+        await page.GotoAsync("/part?number=ENG-24");
+        await page.Shows("#preview-changes", "Nada difere");
+        await page.Fill(("reason", "Nada"));
+        await page.Press("Salvar como nova revisão");
+        await page.Shows("#unchanged", "nenhuma revisão foi criada");
+
+        await page.Fill(("customer", ""), ("c1.size", "15,354 a 15,390"), ("reason", "Desenho novo"));
+        await page.Locator("[data-remove]").First.ClickAsync();
+        await Expect(page.Locator("#preview-changes li")).ToHaveCountAsync(3);
+        await page.Shows("#preview-changes .changed", "Limite superior, de 15,382 para 15,390");
+        await page.IsAccessible();
+        await page.Press("Salvar como nova revisão");
+
+        await page.GotoAsync("/part?number=ENG-24&revision=1");
+        await page.Shows("#old-revision", "A revisão 1 é antiga");
+        await page.Shows("table .changes", "Remoção: Cliente (era Cliente)");
+        await Expect(page.GetByText("Salvar como nova revisão")).ToHaveCountAsync(0);
+        await page.IsAccessible();
+        await page.ClickAsync("text=Copiar para uma nova peça");
+        await Expect(page.Locator("[name='c1.size']")).ToHaveValueAsync("15,354 a 15,382");
+        await page.GoBackAsync();
+        await page.ClickAsync("text=Começar uma nova revisão a partir desta");
+        await page.Shows("#preview-changes .changed", "de 15,390 para 15,382");
+
+        var manager = await FormSession.SignIn(station, "manager");
+        (string, string)[] old = [("teeth", "24"), ("module", "2"), ("c0.on", "on"), ("c0.characteristic", "span"), ("reason", "Aba antiga")];
+        Assert.Equal(HttpStatusCode.Conflict, (await manager.Post("/part?number=ENG-24&revision=1", old)).Status);
+        Assert.Equal(2, (int)(await station.Get("/api/parts/ENG-24"))["revision"]);
+    }
+
+    [Fact]
+    public async Task An_import_names_what_it_removes_and_is_shown_again_if_that_has_grown()
+    {
+        await using var chromium = await Chromium.Launch();
+        await using var station = await RunningStation.Start();
+        await Workshop.Equip(station, cables: false);
+        var page = await chromium.Open(station.Url, "manager");
+        await page.GotoAsync("/import");
+        await page.Fill(("sheet", "parts"));
+        await page.SetInputFilesAsync("[name=file]", FileOf("lista.csv", "Código;Descrição;Característica;Máximo\nENG-24;Pinhão;Medida W;15,39"));
+        await page.Press("Ver a prévia");
+        await page.Shows("#removals", "remove: 1");
+        await page.Shows("#result .removed", "Diâmetro da cabeça");
+        await page.IsAccessible();
+
+        object[] more = [.. Workshop.Checks, new { characteristic = "dimension", name = "Furo", size = "Ø20 H7" }];
+        var part = new { number = "ENG-24", customer = "Cliente", gear = new { teeth = 24, module = 2 }, checks = more };
+        await station.Post("/api/part-revisions", new { part, reason = "Furo" });
+        await page.Press("Importar");
+        await page.Shows("#causes", "O cadastro mudou depois da prévia");
+        await page.Shows("#removals", "remove: 2");
+        await page.Press("Importar");
+        await page.Shows("#result", "Importado.");
+
+        var stored = await station.Get("/api/parts/ENG-24");
+        Assert.Equal(("Cliente", 15.354, 2), ((string)stored["customer"], (double)stored["checks"][0]["lower"], (int)stored["checks"][0]["readings"]));
+    }
+
+    [Fact]
+    public async Task A_correction_keeps_its_PDF_shows_its_changes_and_asks_before_it_clears_an_unfit_gauge()
+    {
+        await using var chromium = await Chromium.Launch();
+        await using var station = await RunningStation.Start();
+        await Workshop.Equip(station, cables: false);
+        var page = await chromium.Open(station.Url, "manager");
+        await page.GotoAsync("/instruments/MEN");
+        await page.ClickAsync("text=Editar ou mudar a conexão");
+        await page.ClickAsync("text=Erro admissível, checagens e localização");
+        await page.Fill(("maxError", "0,004"), ("reason", "Critério"));
+        await page.Press("Salvar");
+        await page.Shows("table .changes", "Inclusão: Erro máximo admissível (0,004 mm)");
+
+        await page.ClickAsync("#results summary");
+        await page.Fill(("certificate", "C-7"), ("calibratedOn", Workshop.Day(0)), ("points", "15 15,020 0,001"));
+        await page.SetInputFilesAsync("#new-certificate [name=certificateFile]", FileOf("c.pdf", "%PDF-1.4 C-7"));
+        await page.Press("Adicionar certificado");
+        await page.Shows("h1", "Inapto");
+
+        await page.GetByText("Corrigir", new() { Exact = true }).First.ClickAsync();
+        await page.Fill(("certificate", "C-77"), ("points", "15 15,002 0,001"), ("c1.reason", "Digitação"));
+        await page.Press("Salvar a correção");
+        await page.Shows("#causes", "MEN está inapto pelo certificado C-7.");
+        await page.Shows("h1", "Inapto");
+        await page.Fill(("isSure", "on"));
+        await page.Press("Salvar a correção");
+        await page.Shows("table .changes", "Ponto em 15 mm, de 15,020 com U 0,001 para 15,002 com U 0,001");
+        await page.Shows("#fitness", "antes da correção");
+        await page.IsAccessible();
+
+        var pdf = await page.Locator("table a[href$='/pdf']").First.GetAttributeAsync("href");
+        Assert.Contains((string)(await station.Get("/api/instruments/MEN"))["calibrations"][0]["id"], pdf, StringComparison.Ordinal);
+        Assert.Equal("%PDF-1.4 C-7", await (await page.APIRequest.GetAsync(pdf)).TextAsync());
+    }
+
+    private static FilePayload FileOf(string name, string text) =>
+        new()
+        {
+            Name = name,
+            MimeType = "application/octet-stream",
+            Buffer = Encoding.UTF8.GetBytes(text),
+        };
+}
