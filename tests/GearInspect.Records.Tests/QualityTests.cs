@@ -112,6 +112,36 @@ public class QualityTests : Shop
     }
 
     [Fact]
+    public void Charts_and_fixed_limits_go_on_across_revisions_for_each_check_that_did_not_change()
+    {
+        string[] spans = ["15.378", "15.358", "15.366", "15.362", "15.370", "15.360", "15.368", "15.364", "15.356", "15.378"];
+        var reports = spans.Select((span, piece) => Issue(Measured($"{piece}", span)).Number).ToList();
+        var trends = Get<Trends>();
+        trends.FixRun(Parts.Find("ENG-24"), lot: null, reports[8], reports[1], step: 1, Operator);
+
+        // The span moves to the front and is renamed, and then the tip gets another limit.
+        var renamed = Span with { Name = "W3" };
+        Parts.Revise("ENG-24", Part(renamed, Tip), "Ordem", Operator);
+        var third = Parts.Revise("ENG-24", Part(renamed, Tip with { Lower = 51.91m }), "Cabeça", Operator);
+        Issue(Measured("new", "15.366"));
+
+        // Each piece is the mean of 15.368 and its span, and the eight spans of the run average 15.363.
+        var charts = trends.Of(third);
+        Assert.Equal([11, 1], charts.Select(trend => trend.Pieces.Count));
+        Assert.Equal(15.3655, charts[0].Chart(1).Basis.Centre, 1e-9);
+        Assert.Equal((reports[1], reports[8]), (charts[0].Fixed.LineOf(0).Origin.FirstReport, charts[0].Fixed.LineOf(0).Origin.LastReport));
+        Assert.Null(charts[1].Fixed.LineOf(1));
+        Assert.Equal(["spc.notCharted"], Refused(() => trends.FixRun(third, null, reports[0], "none", null, Operator)));
+
+        // A limit that changes, and changes back, begins a new chart.
+        Parts.Revise("ENG-24", Part(renamed with { Upper = 15.39m }, Tip), "Outro limite", Operator);
+        var fifth = trends.Of(Parts.Revise("ENG-24", Part(renamed, Tip), "De volta", Operator))[0];
+        Assert.Equal((0, null), (fifth.Pieces.Count, fifth.Fixed?.LineOf(0)));
+        trends.Release(third, Operator);
+        Assert.False(trends.Of(third)[0].Chart(1).IsFixed);
+    }
+
+    [Fact]
     public void A_study_takes_the_presses_that_no_inspection_wants_in_random_order_and_hides_them()
     {
         var studies = Get<Studies>();

@@ -1,15 +1,23 @@
 using GearInspect.Inspections.Checks;
+using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Readings;
-using GearInspect.Inspections.Runs;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Statistics;
 
-internal sealed record TrendPiece(string Report, string Serial, double Value, DateTimeOffset IssuedAt = default);
+internal sealed record TrendPiece(string Report, string Serial, double Value, DateTimeOffset IssuedAt = default)
+{
+    public string Lot { get; init; } = "";
+
+    public int Revision { get; init; }
+
+    /// <summary>The piece's place among all that are charted together. A trend may lack some of them.</summary>
+    public int Place { get; init; }
+}
 
 /// <summary>
-/// One check of one part revision over its pieces, oldest first. A piece is one value, the mean of its accepted readings:
+/// One check of a part over its pieces, oldest first, through the revisions that left it unchanged. A piece is one value, the mean of its accepted readings:
 /// readings on one gear are not independent pieces.
 /// </summary>
 internal sealed record Trend(PartRevision Part, Check Check, IReadOnlyList<TrendPiece> Pieces)
@@ -30,22 +38,66 @@ internal sealed record Trend(PartRevision Part, Check Check, IReadOnlyList<Trend
             : (this with { Pieces = [.. Pieces.TakeLast(AlarmWindow)] }).Chart(1)?.Points[^1].Signal;
 
     /// <summary>Sizes over pins are moved back to the drawing's pin, so that pieces measured with other pins can stand side by side.</summary>
-    public static Trend Of(PartRevision part, Check step, IEnumerable<Report> reports) =>
-        new(
-            part,
-            step,
-            [
-                .. from report in reports
-                let check = report.Checks[step.Index]
-                where check is { Mean: not null, Verdict: not Verdict.Pending }
-                select new TrendPiece(
-                    report.Number,
-                    report.Serial,
-                    (double)(check.Mean!.Value - check.Nominal + step.DrawnTarget.Nominal.Value),
-                    report.IssuedAt
-                ),
-            ]
-        );
+    /// <param name="oldestFirst">The reports of each revision, the check's own last.</param>
+    public static Trend Of(PartRevision part, Check step, IEnumerable<RevisionReports> oldestFirst)
+    {
+        var all = oldestFirst.SelectMany(revision => revision.Reports.Select(dated => new { revision.Checks, Dated = dated }));
+        List<TrendPiece> pieces = [];
+        Dictionary<(string Lot, string Serial), int> firstRevisions = [];
+        foreach (var (place, each) in all.Index())
+        {
+            var report = each.Dated.Report;
+            if (each.Checks.ByLaterIndex.GetValueOrDefault(step.Index) is not { } then)
+                continue;
+            if (report.Checks[then.Index] is not { Mean: { } mean, Verdict: not Verdict.Pending } check)
+                continue;
+
+            // A piece that is inspected again under a later revision is still one piece.
+            var key = (report.Lot.Fold(), report.Serial.Fold());
+            if (!firstRevisions.TryAdd(key, each.Checks.Part.Revision) && firstRevisions[key] != each.Checks.Part.Revision)
+                continue;
+
+            var value = (double)(mean - check.Nominal + then.DrawnTarget.Nominal.Value);
+            pieces.Add(new TrendPiece(report.Number, report.Serial, value, each.Dated.FirstIssuedAt) { Lot = report.Lot, Revision = each.Checks.Part.Revision, Place = place });
+        }
+
+        return new Trend(part, step, pieces);
+    }
+
+    /// <summary>Every piece that any of some trends has, oldest first.</summary>
+    public static List<TrendPiece> PiecesOf(IEnumerable<Trend> trends) =>
+        [.. trends.SelectMany(trend => trend.Pieces).DistinctBy(piece => piece.Place).OrderBy(piece => piece.Place)];
+
+    /// <summary>The trends cut to the pieces from one report to another, both included, whichever comes first.</summary>
+    /// <exception cref="RefusalException">One of the two is not on the charts.</exception>
+    public static List<Trend> Run(IReadOnlyList<Trend> trends, string? first, string? last)
+    {
+        var pieces = PiecesOf(trends);
+        int PlaceOf(string? report) => pieces.Find(piece => piece.Report == report)?.Place ?? throw RefusalException.Invalid("spc.notCharted");
+
+        int[] ends = [PlaceOf(first), PlaceOf(last)];
+        return [.. trends.Select(trend => trend with { Pieces = [.. trend.Pieces.Where(piece => piece.Place >= ends.Min() && piece.Place <= ends.Max())] })];
+    }
+
+    /// <summary>When each point was measured: its day, or its time if all are of one day.</summary>
+    public IReadOnlyList<string> Dates(int subgroupSize, Translator t)
+    {
+        var instants = Subgroups(subgroupSize).Select(subgroup => subgroup[^1].IssuedAt).ToList();
+        var areOfOneDay = instants.DistinctBy(t.DayOf).Count() == 1;
+        return instants.ConvertAll(instant => areOfOneDay ? t.Time(instant)[..5] : t.Date(instant));
+    }
+
+    /// <summary>How many pieces there are, of when and of which revisions, or null if there are none.</summary>
+    public Message? Period()
+    {
+        if (Pieces is not [var first, ..])
+            return null;
+
+        var last = Pieces[^1];
+        return first.Revision == last.Revision
+            ? new Message("spc.span", Pieces.Count, first.IssuedAt, last.IssuedAt, last.Revision)
+            : new Message("spc.spanRevisions", Pieces.Count, first.IssuedAt, last.IssuedAt, first.Revision, last.Revision);
+    }
 
     /// <summary>Consecutive pieces in subgroups of a size. The newest are whole; the oldest few are left over.</summary>
     public IReadOnlyList<TrendPiece[]> Subgroups(int size) => [.. Pieces.Skip(Pieces.Count % size).Chunk(size)];

@@ -38,6 +38,20 @@ internal sealed class ChartParts(Translator t)
         };
     }
 
+    /// <summary>Adds a second row below a plot's places, with the dates of some of them.</summary>
+    public static PlotModel WithDates(PlotModel plot, IReadOnlyList<string> dates)
+    {
+        var places = plot.Axes.First(axis => axis.Position == AxisPosition.Bottom);
+        var row = Places(dates);
+        row.MajorStep = places.MajorStep * Math.Ceiling(row.MajorStep / places.MajorStep);
+        row.PositionTier = 1;
+        row.TickStyle = TickStyle.None;
+        row.AxisTickToLabelDistance = 0;
+        plot.AxisTierDistance = 0;
+        plot.Axes.Add(row);
+        return plot;
+    }
+
     public static LineSeries Line(OxyColor colour, MarkerType marker) =>
         new()
         {

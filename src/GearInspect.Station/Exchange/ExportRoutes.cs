@@ -1,3 +1,5 @@
+using GearInspect.Exchange.Imports;
+using GearInspect.Inspections;
 using GearInspect.Inspections.Texts;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Http.Features;
@@ -8,7 +10,7 @@ internal static class ExportRoutes
 {
     /// <summary>Takes the filter of the report search, format, and template=on.</summary>
     public static void MapExports(this RouteGroupBuilder routes) =>
-        routes.MapGet("/export/{kind}", (string kind, Exporter exporter, HttpContext http) =>
+        routes.MapGet("/export/{kind}", (string kind, Exporter exporter, StationClock clock, HttpContext http) =>
         {
             var fields = new Fields(http.Request.Query);
             var language = http.IsApi() ? Language.Find(http.Request.Headers.AcceptLanguage) : http.Translator().Language;
@@ -24,7 +26,16 @@ internal static class ExportRoutes
             return TypedResults.Stream(
                 output => Task.Run(() => write(output)),
                 Exporter.ContentType(format),
-                $"{Fields.NameOf(sheet)}.{Fields.NameOf(format)}"
+                http.IsApi() ? $"{Fields.NameOf(sheet)}.{Fields.NameOf(format)}" : NameOf(sheet, format, fields, clock, http.Translator())
             );
         });
+
+    /// <summary>A person's download is named in their language, with what it was narrowed to.</summary>
+    private static string NameOf(Sheet sheet, FileFormat format, Fields fields, StationClock clock, Translator t)
+    {
+        string[] telling = ["part", "lot", "serial", "number", "customer", "instrument", "q"];
+        var narrowedTo = sheet == Sheet.Readings ? telling.Select(name => fields[name]).OfType<string>().Take(3) : [];
+        var kind = fields.IsOn("template") ? t["file.template"] : null;
+        return DownloadName.Of(Fields.NameOf(format), clock.Today, [t.Show(sheet).ToLowerInvariant(), kind, .. narrowedTo]);
+    }
 }

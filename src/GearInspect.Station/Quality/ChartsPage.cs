@@ -1,3 +1,4 @@
+using GearInspect.Exchange.Tables;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
@@ -7,11 +8,12 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
 using GearInspect.Reports.Quality;
+using GearInspect.Station.Exchange;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Quality;
 
-/// <summary>The control charts of one revision of one part, and the summary of one of its lots.</summary>
+/// <summary>The control charts of one part up to one of its revisions, and the summary of one of its lots.</summary>
 internal sealed class ChartsPage(
     PartRegister parts,
     Trends trends,
@@ -24,7 +26,21 @@ internal sealed class ChartsPage(
 
     public IReadOnlyList<PartRevision> History => field ??= parts.History(Fields["part"] ?? "");
 
-    public PartRevision Part => field ??= History.FirstOrDefault(row => row.Revision == Fields.Whole("revision")) ?? History[0];
+    /// <summary>The revision that is asked for, or the newest. For a lot that has no piece of it, the newest that the lot has.</summary>
+    public PartRevision Part
+    {
+        get
+        {
+            var asked = History.FirstOrDefault(row => row.Revision == Fields.Whole("revision")) ?? History[0];
+            return RevisionsOfLot.Count == 0 || RevisionsOfLot.Contains(asked) ? asked : RevisionsOfLot[0];
+        }
+    }
+
+    /// <summary>The revisions under which the chosen lot has pieces, newest first.</summary>
+    public IReadOnlyList<PartRevision> RevisionsOfLot =>
+        field ??= Lot is null ? [] : [.. History.Where(revision => trends.Reports(revision, Lot, pieces: 1).Count > 0)];
+
+    public IReadOnlyList<TrendPiece> Pieces => field ??= Trend.PiecesOf(Trends);
 
     public int SubgroupSize => Math.Clamp(Fields.Whole("subgroup") ?? 1, 1, LargestSubgroup);
 
@@ -32,11 +48,19 @@ internal sealed class ChartsPage(
 
     public bool IsFixed => Trends.Any(trend => trend.Fixed is { Lines.Count: > 0 });
 
-    protected override IReadOnlyList<string> Required => ["from", "to"];
+    protected override IReadOnlyList<string> Required => ["first", "last"];
 
     protected override Right? ToChange => Right.Manage;
 
     private string? Lot => Fields["lot"]?.Trim();
+
+    /// <summary>These charts, with some fields of the address changed.</summary>
+    public string Address(params (string Name, object? Value)[] changes)
+    {
+        var address = new Fields();
+        address.Set([("part", Part.Spec.Number), ("revision", Part.Revision), ("lot", Lot), ("subgroup", Fields["subgroup"]), .. changes], T);
+        return "/charts" + address.ToQuery();
+    }
 
     public IActionResult OnGet()
     {
@@ -44,18 +68,39 @@ internal sealed class ChartsPage(
             return LocalRedirect("/parts");
 
         Fields.Set("revision", Part.Revision, T);
+        Fields["first"] = Pieces.Count > 0 ? Pieces[0].Report : null;
+        Fields["last"] = Pieces.Count > 0 ? Pieces[^1].Report : null;
         return Page();
     }
 
     public Task<IActionResult> OnPostFix() =>
         Attempt(() =>
         {
+            if (!Fields.WasSent("from"))
+                return Reloaded(trends.FixRun(Part, Lot, Fields["first"], Fields["last"], Fields.Checked(Fields.Whole("step")), Me));
+
             var from = Fields.Date("from");
             var to = Fields.Checked(Fields.Date("to"));
             return Reloaded(trends.Fix(Part, from, to, Me));
         });
 
-    public Task<IActionResult> OnPostRelease() => Attempt(() => Reloaded(trends.Release(Part, Me)));
+    public Task<IActionResult> OnPostRelease() => Attempt(() => Reloaded(trends.Release(Part, Me, Fields.Checked(Fields.Whole("step")))));
+
+    public IActionResult OnGetExport()
+    {
+        var format = Fields.Checked(Fields.Choice<FileFormat>("format") ?? FileFormat.Csv);
+        if (format == FileFormat.Dfq)
+            throw RefusalException.Invalid("input.notChoice", new Message("charts.export"), Fields["format"]!, "csv, xlsx");
+
+        var rows = new ChartRows(Trends, SubgroupSize, T);
+        using var file = new MemoryStream();
+        if (format == FileFormat.Xlsx)
+            TableWriter.Xlsx(file, T["file.charts"], rows.Header, rows.All());
+        else
+            TableWriter.Csv(file, rows.Header, rows.All(), T.Language);
+
+        return File(file.ToArray(), Exporter.ContentType(format), FileName(Fields.NameOf(format)));
+    }
 
     public IActionResult OnGetLot()
     {
@@ -71,12 +116,13 @@ internal sealed class ChartsPage(
         return File(
             summaries.Lot(
                 lot,
-                [.. revisions.Select(each => (each.part, each.Reports, trends.Of(each.part, lot, Records.Quality.Trends.MostInLot)))]
+                [.. revisions.Select(each => (each.part, each.Reports, trends.OfRevisionAlone(each.part, lot)))]
             ),
             "application/pdf"
         );
     }
 
-    private LocalRedirectResult Reloaded(FixedLimits _) =>
-        LocalRedirect($"/charts?part={Uri.EscapeDataString(Part.Spec.Number)}&revision={Part.Revision}");
+    private string FileName(string extension) => DownloadName.Of(extension, clock.Today, T["file.charts"], Part.Spec.Number, Lot);
+
+    private LocalRedirectResult Reloaded(FixedLimits _) => LocalRedirect(Address());
 }

@@ -109,6 +109,46 @@ public class EditTests
         Assert.Equal("%PDF-1.4 C-7", await (await page.APIRequest.GetAsync(pdf)).TextAsync());
     }
 
+    [Fact]
+    public async Task Limits_are_fixed_on_the_chart_and_outlast_a_revision_as_does_the_chart_of_a_lot()
+    {
+        await using var chromium = await Chromium.Launch();
+        await using var station = await RunningStation.Start();
+        var shop = await Workshop.Equip(station, cables: false);
+        string[] spans = ["15.380", "15.358", "15.366", "15.362", "15.370", "15.360", "15.368", "15.364", "15.356", "15.378"];
+        foreach (var (piece, span) in spans.Index())
+            await shop.Report($"{piece + 1}", span);
+
+        var page = await chromium.Open(station.Url, "manager");
+        await page.GotoAsync("/charts?part=ENG-24");
+        await page.ClickAsync("#fix summary");
+        await page.Locator("#check1 .chart a circle").Nth(1).ClickAsync();
+        await page.Locator("#check1 .chart a circle").Nth(8).ClickAsync();
+        await Expect(page.Locator("#check1 .chosen")).ToHaveCountAsync(8);
+        await page.IsAccessible();
+        await page.Press("Fixar por estas peças");
+        await page.Shows("#check1", "fixados a partir de 8 peças");
+
+        object[] checks = [new { characteristic = "tipDiameter", lower = 51.8, upper = 52.0 }, Workshop.Checks[1]];
+        await station.Post("/api/part-revisions", new { part = new { number = "ENG-24", gear = new { teeth = 24, module = 2 }, checks }, reason = "Cabeça" });
+        await page.GotoAsync("/charts?part=ENG-24");
+        await page.Shows("h1", "Revisão 2");
+        await page.Shows("#check1", "fixados a partir de 8 peças");
+        await Expect(page.Locator("#check0 .chart a")).ToHaveCountAsync(0);
+        await page.GotoAsync("/charts?part=ENG-24&lot=L1");
+        await Expect(page.Locator("#check0 .chart a")).ToHaveCountAsync(10);
+
+        var download = await page.RunAndWaitForDownloadAsync(() => page.ClickAsync("#export >> text=CSV"));
+        var rows = await File.ReadAllLinesAsync(await download.PathAsync());
+        Assert.Matches(@"^cartas_ENG-24_L1_\d{4}-\d\d-\d\d\.csv$", download.SuggestedFilename);
+        Assert.Equal(21, rows.Length);
+
+        // Each piece is the mean of 15.368 and its span, and the eight spans of the run average 15.363.
+        Assert.Matches(";10;L1;.*;15,373;mm;15,354;15,382;10;15,373;0,011;[0-9,]+;15,3655;", rows[^1]);
+        var readings = await page.APIRequest.GetAsync("/export/readings?part=ENG-24&lot=L1&format=xlsx");
+        Assert.Contains("leituras_ENG-24_L1_", readings.Headers["content-disposition"], StringComparison.Ordinal);
+    }
+
     private static FilePayload FileOf(string name, string text) =>
         new()
         {
