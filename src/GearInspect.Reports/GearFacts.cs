@@ -21,7 +21,7 @@ internal static class GearFacts
                 $"z {gear.Teeth}",
                 gear.Dp is { } dp ? $"dp {t.Show(Units.Trim(dp))}" : $"m {t.Show(Units.Trim(gear.Module.GetValueOrDefault()))}",
                 $"α {t.Show(gear.PressureAngle)}",
-                gear.Helix.Value != 0 ? $"β {t.Show(gear.Helix)}" : null,
+                gear.Helix.Value != 0 ? $"β {HelixOf(gear, t)}" : null,
                 gear.Shift is { } shift and not 0 ? $"x {t.Signed(shift)}" : null,
                 gear.Internal ? t["scope.internal"] : null,
             }.OfType<string>()
@@ -33,7 +33,7 @@ internal static class GearFacts
         if (gear.Internal)
             yield return (t["field.kind"], t["scope.internal"]);
         if (gear.Helix.Value != 0)
-            yield return (t["field.helix"], t.Show(gear.Helix));
+            yield return (t["field.helix"], HelixOf(gear, t));
         if (gear.Shift is { } shift and not 0)
             yield return (t["field.shift"], t.Signed(shift));
         if (gear.Thickness is { } thickness)
@@ -47,7 +47,7 @@ internal static class GearFacts
         if (gear.Allowance?.Trim() is { Length: > 0 } allowance)
             yield return (
                 t["field.allowance"],
-                allowance.Contains(':', StringComparison.Ordinal) ? $"{allowance} {gear.Unit.Symbol()}" : "DIN 3967 " + allowance
+                gear.Din3967Code() is { } code ? "DIN 3967 " + code : $"{allowance} {gear.Unit.Symbol()}"
             );
     }
 
@@ -104,4 +104,6 @@ internal static class GearFacts
                     : null,
             }.OfType<string>()
         );
+
+    private static string HelixOf(GearSpec gear, Translator t) => gear.Hand is null ? t.Show(gear.Helix) : $"{t.Show(gear.Helix)} {t.Show(gear.Hand)}";
 }

@@ -2,6 +2,7 @@ using GearInspect.Exchange.Imports;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
@@ -79,6 +80,42 @@ public sealed class ImportChangeTests : IDisposable
         const string File = "tag;certificate;laboratory;accreditation;calibratedOn;dueOn\nM;C-2;Lab;RBC;2020-02-20;2021-02-20";
         var warnings = _bench.Import(Sheet.Instruments, File, isPreview: true).Lines.SelectMany(line => line.Warnings);
         Assert.Equal(["doubt.unfitAgain"], warnings.Select(warning => warning.Code));
+    }
+
+    [Theory]
+    [InlineData("Nominal;Tol. +;Tol. -", "0;0,03;0"), InlineData("Nominal;Tol. +;Tol. -", "0;0,03;"), InlineData("Tolerância (µm)", "30")]
+    [InlineData("Nominal;Tolerância", "0;+0,03/0"), InlineData("Máximo", "0,03")]
+    public void A_runout_is_read_as_a_plus_tolerance(string headings, string cells)
+    {
+        _bench.Import(Sheet.Parts, $"Código;Z;Módulo;Característica;{headings}\nR;24;2;Batimento;{cells}");
+        Assert.Equal(0.03m, new Plan(_bench.Parts.Find("R").Spec).Steps[0].DrawnTarget.Upper);
+    }
+
+    [Theory]
+    [InlineData("15° direita", "", "Right"), InlineData("15° RH", "", "Right"), InlineData("LH 15°", "", "Left")]
+    [InlineData("15 à esquerda", "", "Left"), InlineData("15", "esq.", "Left"), InlineData("15°", "", "")]
+    public void The_hand_comes_with_the_helix_or_in_its_own_column(string helix, string hand, string expected)
+    {
+        _bench.Import(Sheet.Parts, $"Código;Z;Módulo;Hélice;Sentido;Característica\nH;24;2;{helix};{hand};Wk");
+        var gear = _bench.Parts.Find("H").Spec.Gear;
+        Assert.Equal((15, expected), (gear.Helix.Value, $"{gear.Hand}"));
+    }
+
+    [Theory]
+    [InlineData("DIN 3967 cd25"), InlineData("din3967-cd 25"), InlineData("cd25 (DIN 3967)"), InlineData("DIN 3967: 25cd")]
+    public void An_allowance_may_name_its_standard(string allowance)
+    {
+        var gear = new GearSpec { Teeth = 24, Module = 2, Allowance = allowance };
+        Assert.Equal(new Gears.Allowance(-0.054, -0.084), gear.ToAllowance(gear.ToGear()));
+    }
+
+    [Fact]
+    public void An_unknown_characteristic_is_refused_with_the_way_to_give_it()
+    {
+        var refusal = Assert.Throws<RefusalException>(() => _bench.Import(Sheet.Parts, "Código;Característica\nP;Sem rebarbas"));
+        Assert.Contains(refusal.Causes, cause => StationTexts.English[cause].Contains("write Attribute", StringComparison.Ordinal));
+        _bench.Import(Sheet.Parts, "Código;Característica;Nome;Cota\nP;Atributo;Sem rebarbas;\nP;Cota;Rasgo de chaveta;6 N9");
+        Assert.Equal(["Sem rebarbas", "Rasgo de chaveta"], _bench.Parts.Find("P").Spec.Checks.Select(check => check.Name));
     }
 
     private static string Said(ImportResult result) =>

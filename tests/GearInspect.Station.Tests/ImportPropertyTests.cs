@@ -24,6 +24,7 @@ public sealed class ImportPropertyTests : IDisposable
     private static readonly string[][] Alternatives =
     [
         ["shift", "thickness"],
+        ["helix", "hand"],
         ["aql", "level", "sample", "accept"],
         ["size", "lower", "upper", "lowerDeviation", "upperDeviation", "informative", "limitsAs", "accuracyClass"],
         ["budget", "expanded", "repeatability", "temperatureDifference"],
@@ -156,7 +157,7 @@ public sealed class ImportPropertyTests : IDisposable
             Description = Any("", "Pinhão", "Coroa"),
             Customer = Any("", "Agrícola Paraná", "Moinhos Sul"),
             Drawing = Any("", "D-1", "D-2"),
-            Gear = gear,
+            Gear = gear with { Hand = gear.Helix.Value == 0 ? null : Any<Hand?>(null, Hand.Left, Hand.Right) },
             Sampling = Any(null, new Sampling(1.0m, "II"), new Sampling(2.5m, "I"), new Sampling(Sample: 5, Accept: 0)),
             Checks = [.. checks.Where((_, at) => at == 0 || _random.Next(4) > 0)],
         };

@@ -129,6 +129,7 @@ internal sealed class Columns(Catalog labels)
             _make.Choice<Characteristic>("characteristic", "check, verificação, feature", TradeWords.CheckQualifiers) with
             {
                 WeakAliases = ["medição", "medida", "controle", "tipo", "type", "inspeção"],
+                Advice = new Message("exchange.otherCharacteristic"),
             },
             _make.Words("limitsAs", "sizes", "deviations", "informative"),
             _make.Quantity("lower", "min, mínimo, inferior, LIE, LI, LSL, valor mínimo, medida mínima, cota mínima"),
@@ -169,8 +170,13 @@ internal sealed class Columns(Catalog labels)
     /// <summary>It belongs to a check, and stands last because the columns of an export only grow at the end.</summary>
     private Column UnitOfU => field ??= _make.Text("uncertaintyUnit") with { Choices = UnitOfMeasure("unit").Choices };
 
+    /// <summary>Every column that says something of a part itself, its number first.</summary>
+    public IReadOnlyList<Column> OfWholePart => field ??= [.. Part, HelixHand];
+
     /// <summary>Every column that says something of a check.</summary>
     public IReadOnlyList<Column> OfAnyCheck => field ??= [.. Check, UnitOfU, .. ShopCheck.Where(column => column.Name != "unit")];
+
+    private Column HelixHand => field ??= _make.Choice<Hand>("hand", "sentido, direção da hélice, helix direction");
 
     /// <summary>How shops write what the written columns of an instrument say.</summary>
     private IReadOnlyList<Column> ShopInstrument =>
@@ -208,7 +214,7 @@ internal sealed class Columns(Catalog labels)
         sheet switch
         {
             Sheet.Instruments => [.. Instrument, .. Certificate, .. Limits, .. Results],
-            Sheet.Parts => [.. Part, .. Check, .. Sampling, UnitOfU],
+            Sheet.Parts => [.. Part, .. Check, .. Sampling, UnitOfU, HelixHand],
             Sheet.Study => Study,
             _ => throw RefusalException.Invalid("exchange.noImport"),
         };

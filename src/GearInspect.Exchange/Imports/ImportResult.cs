@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Exchange.Imports;
@@ -21,6 +22,11 @@ internal sealed record ImportLine(int Row, string Name, ImportEffect Effect, str
     public Instrument? Instrument { get; init; }
 
     public Calibration? Certificate { get; init; }
+
+    public GaugeStudy? Study { get; init; }
+
+    /// <summary>The stored study that has these values, or null while there is none.</summary>
+    public Guid? StudyId { get; init; }
 
     /// <summary>What the line changes in a record that exists.</summary>
     public IReadOnlyList<FieldChange> Changes { get; init; } = [];

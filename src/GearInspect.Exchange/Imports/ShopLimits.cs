@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using GearInspect.Exchange.Tables;
+using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 
@@ -11,6 +13,7 @@ internal sealed partial class ShopLimits(TableProblems findings)
 {
     public void Rewrite(TableRow row)
     {
+        TakeUpperLimitAlone(row);
         SplitTolerance(row);
         RefuseSymmetricSizes(row);
         SignLowerDeviation(row);
@@ -24,6 +27,25 @@ internal sealed partial class ShopLimits(TableProblems findings)
     {
         row.Put("lowerDeviation", Quantities.TextOf(Math.Min(one, other)), unit);
         row.Put("upperDeviation", Quantities.TextOf(Math.Max(one, other)), unit);
+    }
+
+    /// <summary>A runout has no nominal and one limit, which lists write as 0 with a plus tolerance, or as a tolerance alone.</summary>
+    private static void TakeUpperLimitAlone(TableRow row)
+    {
+        var isKnown = Enum.TryParse<Characteristic>(row.Cells.GetValueOrDefault("characteristic"), ignoreCase: true, out var characteristic);
+        if (!isKnown || !CheckKind.Of(characteristic).Takes(CheckOptions.UpperLimit) || row.Cells.ContainsKey("upper"))
+            return;
+
+        string[] zeros = ["nominal", "lowerDeviation"];
+        var source = row.Cells.ContainsKey("upperDeviation") ? "upperDeviation" : "tolerance";
+        var text = FromZero().Replace(row.Cells.GetValueOrDefault(source, ""), "");
+        var areZero = zeros.All(name => Quantities.NumberOf(row.Cells.GetValueOrDefault(name, "0")) == 0);
+        if (!areZero || IsSymmetric(text) || IsSymmetric(row.Raw(source)) || WrittenQuantity.Parse(text) is not { Number: > 0 } limit)
+            return;
+
+        row.Put("upper", Quantities.TextOf(limit.Number), limit.UnitName.Length > 0 ? limit.UnitName : row.Units.GetValueOrDefault(source, ""));
+        foreach (var name in zeros.Append(source))
+            row.Cells.Remove(name);
     }
 
     /// <summary>A tolerance in one cell is symmetric, or two deviations, or a class such as H7. A bare number may be either its width or its half.</summary>
@@ -92,6 +114,9 @@ internal sealed partial class ShopLimits(TableProblems findings)
 
     [GeneratedRegex(@"^(?<first>[-+−][0-9.,]+|0([.,]0+)?)(\s*/\s*|\s+)(?<second>([-+−][0-9.,]+|0([.,]0+)?)\s*[^0-9]*)\z")]
     private static partial Regex TwoDeviations();
+
+    [GeneratedRegex(@"^0\s*/\s*|\s*/\s*-?0\z")]
+    private static partial Regex FromZero();
 
     [GeneratedRegex(@"^[A-Za-z]{1,2} ?[0-9]{1,2}\z")]
     private static partial Regex ToleranceClass();

@@ -51,6 +51,8 @@ internal static class TradeWords
                 "calibrador, tampão, calibrador tampão, calibrador tampão liso, calibrador de boca, passa não passa, pnp, plug gauge, plug gage, go no-go gauge, snap gauge",
             InstrumentKind.GaugeBlock => "bloco, gage block, slip gauge",
             InstrumentKind.SettingRing => "anel de ajuste, anel de zeragem, master ring",
+            Hand.Right => "à direita, dir, D, RH, right hand",
+            Hand.Left => "à esquerda, esq, LH, left hand",
             Characteristic.Span =>
                 "W, Wk dentes, W dentes, Wk sobre dentes, medida W, Wildhaber, sobre dentes, medida sobre dentes W, span, span over teeth, base tangent, base tangent length, tangente de base",
             Characteristic.OverPins =>

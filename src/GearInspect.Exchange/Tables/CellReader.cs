@@ -33,7 +33,7 @@ internal sealed class CellReader(NumberSpelling numbers, DateSpelling dates)
             ColumnType.Number or ColumnType.Quantity => Number(cell, text, column.Type),
             ColumnType.Date => Date(cell, text),
             ColumnType.Flag => Flag(cell, text, column),
-            _ => Choice(cell, text, column.Choices!),
+            _ => Choice(cell, text, column),
         };
     }
 
@@ -61,8 +61,14 @@ internal sealed class CellReader(NumberSpelling numbers, DateSpelling dates)
     private static string UnitOfFormat(GridCell cell) =>
         cell is { Kind: CellKind.Number, Shown: { } shown } ? WrittenQuantity.Split(shown).UnitName.Trim(')', ' ', '-') : "";
 
-    private static CellValue Choice(GridCell cell, string text, Vocabulary choices) =>
-        choices.Find(text) is { } word ? new CellValue(word) : Refused("table.notChoice", cell.Brief(), choices.Labels.Values.ToList());
+    private static CellValue Choice(GridCell cell, string text, Column column)
+    {
+        if (column.Choices!.Find(text) is { } word)
+            return new CellValue(word);
+
+        var labels = column.Choices.Labels.Values.ToList();
+        return column.Advice is { } advice ? Refused("table.notChoiceAdvised", cell.Brief(), labels, advice) : Refused("table.notChoice", cell.Brief(), labels);
+    }
 
     private static CellValue Flag(GridCell cell, string text, Column column)
     {

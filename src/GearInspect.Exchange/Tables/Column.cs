@@ -45,6 +45,9 @@ internal sealed partial record Column(
     /// <summary>The fixed words that the column takes, or null if it takes any.</summary>
     public Vocabulary? Choices { get; init; }
 
+    /// <summary>What to write in place of a word that is not among its choices.</summary>
+    public Message? Advice { get; init; }
+
     /// <summary>Its texts have sizes in them, so the unit in its heading matters.</summary>
     public bool HoldsSizes { get; init; }
 

@@ -45,6 +45,7 @@ internal static class PartComparison
             new("dp", gear.Dp),
             new("pressureAngle", gear.PressureAngle),
             new("helix", gear.Helix.Value == 0 ? null : gear.Helix),
+            new("hand", gear.Hand),
             new("shift", gear.Shift == 0 ? null : gear.Shift),
             new("thickness", gear.Thickness),
             new("spaceWidth", gear.SpaceWidth),

@@ -63,20 +63,22 @@ internal sealed class PartUpdate(IReadOnlySet<string> columns)
         var kept = old;
         if (ChangesUnit(old, given))
         {
-            var allowance = old.Allowance?.Contains(':', StringComparison.Ordinal) == true ? null : old.Allowance;
+            var allowance = old.Din3967Code() is null ? null : old.Allowance;
             kept = old with { Module = null, Dp = null, Thickness = null, SpaceWidth = null, TipDiameter = null, FaceWidth = null, Allowance = allowance };
         }
 
         if (given.Shift is not (null or 0) || (given.Thickness ?? given.SpaceWidth) is not null)
             kept = kept with { Shift = null, Thickness = null, SpaceWidth = null };
 
+        var helix = Pick("helix", given.Helix, kept.Helix);
         return kept with
         {
             Teeth = Pick("teeth", given.Teeth, kept.Teeth),
             Module = Pick("module", given.Module, kept.Module),
             Dp = Pick("dp", given.Dp, kept.Dp),
             PressureAngle = Pick("pressureAngle", given.PressureAngle, kept.PressureAngle),
-            Helix = Pick("helix", given.Helix, kept.Helix),
+            Helix = helix,
+            Hand = given.Hand ?? Pick("hand", null, helix.Value == 0 ? null : kept.Hand),
             Shift = Pick("shift", given.Shift, kept.Shift),
             Thickness = Pick("thickness", given.Thickness, kept.Thickness),
             SpaceWidth = Pick("spaceWidth", given.SpaceWidth, kept.SpaceWidth),

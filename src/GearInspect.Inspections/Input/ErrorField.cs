@@ -37,6 +37,7 @@ internal static class ErrorField
             "gauge.channelTaken" => "channel",
             "gauge.portShared" or "gauge.simulatedPort" => "port",
             "part.exists" or "part.registered" => "partNumber",
+            "gear.twoHands" => "hand",
             "part.moduleOrDp" => "module",
             "part.limitOrder" or "part.negativeSize" or "part.impossibleLimit" => "lower",
             "gear.pinTooSmall" or "gear.pinTooLarge" or "gear.pinDiameter" => "pin",

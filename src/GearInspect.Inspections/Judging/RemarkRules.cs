@@ -38,9 +38,9 @@ internal static class RemarkRules
     /// <summary>The remarks on other inspections of the same piece, which each report works out at its issue.</summary>
     public static IEnumerable<Message> OnHistory(Evaluation inspection)
     {
-        var failures = inspection.Record.EarlierFailures;
-        if (failures.Count > 0 && inspection.Rules.Applies(RuleName.FailedBefore))
-            yield return new Message("finding.failedBefore", failures.Select(failure => failure.Describe()).ToList());
+        var earlier = inspection.Rules.Applies(RuleName.FailedBefore) ? inspection.Record.EarlierFailures : [];
+        foreach (var alike in earlier.GroupBy(failure => failure.IsOnlySetAside))
+            yield return new Message(alike.Key ? "finding.setAsideBefore" : "finding.failedBefore", alike.Select(each => each.Describe()).ToList());
     }
 
     private static IEnumerable<Message> DoubtfulGeometry(Evaluation inspection)

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using GearInspect.Gears;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Quantities;
@@ -11,13 +12,18 @@ namespace GearInspect.Inspections.Parts;
 /// A misspelt member is refused: ignored, it would give the nominals of another gear.
 /// </summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record GearSpec
+internal sealed partial record GearSpec
 {
     public int Teeth { get; init; }
     public decimal? Module { get; init; }
     public decimal? Dp { get; init; }
     public Degrees PressureAngle { get; init; } = new(20);
     public Degrees Helix { get; init; }
+
+    /// <summary>The direction of the helix. It moves no size, but a gear of the other hand is another part.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Hand? Hand { get; init; }
+
     public decimal? Shift { get; init; }
     public decimal? Thickness { get; init; }
     public decimal? SpaceWidth { get; init; }
@@ -44,6 +50,7 @@ internal sealed record GearSpec
             new[] { Shift is 0 ? null : Shift, Thickness, SpaceWidth }.Count(given => given is not null) <= 1,
             "gear.shiftAndThickness"
         );
+        problems.Require(Hand is null || (Helix.Value != 0 && Enum.IsDefined(Hand.Value)), "gear.hand");
         problems.Number("field.thickness", Thickness, 28);
         problems.Number("field.spaceWidth", SpaceWidth, 28);
         problems.Number("field.tipDiameter", TipDiameter, 28);
@@ -80,10 +87,20 @@ internal sealed record GearSpec
             return null;
         if (Allowance.Length > Problems.TagLength)
             throw RefusalException.Invalid("input.tooLong", new Message("field.allowance"), Problems.TagLength);
-        if (!Allowance.Contains(':', StringComparison.Ordinal))
-            return Gears.Allowance.Din3967(Allowance, gear);
+        if (Din3967Code() is { } code)
+            return Gears.Allowance.Din3967(code, gear);
         if (Allowance.Split(':').Select(text => Unit.ToMm(Numbers.Parse(text))).ToArray() is not [{ } upper, { } lower])
             throw RefusalException.Invalid("gear.allowanceCode", Allowance);
         return upper >= lower ? new Allowance(upper, lower) : throw RefusalException.Invalid("part.allowanceOrder", Allowance);
     }
+
+    /// <summary>The allowance's code without the standard's name, which drawings put beside it. Null for deviations, or for no allowance.</summary>
+    public string? Din3967Code()
+    {
+        var code = StandardsName().Replace(Allowance ?? "", "").Trim();
+        return string.IsNullOrWhiteSpace(Allowance) || code.Contains(':', StringComparison.Ordinal) ? null : code;
+    }
+
+    [GeneratedRegex(@"[-–,(\s]*DIN[-\s]*3967(:1978(-08)?)?[-–:,)\s]*", RegexOptions.IgnoreCase)]
+    private static partial Regex StandardsName();
 }

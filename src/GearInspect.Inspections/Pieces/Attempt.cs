@@ -65,7 +65,8 @@ internal sealed record Attempt(
     }
 
     /// <summary>How a report or the bench names it.</summary>
-    public EarlierFailure Named() => Report is null ? new EarlierFailure(null, Status, StartedAt) : new EarlierFailure(Report);
+    public EarlierFailure Named() =>
+        Report is null ? new EarlierFailure(null, Status, StartedAt) { IsOnlySetAside = !Verdict.IsFailure() } : new EarlierFailure(Report);
 
     /// <summary>With no report, nothing has told of a bad reading that was set aside, so that counts too. Abandoning must not hide it.</summary>
     private static bool HasSignOfFailure(Evaluation ended)

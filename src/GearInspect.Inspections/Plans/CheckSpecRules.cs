@@ -89,7 +89,7 @@ internal sealed class CheckSpecRules(CheckSpec spec, CheckKind kind, Problems pr
         );
         problems.Require(spec.Lower is not < 0 && spec.Upper is not <= 0, "part.negativeSize", Name);
         problems.Require(!spec.Informative || !(spec.HasTypedLimits || spec.AccuracyClass is not null), "part.informativeLimits", Name);
-        Allow(hasDeviations, CheckOptions.Limits, "field.deviations");
+        Allow(hasDeviations, CheckOptions.Limits, "field.limitDeviations");
         Allow((spec.Lower ?? spec.Upper) is not null, CheckOptions.Limits | CheckOptions.UpperLimit, "field.limits");
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Runs;
@@ -7,5 +8,9 @@ namespace GearInspect.Inspections.Runs;
 /// <param name="Status">Where that inspection stood, if it has no report.</param>
 internal sealed record EarlierFailure(string? Report, InspectionStatus? Status = null, DateTimeOffset? StartedAt = null)
 {
+    /// <summary>Nothing that counted was outside its limits: only a reading that was voided, held or never judged was.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsOnlySetAside { get; init; }
+
     public object Describe() => Report ?? (object)new Message("finding.unreported", StartedAt!, Status!);
 }

@@ -4,7 +4,10 @@ using MathNet.Numerics.Distributions;
 
 namespace GearInspect.Inspections.Statistics;
 
-internal sealed record StudyRun(string Part, string Appraiser, string Trial);
+internal sealed record StudyRun(string Part, string Appraiser, string Trial)
+{
+    public Message Describe() => new("grr.run", Part, Appraiser, Trial);
+}
 
 /// <summary>A measuring system's variation, as standard deviations.</summary>
 internal sealed record Variation(double Ev, double Av, double Pv)

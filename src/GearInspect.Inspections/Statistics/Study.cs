@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Instruments;
 
 namespace GearInspect.Inspections.Statistics;
@@ -33,6 +34,15 @@ internal enum StudyAct
     Value,
     Undo,
     Abandon,
+
+    /// <summary>A press that the gauge cannot have shown, which counts for no run.</summary>
+    Held,
+
+    /// <summary>A finished study no longer counts.</summary>
+    Withdraw,
+
+    /// <summary>A corrected study takes the place of a finished one. The corrected study has this entry's id.</summary>
+    Replace,
 }
 
 /// <summary>One thing that happened in a study: the next run's value, the withdrawal of the last one, or the end.</summary>
@@ -66,7 +76,18 @@ internal sealed record StudyState(Study Study, Instrument Instrument, IReadOnlyL
 
     public bool IsAbandoned => Entries is [.., { Act: StudyAct.Abandon }];
 
+    /// <summary>The entry that withdrew or replaced the study, or null while it counts.</summary>
+    public StudyEntry? Withdrawal => Entries is [.., { Act: StudyAct.Withdraw or StudyAct.Replace } last] ? last : null;
+
+    public bool HasHeldPress => Entries is [.., { Act: StudyAct.Held }];
+
     public StudyRun? Next => IsAbandoned ? null : Study.Runs.ElementAtOrDefault(Values.Count);
+
+    /// <summary>Whether the study counts, and has exactly these results.</summary>
+    public bool Has(IReadOnlyList<(StudyRun Run, decimal Value)> results) => Withdrawal is null && Study.Runs.Zip(Values).ToHashSet().SetEquals(results);
+
+    /// <summary>What a correction changed in the study that it replaces.</summary>
+    public List<FieldChange> ChangesFrom(StudyState wrong) => FieldChange.Between(wrong.Fields(), Fields());
 
     /// <summary>Null until the last run: no value is shown before that, so that the study stays blind.</summary>
     public GaugeStudy? Result =>
@@ -76,4 +97,10 @@ internal sealed record StudyState(Study Study, Instrument Instrument, IReadOnlyL
                 [.. Study.Runs.Zip(Values, (run, value) => (run, (double)value)).OrderBy(each => (each.run.Part.Length, each.run.Part))],
                 (double?)Study.Tolerance
             );
+
+    private IEnumerable<RecordField> Fields() =>
+        Study
+            .Runs.Zip(Values)
+            .Select((each, at) => new RecordField($"run{at}", each.Second) { Label = each.First.Describe() })
+            .Prepend(new RecordField("tolerance", Study.Tolerance));
 }

@@ -1,11 +1,16 @@
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Instruments;
+using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Statistics;
 
 internal sealed record StudyInput(string? Title, int Parts, IReadOnlyList<string> Appraisers, int Trials, decimal? Tolerance);
+
+/// <param name="Run">The place of the run whose value is corrected, or null if no value is.</param>
+/// <param name="Tolerance">The tolerance that the study is to have, or null for none.</param>
+internal sealed record StudyCorrection(int? Run, decimal? Value, decimal? Tolerance, string? Reason);
 
 /// <summary>What a gauge study may be, and what each act adds to one. Nothing is stored here.</summary>
 /// <param name="earlier">The instrument's studies so far, newest first. They are loaded only as far as they are read.</param>
@@ -14,7 +19,10 @@ internal sealed class StudyRules(Instrument instrument, IEnumerable<StudyState> 
     public Study Guided(StudyInput input)
     {
         var problems = new Problems();
-        var appraisers = input.Appraisers.Select(name => problems.Text("field.appraisers", name, Problems.TagLength)).Distinct().ToList();
+        var appraisers = input.Appraisers.Select(name => problems.Text("field.appraisers", name, Problems.TagLength)).ToList();
+        foreach (var namesakes in appraisers.GroupBy(name => name.Fold()).Where(same => same.Count() > 1))
+            problems.Add("grr.sameAppraiser", new Message("field.appraisers"), namesakes.First());
+
         problems.Between("field.parts", input.Parts, 2, 30);
         problems.Between("field.appraisers", appraisers.Count, 1, 5);
         problems.Between("field.trials", input.Trials, 2, 5);
@@ -24,14 +32,55 @@ internal sealed class StudyRules(Instrument instrument, IEnumerable<StudyState> 
     }
 
     /// <summary>The study that a file's results make, or null if the instrument has it already.</summary>
-    public Study? Imported(string title, IReadOnlyList<(StudyRun Run, decimal Value)> results)
+    public Study? Imported(string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, decimal? tolerance)
     {
-        var study = New(title, tolerance: null, new Problems());
-        if (earlier.Any(other => other.Study.Runs.Zip(other.Values).ToHashSet().SetEquals(results)))
+        var study = New(title, tolerance, new Problems());
+        if (earlier.Any(other => other.Has(results)))
             return null;
 
         RequireNoneOpen();
         return study with { Runs = [.. results.Select(each => each.Run)] };
+    }
+
+    /// <summary>The records of a correction: a new study with its values, and the entry by which it replaces the wrong one.</summary>
+    public IReadOnlyList<object> Corrected(StudyState wrong, StudyCorrection correction)
+    {
+        var replacement = Ending(wrong, StudyAct.Replace, now);
+        var problems = new Problems();
+        var values = wrong.Values.ToList();
+        if (correction.Run is not null || correction.Value is not null)
+        {
+            var isRun = problems.Require(correction.Run >= 0 && correction.Run < values.Count, "input.required", new Message("field.run"));
+            var value = Typed(instrument, correction.Value, problems);
+            if (isRun)
+                values[correction.Run.GetValueOrDefault()] = value;
+        }
+
+        var study = New(wrong.Study.Title, correction.Tolerance, problems) with { Id = replacement.Id, Runs = wrong.Study.Runs };
+        if (study.Tolerance == wrong.Study.Tolerance && values.SequenceEqual(wrong.Values))
+            throw RefusalException.Invalid("grr.nothingCorrected");
+
+        RequireNoneOpen();
+        return [study, .. values.Select((value, index) => ImportedEntry(study, index + 1, value)), replacement];
+    }
+
+    /// <summary>The entry that withdraws or replaces a finished study.</summary>
+    public static StudyEntry Ending(StudyState state, StudyAct act, DateTimeOffset at) =>
+        state.Result is null || state.Withdrawal is not null
+            ? throw RefusalException.Conflict("grr.notInForce")
+            : Entry(state.Study, state.Entries.Count + 1, act, value: null, at);
+
+    /// <summary>Whether a gauge can show a value: as a size in its range, or as a deviation from where it was zeroed.</summary>
+    public static bool CanShow(Instrument gauge, decimal value) => gauge.Covers(gauge.Unit.Of(value)) || gauge.CanTravel(gauge.Unit.Of(value));
+
+    /// <summary>What a person should know of results before they are imported.</summary>
+    public static IEnumerable<Message> WarningsOnImport(Instrument gauge, IReadOnlyList<(StudyRun Run, decimal Value)> results, decimal? tolerance)
+    {
+        if (tolerance is null)
+            yield return new Message("grr.noTolerance");
+
+        foreach (var (run, value) in results.Where(each => !CanShow(gauge, each.Value)).Take(1))
+            yield return new Message("grr.runBeyondGauge", run.Describe(), CannotShow(gauge, value));
     }
 
     /// <exception cref="RefusalException">The results are no whole study.</exception>
@@ -43,12 +92,11 @@ internal sealed class StudyRules(Instrument instrument, IEnumerable<StudyState> 
     /// <param name="value">For <see cref="StudyAct.Value"/>: as typed, in the instrument's unit.</param>
     public static StudyEntry TypedEntry(StudyState state, StudyAct act, decimal? value, DateTimeOffset at)
     {
-        if (state.Next is null || (act == StudyAct.Undo && state.Values.Count == 0))
+        if (state.Next is null || act is not (StudyAct.Value or StudyAct.Undo or StudyAct.Abandon) || (act == StudyAct.Undo && state.Values.Count == 0))
             throw RefusalException.Conflict("study.closed");
 
         var problems = new Problems();
-        var given = act == StudyAct.Value ? problems.Required("field.value", value) : (decimal?)null;
-        problems.Number("field.value", given);
+        var given = act == StudyAct.Value ? Typed(state.Instrument, value, problems) : (decimal?)null;
         problems.ThrowIfAny();
         return Entry(state.Study, state.Entries.Count + 1, act, given, at);
     }
@@ -60,8 +108,23 @@ internal sealed class StudyRules(Instrument instrument, IEnumerable<StudyState> 
             return null;
 
         var value = press.Shown().In(state.Instrument.Unit);
-        return Entry(state.Study, state.Entries.Count + 1, StudyAct.Value, value, press.At) with { ReadingId = press.Id };
+        var entry = Entry(state.Study, state.Entries.Count + 1, StudyAct.Value, value, press.At) with { ReadingId = press.Id };
+        return CanShow(state.Instrument, value) ? entry : entry with { Act = StudyAct.Held, Value = null };
     }
+
+    private static decimal Typed(Instrument gauge, decimal? value, Problems problems)
+    {
+        var before = problems.Count;
+        var given = problems.Required("field.value", value);
+        problems.Number("field.value", given);
+        if (problems.Count == before && !CanShow(gauge, given))
+            problems.Add(CannotShow(gauge, given));
+
+        return given;
+    }
+
+    private static Message CannotShow(Instrument gauge, decimal value) =>
+        new("grr.beyondGauge", gauge.Tag, value, gauge.RangeMin, new Quantity(gauge.RangeMax, gauge.Unit));
 
     private static StudyEntry Entry(Study study, int sequence, StudyAct act, decimal? value, DateTimeOffset at) =>
         new()

@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
+using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Texts;
 
@@ -43,7 +44,7 @@ internal sealed record Trend(PartRevision Part, Check Check, IReadOnlyList<Trend
     {
         var all = oldestFirst.SelectMany(revision => revision.Reports.Select(dated => new { revision.Checks, Dated = dated }));
         List<TrendPiece> pieces = [];
-        Dictionary<(string Lot, string Serial), int> firstRevisions = [];
+        Dictionary<PieceKey, int> firstRevisions = [];
         foreach (var (place, each) in all.Index())
         {
             var report = each.Dated.Report;
@@ -53,7 +54,7 @@ internal sealed record Trend(PartRevision Part, Check Check, IReadOnlyList<Trend
                 continue;
 
             // A piece that is inspected again under a later revision is still one piece.
-            var key = (report.Lot.Fold(), report.Serial.Fold());
+            var key = PieceKey.Of(part.Spec.Number, report.Lot, report.Serial);
             if (!firstRevisions.TryAdd(key, each.Checks.Part.Revision) && firstRevisions[key] != each.Checks.Part.Revision)
                 continue;
 

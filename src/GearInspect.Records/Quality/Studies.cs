@@ -4,6 +4,7 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Readings;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Queries;
+using GearInspect.Records.Rows;
 using GearInspect.Records.Sql;
 using GearInspect.Records.Store;
 
@@ -21,12 +22,12 @@ internal sealed class Studies(RecordStore store, StationClock clock)
 
     /// <summary>Stores a finished study.</summary>
     /// <returns>False if the instrument has one with these values already.</returns>
-    public bool Import(string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by)
+    public bool Import(string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by, decimal? tolerance = null)
     {
         StudyRules.RequireAnalysable(results);
         return store.Write(by, db =>
         {
-            var study = RulesFor(db, tag, by).Imported(title, results);
+            var study = RulesFor(db, tag, by).Imported(title, results, tolerance);
             if (study is null)
                 return false;
             var entries = results.Select((each, index) => StudyRules.ImportedEntry(study, index + 1, each.Value));
@@ -36,15 +37,40 @@ internal sealed class Studies(RecordStore store, StationClock clock)
     }
 
     /// <summary>What <see cref="Import"/> would answer. It stores nothing, and takes no turn to write.</summary>
-    public bool WouldImport(string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by)
+    public bool WouldImport(string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by, decimal? tolerance = null)
     {
         StudyRules.RequireAnalysable(results);
-        return store.Snapshot(db => RulesFor(db, tag, by).Imported(title, results)) is not null;
+        return store.Snapshot(db => RulesFor(db, tag, by).Imported(title, results, tolerance)) is not null;
     }
 
     /// <param name="value">For <see cref="StudyAct.Value"/>: as typed, in the instrument's unit.</param>
     public StudyEntry Act(Guid id, StudyAct act, decimal? value, Person by) =>
         store.Write(by, db => db.Add(StudyRules.TypedEntry(Load(db, id), act, value, clock.Now)).Entity);
+
+    /// <summary>Replaces a finished study by a corrected one. Both stay on record, and the audit chain has the reason.</summary>
+    /// <returns>The id of the corrected study.</returns>
+    public Guid Correct(Guid id, StudyCorrection correction, Person by) => store.Write(by, db =>
+        {
+            var wrong = Load(db, id);
+            var reason = Required(correction.Reason);
+            var records = RulesFor(db, wrong.Instrument.Tag, by).Corrected(wrong, correction);
+            store.SaveMany(by, records.Select(record => new RecordChange(record, record is StudyEntry { Act: StudyAct.Value } ? "" : reason)));
+            return records.OfType<Study>().Single().Id;
+        });
+
+    public StudyEntry Withdraw(Guid id, string? reason, Person by) => store.Write(by, db =>
+        {
+            var entry = StudyRules.Ending(Load(db, id), StudyAct.Withdraw, clock.Now);
+            store.SaveMany(by, [new RecordChange(entry, Required(reason))]);
+            return entry;
+        });
+
+    /// <summary>The study that a corrected one replaces, or null if it replaces none.</summary>
+    public StudyState? ReplacedBy(Study corrected) =>
+        store.Read(db => db.StudyEntries.FirstOrDefault(row => row.Id == corrected.Id) is { } entry ? Load(db, entry.StudyId) : null);
+
+    /// <summary>Who withdrew or replaced a study, when and why.</summary>
+    public AuditEntry? NoteOf(StudyEntry withdrawal) => store.Read(db => db.AuditEntries.FirstOrDefault(row => row.RecordId == withdrawal.Id));
 
     /// <summary>Gives a press that no inspection took to its instrument's open study, in the same transaction.</summary>
     /// <param name="hadBegun">Whether a study had begun when the press arrived.</param>
@@ -52,6 +78,14 @@ internal sealed class Studies(RecordStore store, StationClock clock)
     {
         if (Of(db, instrument.Id).FirstOrDefault() is { } newest && StudyRules.PressedEntry(newest, press) is { } entry && hadBegun(newest.Study))
             db.Add(entry);
+    }
+
+    private static string Required(string? reason)
+    {
+        var problems = new Problems();
+        var text = problems.Text("field.reason", reason);
+        problems.ThrowIfAny();
+        return text;
     }
 
     private static IEnumerable<StudyState> Of(RecordsDb db, Guid instrumentId) =>

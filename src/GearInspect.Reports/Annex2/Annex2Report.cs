@@ -36,6 +36,7 @@ internal sealed class Annex2Report
             Header,
             [
                 Job(),
+                new ResultSummary(_inspection, _t).ToSection(),
                 .. new InstrumentSections(_inspection, _t).All(),
                 Room(),
                 Visual(),

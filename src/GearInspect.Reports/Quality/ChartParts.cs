@@ -46,7 +46,7 @@ internal sealed class ChartParts(Translator t)
         row.MajorStep = places.MajorStep * Math.Ceiling(row.MajorStep / places.MajorStep);
         row.PositionTier = 1;
         row.TickStyle = TickStyle.None;
-        row.AxisTickToLabelDistance = 0;
+        row.AxisTickToLabelDistance = 7;
         plot.AxisTierDistance = 0;
         plot.Axes.Add(row);
         return plot;

@@ -17,6 +17,7 @@ internal static class CalcCommand
             cli.Text("dp", "P"),
             cli.Text("pressureAngle", "20"),
             cli.Text("helix", "B"),
+            cli.Text("hand", "right|left"),
             cli.Text("shift", "X", "help.shift"),
             cli.Text("thickness", "S", "help.thickness"),
             cli.Text("spaceWidth", "E"),

@@ -16,6 +16,7 @@ internal static class FileCommands
         {
             kind,
             cli.Text("instrument", "TAG", "cli.instrument"),
+            cli.Text("tolerance", "T", "cli.grrTolerance"),
             cli.Flag("preview", "cli.preview"),
         };
         return TableCommand.Reading(cli, command, call => Import(cli, call, SheetOf(call.Parsed.GetValue(kind))));
@@ -68,7 +69,10 @@ internal static class FileCommands
     private static int Import(Cli cli, TableArguments call, Sheet sheet)
     {
         var isPreview = call.Fields.IsOn("preview");
-        var request = new ImportRequest(sheet, call.FileName, Importer.LayoutOf(sheet, call.File, call.Options), call.Fields["instrument"]);
+        var request = new ImportRequest(sheet, call.FileName, Importer.LayoutOf(sheet, call.File, call.Options), call.Fields["instrument"])
+        {
+            Tolerance = call.Fields.Checked(call.Fields.Number("tolerance")),
+        };
         using var services = cli.OpenRecords(cli.FolderOf(call.Parsed));
         var result = services.GetRequiredService<Importer>().Run(request, isPreview, Cli.Caller);
         var reply = ImportReply.From(result, cli.T);

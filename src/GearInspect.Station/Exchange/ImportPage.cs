@@ -53,11 +53,16 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
             // A change that was made after the preview is shown before anything is stored.
             var isAsPreviewed = Fields["previewed"] == Describe(options);
             Fields["previewed"] = Describe(options);
-            var request = new ImportRequest(Sheet, file.Name, FileLayout, Fields["instrument"]) { AgreedChanges = Fields["listed"] };
+            var request = new ImportRequest(Sheet, file.Name, FileLayout, Fields["instrument"])
+            {
+                AgreedChanges = Fields["listed"],
+                Tolerance = Fields.Number("tolerance"),
+            };
             var isPreview = !(Fields.IsOn("confirm") && isAsPreviewed);
             try
             {
-                Result = importer.Run(request, isPreview, Me);
+                Fields.Problems.Require(Sheet != Sheet.Study || Fields.IsOn("tolerance") || Fields.IsOn("noTolerance"), "exchange.tolerance");
+                Result = importer.Run(Fields.Checked(request), isPreview, Me);
                 IsDone = !isPreview;
                 return Page();
             }
@@ -74,7 +79,7 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
         });
 
     private string Describe(TableOptions options) =>
-        string.Join('|', options.Decimal, options.Dates, Fields["instrument"], string.Concat(options.Map), string.Concat(options.Set));
+        string.Join('|', options.Decimal, options.Dates, Fields["instrument"], Fields["tolerance"], string.Concat(options.Map), string.Concat(options.Set));
 
     private async Task<(string Name, byte[] Bytes)> ChosenFile()
     {

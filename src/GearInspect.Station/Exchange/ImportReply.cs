@@ -3,6 +3,7 @@ using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Plans;
 using GearInspect.Inspections.Quantities;
+using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Reports;
 
@@ -21,6 +22,9 @@ internal sealed record ImportLineReply(
     IReadOnlyList<string> Warnings
 )
 {
+    // Enough of a study to see whether its parts, appraisers and trials were told apart.
+    private const int PartsShown = 3;
+
     /// <summary>What the line adds to a record that exists, changes in it, or removes from it.</summary>
     public IReadOnlyList<ChangeReply> Changes { get; init; } = [];
 
@@ -41,6 +45,9 @@ internal sealed record ImportLineReply(
         };
     }
 
+    private static string ValuesOf(GaugeStudy study, string part, string appraiser, Translator t) =>
+        $"{appraiser}: {string.Join("; ", study.Cells[(part, appraiser)].Select(value => t.Show(value)))}";
+
     private static IEnumerable<Message> DoubtsOn(ImportLine line)
     {
         if (line.Instrument is not { } instrument)
@@ -60,7 +67,15 @@ internal sealed record ImportLineReply(
 
     private static IEnumerable<string> Describe(ImportLine line, Translator t)
     {
-        if (line.Certificate is { } entry)
+        if (line.Study is { } study)
+        {
+            yield return t["exchange.studyLayout", study.Parts.Count, study.Appraisers.Count, study.Appraisers, study.Trials];
+            foreach (var part in study.Parts.Take(PartsShown))
+                yield return t["exchange.studyPart", part, string.Join(" | ", study.Appraisers.Select(who => ValuesOf(study, part, who, t)))];
+
+            yield return t[study.Assessment];
+        }
+        else if (line.Certificate is { } entry)
         {
             var uncertainty = entry.Uncertainty is { } expanded ? $" · U {t.Show(new Quantity(expanded, line.Instrument!.Unit))}" : "";
             yield return $"{entry.Laboratory} ({entry.Accreditation}) · {t["annex.range", entry.CalibratedOn, entry.DueOn]}{uncertainty}";

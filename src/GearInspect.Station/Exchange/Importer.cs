@@ -3,6 +3,7 @@ using GearInspect.Exchange.Imports;
 using GearInspect.Exchange.Tables;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
+using GearInspect.Inspections.Statistics;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
@@ -17,6 +18,9 @@ internal sealed record ImportRequest(Sheet Sheet, string FileName, Layout Layout
 {
     /// <summary>The <see cref="Importer.MarkOf"/> of the preview that a person agreed to, or null if none was shown.</summary>
     public string? AgreedChanges { get; init; }
+
+    /// <summary>For a study: the width of the tolerance that the instrument is meant for.</summary>
+    public decimal? Tolerance { get; init; }
 }
 
 /// <summary>
@@ -43,7 +47,7 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
     {
         var name = string.Concat(request.FileName.EnumerateRunes().Where(rune => !Rune.IsControl(rune)).Take(Problems.TagLength));
         if (request.Sheet == Sheet.Study)
-            return ImportStudy(request.Layout, name, request.Instrument, isPreview, by);
+            return ImportStudy(request, name, isPreview, by);
 
         // If someone changes the register during the check, the file is checked again against what it holds then.
         var reason = StationTexts.Catalog.In(settings.Language)["exchange.reason", name];
@@ -65,7 +69,7 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
         if (sheet == Sheet.Parts)
         {
             var partDraft = parts.Draft(by);
-            new ShopParts(job.Table, job.Columns.Part, number => partDraft.Find(number)?.Spec.LengthUnit()).Rewrite();
+            new ShopParts(job.Table, job.Columns.OfWholePart, number => partDraft.Find(number)?.Spec.LengthUnit()).Rewrite();
             new PartImport(job, partDraft, reason).Run();
             return partDraft;
         }
@@ -75,15 +79,27 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
         return instrumentDraft;
     }
 
-    private ImportResult ImportStudy(Layout layout, string title, string? tag, bool isPreview, Person by)
+    private ImportResult ImportStudy(ImportRequest request, string title, bool isPreview, Person by)
     {
-        if (tag is null)
-            throw RefusalException.Invalid("input.required", new Message("field.instrument"));
-
-        var file = new StudyFile(layout, MaxRows, instruments.Find(tag)?.Unit);
+        var tag = request.Instrument ?? throw RefusalException.Invalid("input.required", new Message("field.instrument"));
+        var tolerance = request.Tolerance;
+        var file = new StudyFile(request.Layout, MaxRows, instruments.Find(tag)?.Unit);
         var results = file.Results;
-        var isNew = isPreview ? studies.WouldImport(tag, title, results, by) : studies.Import(tag, title, results, by);
-        var effect = isNew ? ImportEffect.Added : ImportEffect.Unchanged;
-        return new ImportResult([new ImportLine(0, title, effect)], layout.Ignored, [.. file.Table.Findings.Notes()]);
+        var isNew = isPreview ? studies.WouldImport(tag, title, results, by, tolerance) : studies.Import(tag, title, results, by, tolerance);
+
+        var gauge = instruments.Find(tag)!;
+        var stored = studies.Of(gauge.Id).FirstOrDefault(study => study.Has(results));
+        var counted = stored is null ? tolerance : stored.Study.Tolerance;
+        var warnings = StudyRules.WarningsOnImport(gauge, results, counted).ToList();
+        if (tolerance is not null && counted != tolerance)
+            warnings.Add(new Message("exchange.otherTolerance"));
+
+        var line = new ImportLine(0, title, isNew ? ImportEffect.Added : ImportEffect.Unchanged)
+        {
+            Study = new GaugeStudy([.. results.Select(each => (each.Run, (double)each.Value))], (double?)counted),
+            StudyId = stored?.Study.Id,
+            Warnings = warnings,
+        };
+        return new ImportResult([line], request.Layout.Ignored, [.. file.Table.Findings.Notes()]);
     }
 }

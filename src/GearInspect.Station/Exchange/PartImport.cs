@@ -23,7 +23,7 @@ internal sealed class PartImport(ImportJob job, PartDraft draft, string reason)
 {
     public void Run()
     {
-        foreach (var rows in job.Groups([.. job.Columns.Part, .. job.Columns.Sampling]))
+        foreach (var rows in job.Groups([.. job.Columns.OfWholePart, .. job.Columns.Sampling]))
         {
             var old = draft.Find(rows[0].Cells.GetValueOrDefault("partNumber"));
             var part = job.Try(rows[0], () => ReadPart(rows[0], old?.Spec));

@@ -5,6 +5,7 @@ using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Registers;
 using GearInspect.Station.Commands;
+using GearInspect.Station.Parts;
 using GearInspect.Station.Settings;
 
 namespace GearInspect.Station.Identify;

@@ -93,8 +93,11 @@ internal sealed class IdentifyPage(
     {
         var gear = new Fields();
         GearForm.Fill(gear, Measured!.ToGear(candidate) with { Allowance = ReplacementPage.UsualAllowance }, T);
+        gear.Set(UnknownGearForm.ToCarry(Measured), T);
         return "/replacement" + gear.ToQuery();
     }
+
+    public string EditorLink(Candidate candidate) => PartPage.AddressOf(Measured!.ToPart(candidate), Measured, T);
 
     /// <summary>The start page, with the candidate as its gear and these measurements as the evidence.</summary>
     public string InspectLink(Candidate candidate)

@@ -11,18 +11,22 @@ internal static class GearForm
 {
     /// <summary>The fields that a plain spur gear leaves empty.</summary>
     public static IReadOnlyList<string> Extras { get; } =
-    ["helix", "shift", "thickness", "spaceWidth", "internal", "tipDiameter", "faceWidth", "addendum"];
+    ["helix", "hand", "shift", "thickness", "spaceWidth", "internal", "tipDiameter", "faceWidth", "addendum"];
 
     public static GearSpec Read(Fields fields)
     {
         fields.Problems.Require(fields.IsOn("teeth"), "input.required", new Message("field.teeth"));
+        var helix = WrittenHelix.Parse(fields["helix"]);
+        var hand = fields.Choice<Hand>("hand");
+        fields.Problems.Require(hand is null || helix.Hand is null || hand == helix.Hand, "gear.twoHands");
         return new GearSpec
         {
             Teeth = fields.Whole("teeth") ?? 0,
             Module = fields.Number("module"),
             Dp = fields.Number("dp"),
             PressureAngle = fields.Angle("pressureAngle") ?? new Degrees(20),
-            Helix = fields.Angle("helix") ?? default,
+            Helix = Degrees.Parse(helix.Angle) ?? fields.Angle("helix") ?? default,
+            Hand = hand ?? helix.Hand,
             Shift = fields.Number("shift"),
             Thickness = fields.Number("thickness"),
             SpaceWidth = fields.Number("spaceWidth"),
@@ -43,6 +47,7 @@ internal static class GearForm
             ("dp", gear.Dp),
             ("pressureAngle", gear.PressureAngle),
             ("helix", gear.Helix.Value == 0 ? null : gear.Helix),
+            ("hand", gear.Hand),
             ("shift", gear.Shift),
             ("thickness", gear.Thickness),
             ("spaceWidth", gear.SpaceWidth),

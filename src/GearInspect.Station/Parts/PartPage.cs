@@ -1,3 +1,4 @@
+using GearInspect.Inspections.Calculations;
 using GearInspect.Inspections.Changes;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Parts;
@@ -45,6 +46,17 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
     protected override Right? ToChange =>
         HttpMethods.IsPost(Request.Method) && Request.Query["handler"] == "Preview" ? Right.Inspect : Right.Manage;
 
+    /// <summary>The editor with a proposed part in it, which is stored only when a person saves it.</summary>
+    /// <param name="measured">What was measured on the gear that the part is proposed for, to be shown beside its limits.</param>
+    public static string AddressOf(PartSpec proposal, UnknownGear? measured, Translator t)
+    {
+        var fields = new Fields { ["partNumber"] = proposal.Number };
+        GearForm.Fill(fields, proposal.Gear!, t);
+        ChecksForm.Fill(fields, proposal.Checks, t);
+        fields.Set(UnknownGearForm.ToCarry(measured), t);
+        return "/part" + fields.ToQuery();
+    }
+
     /// <summary>What a revision changed. The first has no changes.</summary>
     public IReadOnlyList<FieldChange> ChangesOf(PartRevision revision) =>
         History.FirstOrDefault(row => row.Revision < revision.Revision) is { } before ? PartComparison.Between(before.Spec, revision.Spec) : [];
@@ -62,7 +74,7 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
 
         if (Fields["copy"] is { } original)
             Fill(RevisionOf(register.History(original), "revision").Spec);
-        else
+        else if (!ChecksForm.Rows(Fields).Any())
             ProposeChecks();
 
         return Page();

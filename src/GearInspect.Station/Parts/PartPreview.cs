@@ -27,7 +27,9 @@ internal sealed record PartPreview(Plan? Plan, IReadOnlyList<Message> Remarks, I
         try
         {
             var gear = fields.Checked(GearForm.Read(fields));
-            _ = gear.ToGear();
+            var geometry = gear.ToGear();
+            fields.Problems.Try(() => gear.ToAllowance(geometry), gear.Unit);
+            fields.Problems.ThrowIfAny();
             rows.AddRange(ChecksForm.Rows(fields).Select(row => OfRow(row, gear, ownedPins)));
 
             var plan = PartRules.PlanOf(fields.Checked(new PartSpec { Gear = gear, Checks = ChecksForm.Read(fields) }));

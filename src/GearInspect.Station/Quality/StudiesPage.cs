@@ -17,6 +17,16 @@ internal sealed class StudiesPage(InstrumentRegister register, Studies studies) 
 
     protected override Right? ToChange => Right.Inspect;
 
+    public string StatusOf(StudyState state)
+    {
+        if (state.Withdrawal is { } entry)
+            return T[entry.Act == StudyAct.Replace ? "study.replaced" : "study.withdrawn"];
+        if (state.Result is { } result)
+            return T[result.Assessment];
+
+        return state.IsAbandoned ? T["study.abandoned"] : T["study.progress", state.Values.Count + 1, state.Study.Runs.Count];
+    }
+
     public void OnGet() => (Fields["parts"], Fields["trials"], Fields["appraisers"]) = ("10", "3", "A, B, C");
 
     public Task<IActionResult> OnPost() =>

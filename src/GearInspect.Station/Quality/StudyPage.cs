@@ -4,6 +4,7 @@ using GearInspect.Inspections.Instruments;
 using GearInspect.Inspections.Statistics;
 using GearInspect.Records.Quality;
 using GearInspect.Records.Registers;
+using GearInspect.Records.Rows;
 using GearInspect.Reports.Quality;
 using GearInspect.Station.Gauges;
 using GearInspect.Station.Web;
@@ -24,18 +25,27 @@ internal sealed class StudyPage(
 
     public bool CanAsk => gauges.StatusOf(State.Instrument.Tag) is { CanCapture: true };
 
+    /// <summary>The study that this one corrects, if it corrects one.</summary>
+    public StudyState? Wrong => field ??= studies.ReplacedBy(State.Study);
+
     public bool IsDemo => station.IsDemo;
 
-    protected override Right? ToChange => Right.Inspect;
+    /// <summary>An operator runs a study. Only a manager changes one that is finished.</summary>
+    protected override Right? ToChange => User.May(Right.Inspect) && State.Result is not null ? Right.Manage : Right.Inspect;
+
+    protected override IReadOnlyList<string> Required => ["c.reason", "w.reason"];
 
     private Guid Id => Guid.Parse((string)RouteData.Values["id"]!);
 
-    public void OnGet() => _ = State;
+    /// <summary>Who withdrew or replaced a study, when and why, or null while it counts.</summary>
+    public AuditEntry? NoteOn(StudyState study) => study.Withdrawal is { } entry ? studies.NoteOf(entry) : null;
+
+    public void OnGet() => Fields.Set("tolerance", State.Study.Tolerance, T);
 
     public IActionResult OnGetLive() => Partial("/Quality/_Run.cshtml", this);
 
     public IActionResult OnGetPdf() =>
-        State.Result is null
+        State.Result is null || State.Withdrawal is not null
             ? throw RefusalException.NotFound("study.unknown")
             : File(new SummaryDocuments(laboratory.Current(), IsDemo, clock.Now, T).Study(State), "application/pdf");
 
@@ -45,6 +55,21 @@ internal sealed class StudyPage(
         studies.Act(Id, act, value, Me);
         return new NoContentResult();
     }
+
+    public Task<IActionResult> OnPostCorrect() =>
+        Attempt(() =>
+        {
+            var correction = new StudyCorrection(Fields.Whole("run"), Fields.Number("value"), Fields.Number("tolerance"), Fields["c.reason"]);
+            return LocalRedirect($"/studies/{studies.Correct(Id, Fields.Checked(correction), Me)}");
+        });
+
+    public Task<IActionResult> OnPostWithdraw() =>
+        Attempt(() =>
+        {
+            OnGet();
+            studies.Withdraw(Id, Fields["w.reason"], Me);
+            return LocalRedirect($"/studies/{Id}");
+        });
 
     public async Task<IActionResult> OnPostCapture()
     {

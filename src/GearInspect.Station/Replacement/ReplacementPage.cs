@@ -1,7 +1,7 @@
 using GearInspect.Gears.Drives;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Replacement;
-using GearInspect.Records.Registers;
+using GearInspect.Station.Parts;
 using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Replacement;
@@ -9,7 +9,7 @@ namespace GearInspect.Station.Replacement;
 /// <summary>
 /// The cutting sheet, the pair, its rating and a train. The sheet's fields have no prefix, so that an identified gear can fill them.
 /// </summary>
-internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : StationPage
+internal sealed class ReplacementPage(TimeProvider time) : StationPage
 {
     public const string PairPrefix = "pair.";
     public const string TrainPrefix = "train.";
@@ -71,7 +71,7 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
             foreach (var (name, value) in Request.Query)
                 Fields[name] = value;
             var part = Cut(Fields.Under("")).ToPart(Fields["partNumber"]);
-            return LocalRedirect(Links.Start(parts.Add(part, Me).Spec.Number));
+            return LocalRedirect(PartPage.AddressOf(part, UnknownGearForm.Carried(Fields), T));
         });
 
     public CalculatedPane<Cutting> SheetPane() =>
@@ -124,8 +124,12 @@ internal sealed class ReplacementPage(PartRegister parts, TimeProvider time) : S
             changes.Add((CarriedGear.MatePrefix + name, fields[PairForm.Name(known, name)]));
         foreach (var clue in Enum.GetValues<Clue>())
             changes.Add((Fields.NameOf(clue), null));
-        return Link([.. changes, ("step", "sheet"), ("k", null), ("pin", null), ("allowance", Fields["allowance"] ?? UsualAllowance)]);
+        return Link([.. changes, ("step", "sheet"), .. NoMeasurements(), ("hand", null), ("k", null), ("pin", null), ("allowance", Fields["allowance"] ?? UsualAllowance)]);
     }
+
+    /// <summary>What was measured on the sheet's gear says nothing of its mate.</summary>
+    private IEnumerable<(string, object?)> NoMeasurements() =>
+        UnknownGearForm.ToCarry(UnknownGearForm.Carried(Fields)).Select(each => (each.Name, (object?)null));
 
     private static Cutting Cut(Fields fields) => new(CuttingForm.Read(fields));
 

@@ -149,6 +149,82 @@ public class EditTests
         Assert.Contains("leituras_ENG-24_L1_", readings.Headers["content-disposition"], StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task An_imported_study_asks_for_its_tolerance_and_can_be_corrected_and_withdrawn()
+    {
+        await using var chromium = await Chromium.Launch();
+        await using var station = await RunningStation.Start();
+        await Workshop.Equip(station, cables: false);
+        var page = await chromium.Open(station.Url, "manager");
+        await page.GotoAsync("/import");
+        await page.Fill(("sheet", "study"));
+        const string Study = "Peça;Avaliador;Valor\n1;Ana;15,36\n1;Ana;15,362\n1;Rui;15,363\n1;Rui;15,365\n"
+            + "2;Ana;15,37\n2;Ana;15,372\n2;Rui;15,373\n2;Rui;15375";
+        await page.SetInputFilesAsync("[name=file]", FileOf("rr.csv", Study));
+        await page.Press("Ver a prévia");
+        await page.Shows("#causes", "Informe a tolerância");
+        await page.Fill(("instrument", "MEN"), ("tolerance", "0,028"));
+        await page.Press("Conferir de novo");
+        await page.Shows("#result", "Peças: 2. Avaliadores: 2 (Ana, Rui). Repetições: 2.");
+        await page.Shows("#result", "MEN não tem como indicar 15375");
+        await page.IsAccessible();
+        await page.Press("Importar");
+        await page.ClickAsync("#study");
+
+        await page.ClickAsync("#amend summary");
+        await page.Fill(("run", "7"), ("value", "15,375"), ("c.reason", "Faltou a vírgula"));
+        await page.Press("Salvar a correção");
+        await page.Shows("#corrected", "Peça 2, avaliador Rui, repetição 2, de 15375 para 15,375");
+
+        // The repeats differ by 2 µm in each of four cells, pooled with an interaction of zero: √(8 / 5) µm.
+        await page.Shows("#result", "0,00126");
+        await page.ClickAsync("#amend summary");
+        await page.IsAccessible();
+        await page.Fill(("w.reason", "Peças trocadas"));
+        await page.Press("Retirar o estudo");
+        await page.Shows("#withdrawn", "Peças trocadas");
+        Assert.True((bool)(await station.Get("/api/audit/verify"))["intact"]);
+
+        await page.GotoAsync("/instruments/MEN/studies");
+        await Expect(page.Locator("tbody td:last-child")).ToHaveTextAsync(["Retirado", "Substituído por uma correção"]);
+        await page.Fill(("title", "Wk"), ("appraisers", "João, joao, Ana"));
+        await page.Press("Começar a medir");
+        await page.Shows("#causes", "João aparece duas vezes");
+        await page.Fill(("appraisers", "João, Ana"));
+        await page.Press("Começar a medir");
+        await page.Fill(("value", "15368"));
+        await page.Press("Salvar");
+        await page.Shows("#refusal", "Faltou a vírgula?");
+        await page.Press("Cancelar estudo");
+        await page.Press("Continuar medindo");
+        await page.Shows("#run", "Leitura 1 de 60");
+        await page.Press("Cancelar estudo");
+        await page.Press("Sim, cancelar");
+        await page.Shows("main .badge", "Cancelado");
+    }
+
+    [Fact]
+    public async Task An_identified_gear_opens_in_the_editor_with_its_measurements_beside_the_limits()
+    {
+        await using var chromium = await Chromium.Launch();
+        await using var station = await RunningStation.Start();
+        var page = await chromium.Open(station.Url, "manager");
+
+        // With 24 teeth of module 2, W3 is 15.433 and W4 21.337. This gear is 0.03 thinner, which cd25 (-0.054 to -0.084) refuses.
+        await page.GotoAsync("/identify?teeth=24&acrossTips=51,97&s0.k=3&s0.span=15,403&s1.k=4&s1.span=21,307");
+        await page.ClickAsync("text=Cadastrar como peça");
+        await Expect(page.Locator("#checks .measured.pass")).ToHaveTextAsync(["Medido: 15,403 mm", "Medido: 21,307 mm"]);
+        await page.Fill(("allowance", "DIN 3967 cd25"));
+        await page.Shows("#checks .measured.fail", "15,403 mm, fora destes limites");
+        await page.IsAccessible();
+        Assert.Empty((await station.Get("/api/parts")).AsArray());
+
+        await page.ClickAsync("text=Helicoidal, interna");
+        await page.Fill(("partNumber", "H"), ("helix", "15° direita"));
+        await page.Press("Salvar");
+        Assert.Equal("right", (string)(await station.Get("/api/parts/H"))["gear"]["hand"]);
+    }
+
     private static FilePayload FileOf(string name, string text) =>
         new()
         {
