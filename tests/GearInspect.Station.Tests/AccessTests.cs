@@ -28,7 +28,7 @@ public class AccessTests
         (@"/(parts|replacement|instruments(/\{tag\})?|reports/\{number\})", Readers, Keepers),
         (@"/(part|new-instrument|ports|laboratory|import)", Keepers, Keepers),
         (@"/accounts(/\{name\})?", Admins, Admins),
-        (@"/(verify|api/audit.*)", Readers, Readers),
+        (@"/(verify|password|api/audit.*)", Readers, Readers),
         (
             @"/(events|calculator|quality|charts|(api/)?export/\{kind\}|reports|instruments/\{tag\}/recall|reports/\{number\}/(pdf|evidence)|calibrations/\{id:guid\}/pdf)",
             Readers,

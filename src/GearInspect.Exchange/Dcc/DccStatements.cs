@@ -9,8 +9,13 @@ internal sealed partial class DccStatements(IReadOnlyList<XElement> statements)
     private static readonly XNamespace Dcc = DigitalCertificate.Namespace;
 
     /// <summary>A conditional failure counts as one: a person decides, and must see it first.</summary>
-    public bool StatesFailure =>
-        statements.Elements(Dcc + "conformity").Any(verdict => verdict.Value.Trim() is "fail" or "conditionalFail" or "noPass");
+    /// <remarks>A verdict may stand in a statement or beside a result, alone or in a list with one word for each point.</remarks>
+    public static bool StatesFailure(XElement certificate) =>
+        certificate
+            .Descendants()
+            .Where(element => element.Name == Dcc + "conformity" || element.Name == Dcc + "conformityXMLList")
+            .SelectMany(element => element.Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            .Any(verdict => verdict is "fail" or "conditionalFail" or "noPass");
 
     public XElement? DueDate => OfRecalibration("date");
 

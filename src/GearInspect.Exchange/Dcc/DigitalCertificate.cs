@@ -54,7 +54,7 @@ internal sealed record DigitalCertificate(
             calibratedOn,
             Date(statements.DueDate, problems) ?? statements.DueAfter(calibratedOn),
             [.. serials.Take(MaxSerialNumbers).Select(serial => problems.Optional("field.serialNumber", OneLine(serial)))],
-            statements.StatesFailure
+            DccStatements.StatesFailure(data.Parent!)
         );
         problems.ThrowIfAny();
         return certificate;

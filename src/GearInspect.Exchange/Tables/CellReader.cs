@@ -84,7 +84,7 @@ internal sealed class CellReader(NumberSpelling numbers, DateSpelling dates)
     private static CellValue Checked(GridCell cell, decimal number, string unit, ColumnType type)
     {
         // A module is in millimetres, and often says so.
-        var isAllowed = type == ColumnType.Quantity ? WrittenQuantity.UnitNamed(unit) is not null : unit == "mm";
+        var isAllowed = type == ColumnType.Quantity ? unit == "%" || WrittenQuantity.UnitNamed(unit) is not null : unit == "mm";
         if (unit.Length > 0 && !isAllowed)
             return Refused("table.notNumber", cell.Shown ?? cell.Brief());
 

@@ -13,6 +13,7 @@ internal enum VoidReason
     Delayed,
     AnsweredAgain,
     MeasuredAgain,
+    Mistyped,
 }
 
 /// <summary>A later decision about a reading: it is confirmed for a step, or it is voided.</summary>
@@ -41,7 +42,7 @@ internal sealed record ReadingVoiding(VoidReason Reason, string Note)
     {
         var problems = new Problems();
         var why = problems.Required("field.reason", reason);
-        var words = why == VoidReason.Other ? problems.Text("field.notes", note) : problems.Optional("field.notes", note);
+        var words = why == VoidReason.Other ? problems.Text("voidReason.other", note) : problems.Optional("field.notes", note);
         problems.ThrowIfAny();
         return new ReadingVoiding(why, words);
     }

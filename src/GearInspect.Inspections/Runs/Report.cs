@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GearInspect.Inspections.Checks;
 using GearInspect.Inspections.Parts;
 using GearInspect.Inspections.Readings;
@@ -99,4 +100,9 @@ internal sealed record Reissue(
     string? CustomerContact = null,
     DateOnly? ReceivedOn = null,
     string? Deviations = null
-);
+)
+{
+    /// <summary>Whether a form's date of receipt was emptied, which a date that is left out cannot say.</summary>
+    [JsonIgnore]
+    public bool ClearsReceivedOn { get; init; }
+}

@@ -130,6 +130,8 @@ internal sealed class ControlChart
             yield return new Message("spc.coarse", Step);
         if (Points.Any(point => point.Signal is not null))
             yield return new Message("spc.unstable");
+        if (Lower == 0 && Values.All(value => value >= 0) && Mean < Upper - Mean)
+            yield return new Message("spc.zeroIsNoLimit");
     }
 
     private static int RangeSize(IReadOnlyList<double> subgroup) => Math.Max(2, subgroup.Count);

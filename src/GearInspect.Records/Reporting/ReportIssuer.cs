@@ -51,7 +51,7 @@ internal sealed class ReportIssuer(
             var names = PieceNames.Of(record.Inspection, old).CorrectedBy(change, problems);
             var particulars = Particulars.Checked(
                 change.CustomerContact ?? old.Particulars?.CustomerContact,
-                change.ReceivedOn ?? old.Particulars?.ReceivedOn,
+                change.ClearsReceivedOn ? null : change.ReceivedOn ?? old.Particulars?.ReceivedOn,
                 change.Deviations ?? old.Particulars?.Deviations,
                 clock.DayOf(record.Inspection.StartedAt),
                 problems

@@ -1,5 +1,5 @@
 // The bench: its keys, its sounds, and what keyboard cables and scanners type.
-import { clearRefusal, post, whenSentElsewhere } from './actions.js';
+import { clearRefusal, post, refuse, whenSentElsewhere } from './actions.js';
 import { showInstead } from './live.js';
 import { awaitsSerial, forgetSerial, showDraft, takeAsSerial } from './serial.js';
 import { offerSound, play } from './sounds.js';
@@ -102,6 +102,7 @@ document.addEventListener('keydown', event => {
   if (button) button.click();
   // With no button for it, F8 still asks, so that the station says what is missing.
   else if (event.key === 'F8' && !dialog && bench.dataset.acts) post('Issue', new URLSearchParams());
+  else if (event.key === 'F9' && !dialog && bench.dataset.acts && document.getElementById('piece').dataset.open) refuse(bench.dataset.stillOpen);
 });
 
 if (bench.dataset.acts) {

@@ -10,7 +10,6 @@ using GearInspect.Records.Lots;
 using GearInspect.Records.Pieces;
 using GearInspect.Records.Registers;
 using GearInspect.Records.Store;
-using GearInspect.Station.Identify;
 using GearInspect.Station.Parts;
 using GearInspect.Station.Web;
 using Microsoft.AspNetCore.Authorization;
@@ -161,7 +160,7 @@ internal sealed class StartPage(
                     Identification = evidence.IsOn("acrossTips") ? UnknownGearForm.Read(evidence) : null,
                 };
             }
-            var lotSize = Fields.Whole("lotSize");
+            var lotSize = Fields.Pieces("lotSize");
             Fields.Problems.ThrowIfAny();
             return LocalRedirect(store.Batch(() => Resume(request) ?? Links.Bench(Begin(request, lotSize).Id), keep: _ => true));
         });

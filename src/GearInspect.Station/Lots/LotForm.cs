@@ -33,7 +33,7 @@ internal static class LotForm
     public static LotInput ReadPlan(Fields fields) =>
         fields.Checked(
             new LotInput(
-                Size: fields.Whole("lotSize"),
+                Size: fields.Pieces("lotSize"),
                 Sampling: ReadSampling(fields) ?? Sampling.EveryPiece,
                 Customer: fields["customer"] ?? "",
                 Order: fields["order"] ?? ""

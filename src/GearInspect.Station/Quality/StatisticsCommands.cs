@@ -6,6 +6,7 @@ using GearInspect.Inspections.Texts;
 using GearInspect.Reports.Quality;
 using GearInspect.Station.Commands;
 using GearInspect.Station.Exchange;
+using GearInspect.Station.Web;
 
 namespace GearInspect.Station.Quality;
 
@@ -35,8 +36,8 @@ internal static class StatisticsCommands
     private static int Chart(Cli cli, TableArguments call, List<string> values)
     {
         var subgroup = call.Fields["subgroup"];
-        var lower = call.Fields.Number("lower");
-        var upper = call.Fields.Number("upper");
+        var lower = LimitOf(call.Fields, "lower");
+        var upper = LimitOf(call.Fields, "upper");
         call.Fields.Problems.Require(values.Count > 0, "input.required", "--value");
         call.Fields.Problems.ThrowIfAny();
 
@@ -46,7 +47,14 @@ internal static class StatisticsCommands
 
         var table = new Table(new Layout(call.File, columns, call.Options), MaxRows, isOfMeasurements: true);
         var chart = new ControlChart(new MeasuredValues(table).Subgroups(values, subgroup), (double?)lower, (double?)upper);
-        return Print(cli, call, chart, Said(cli, table.Findings.Notes().Concat(chart.Warnings())));
+        return Print(cli, call, chart, Said(cli, [.. table.Findings.Notes(), .. MixedRows.Warnings(table), .. chart.Warnings()]));
+    }
+
+    /// <summary>A limit of values in per cent may say so too.</summary>
+    private static decimal? LimitOf(Fields fields, string name)
+    {
+        fields[name] = fields[name]?.TrimEnd('%', ' ');
+        return fields.Number(name);
     }
 
     private static int Print(Cli cli, TableArguments call, ControlChart chart, List<string> warnings)

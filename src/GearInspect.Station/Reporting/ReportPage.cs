@@ -104,7 +104,10 @@ internal sealed class ReportPage(
                                 Fields["customerContact"] ?? "",
                                 Fields.Checked(Fields.Date("receivedOn")),
                                 Fields["deviations"] ?? ""
-                            ),
+                            )
+                            {
+                                ClearsReceivedOn = !Fields.IsOn("receivedOn"),
+                            },
                             Me
                         )
                         .Number

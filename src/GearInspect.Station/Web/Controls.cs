@@ -44,9 +44,9 @@ internal sealed class Controls(Fields fields, Translator t)
     /// <summary>Plain text, not type=number: that would accept only the browser's own decimal mark.</summary>
     public IHtmlContent Number(string name, string? help = null, string? label = null) => Text(name, help, label: label);
 
-    public IHtmlContent Note(string name, string? help = null)
+    public IHtmlContent Note(string name, string? help = null, int rows = 2)
     {
-        var area = Tag("textarea", new { name, autocomplete = NeverRestored }, new { rows = 2 });
+        var area = Tag("textarea", new { name, autocomplete = NeverRestored }, new { rows });
         area.InnerHtml.Append(fields[name] ?? "");
         return Labelled(name, t[Fields.LabelOf(name)], area, help);
     }

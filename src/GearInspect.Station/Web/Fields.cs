@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Quantities;
 using GearInspect.Inspections.Texts;
@@ -10,7 +11,7 @@ namespace GearInspect.Station.Web;
 /// What a person typed, by name, in a form or on the command line. It is kept as text, so that a refused form can show it again.
 /// A value that cannot be read adds to <see cref="Problems"/> under the label field.NAME.
 /// </summary>
-internal sealed class Fields(IEnumerable<KeyValuePair<string, StringValues>>? values = null)
+internal sealed partial class Fields(IEnumerable<KeyValuePair<string, StringValues>>? values = null)
 {
     private readonly Dictionary<string, StringValues> _values = new(values ?? []);
 
@@ -87,6 +88,15 @@ internal sealed class Fields(IEnumerable<KeyValuePair<string, StringValues>>? va
             "input.notWhole"
         );
 
+    /// <summary>A number of pieces. It has no fractions, so the mark in 1.000 or 1,000 can only part the thousands.</summary>
+    public int? Pieces(string name)
+    {
+        if (this[name]?.Trim() is { } text && Thousands().IsMatch(text))
+            this[name] = string.Concat(text.Where(char.IsAsciiDigit));
+
+        return Whole(name);
+    }
+
     public Degrees? Angle(string name) => Read(name, Degrees.Parse, "input.notAngle");
 
     public DateOnly? Date(string name) =>
@@ -126,4 +136,7 @@ internal sealed class Fields(IEnumerable<KeyValuePair<string, StringValues>>? va
         );
         return value;
     }
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}([., ][0-9]{3}){1,2}\z")]
+    private static partial Regex Thousands();
 }
