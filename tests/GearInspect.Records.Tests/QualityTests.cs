@@ -142,6 +142,19 @@ public class QualityTests : Shop
     }
 
     [Fact]
+    public void A_press_that_the_gauge_cannot_show_counts_for_no_run_of_a_study()
+    {
+        var studies = Get<Studies>();
+        var id = studies.Start("DISC", new StudyInput("Wk", 2, ["A"], 2, null), Operator).Id;
+        Press("DISC", "153.68");
+        Assert.Equal((true, 0), (studies.Get(id).HasHeldPress, studies.Get(id).Values.Count));
+        Press("DISC", "15.368");
+        Assert.Equal((false, 15.368m), (studies.Get(id).HasHeldPress, studies.Get(id).Values.Single()));
+        Assert.Equal(["study.closed"], Refused(() => studies.Act(id, StudyAct.Withdraw, null, Operator)));
+        Assert.Equal(["grr.notInForce"], Refused(() => studies.Withdraw(id, "Cedo demais", Operator)));
+    }
+
+    [Fact]
     public void A_study_takes_the_presses_that_no_inspection_wants_in_random_order_and_hides_them()
     {
         var studies = Get<Studies>();

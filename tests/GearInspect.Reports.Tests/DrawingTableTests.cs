@@ -27,7 +27,22 @@ public class DrawingTableTests
 
         text.Shows("15,433 mm", "Desenho: 15,360 ±0,02", "Ø20 H7", "20,011 mm", "padrão 20,002", "desvio +0,009", "Não passa <entrou>");
         text.Shows("somente estas características: Furo, Medida sobre 3 dentes (Wk), Rasgo de chaveta.");
-        Assert.Single(Regex.Matches(text, "20,000 a 20,021 mm"));
+        
+        // Once in the summary, and once in the table.
+        Assert.Equal(2, Regex.Count(text, "20,000 a 20,021 mm"));
         Assert.DoesNotContain("Só para a bancada", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_first_page_shows_a_failure_however_long_the_drawing_is()
+    {
+        var rows = Enumerable.Range(1, 40).Select(row => Keyway with { Name = $"Atributo {row}.", Item = null }).ToArray();
+        var bench = new PaperBench(Part(rows), DrawingKit);
+        foreach (var row in rows)
+            bench.Answer(row.Name, conforms: row != rows[^1], null);
+
+        var first = PdfText.Pages(Annex2Tests.Render(bench, "long-drawing"))[0];
+
+        first.Split("1) Características")[0].Shows("Resumo dos resultados", "Atributo 40.", "adiante: 28. Destas, aprovadas: 28.");
     }
 }

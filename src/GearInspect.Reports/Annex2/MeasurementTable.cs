@@ -11,7 +11,7 @@ internal sealed class MeasurementTable(Evaluation inspection, Translator t)
     public Section ToSection()
     {
         var columns = Line(t["field.characteristic"], t["annex.computed"], t["annex.measured"], t["field.limits"], t["field.verdict"]);
-        var rows = CheckKind.All.Where(kind => kind.IsOnAnnex2).SelectMany(RowsOf).Select(row => row with { KeepWithNext = true });
+        var rows = CheckKind.All.Where(kind => kind.IsOnAnnex2).SelectMany(RowsOf);
         return new Section(
             t["annex.measurement"],
             [.. rows],

@@ -61,7 +61,7 @@ public class EverydayPageTests
         var first = await shop.Report();
         var dated = (string)(await station.Post($"/api/reports/{first}/reissue", new { reason = "Data", receivedOn = Workshop.Day(-3) }))["number"];
         var manager = await FormSession.SignIn(station, "manager");
-        var opened = await manager.Post("/lots", [("part", "ENG-24"), ("partNumber", "ENG-24"), ("lot", "L1"), ("lotSize", "1.000")]);
+        var opened = await manager.Post("/lots?part=ENG-24", [("lot", "L1"), ("lotSize", "1.000")]);
         Assert.Equal(1000, (int)(await station.Get("/api/lots"))[0]["size"]);
 
         var page = await chromium.Open(station.Url, "manager");
