@@ -97,7 +97,12 @@ internal sealed class History(string parent, int pieces)
         data.Create();
         var time = new FakeTimeProvider(End - (pieces + 1) * Pace) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
         var services = new ServiceCollection()
-            .AddRecordServices(() => RecordStores.FileOf(data), data.Keys, StationSettings.Of(data).Profile, new StationClock(time, TimeZoneInfo.Utc))
+            .AddRecordServices(
+                () => RecordStores.FileOf(data),
+                data.Keys,
+                StationSettings.Of(data).Profile,
+                new StationClock(time, TimeZoneInfo.Utc)
+            )
             .AddSingleton<CheckConnection>((_, _, _) => { })
             .AddSingleton<RenderReport>(_ => new byte[2048]);
         using (var records = services.BuildServiceProvider())

@@ -105,5 +105,6 @@ internal static class GearFacts
             }.OfType<string>()
         );
 
-    private static string HelixOf(GearSpec gear, Translator t) => gear.Hand is null ? t.Show(gear.Helix) : $"{t.Show(gear.Helix)} {t.Show(gear.Hand)}";
+    private static string HelixOf(GearSpec gear, Translator t) =>
+        gear.Hand is null ? t.Show(gear.Helix) : $"{t.Show(gear.Helix)} {t.Show(gear.Hand)}";
 }

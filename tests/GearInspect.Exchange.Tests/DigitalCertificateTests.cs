@@ -47,7 +47,8 @@ public class DigitalCertificateTests
     [InlineData("conformityXMLList", "pass conditionalPass", false)]
     public void A_failure_is_found_beside_a_result_and_in_a_list(string element, string verdicts, bool fails)
     {
-        var result = $"<dcc:measurementResults><dcc:metaData><dcc:{element}>{verdicts}</dcc:{element}></dcc:metaData></dcc:measurementResults>";
+        var result =
+            $"<dcc:measurementResults><dcc:metaData><dcc:{element}>{verdicts}</dcc:{element}></dcc:metaData></dcc:measurementResults>";
         var xml = Sample.Replace("</dcc:administrativeData>", "</dcc:administrativeData>" + result, StringComparison.Ordinal);
         Assert.Equal(fails, DigitalCertificate.Read(Encoding.UTF8.GetBytes(xml), Language.English).Nonconforming);
     }

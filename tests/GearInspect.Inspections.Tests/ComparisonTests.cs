@@ -47,7 +47,10 @@ public class ComparisonTests
     {
         var bore = new CheckSpec { Characteristic = Characteristic.Dimension, Name = "Furo", Size = "20 H7" };
         var width = bore with { Name = "Largura", Size = "25 ±0,1" };
-        Assert.Equal([2, 0], CheckPairing.Pair([bore, Span, width], [width with { Size = "26 ±0,1" }, bore with { Name = "Furo central" }]));
+        Assert.Equal(
+            [2, 0],
+            CheckPairing.Pair([bore, Span, width], [width with { Size = "26 ±0,1" }, bore with { Name = "Furo central" }])
+        );
         Assert.Equal([null], CheckPairing.Pair([bore], [width]));
         Assert.Equal([1], CheckPairing.Pair([Span with { K = 3 }, Span with { K = 4 }], [Span with { K = 4, Readings = 1 }]));
         Assert.Equal([null], CheckPairing.Pair([Span with { K = 3 }, Span with { K = 4 }], [Span]));

@@ -38,7 +38,20 @@ public class ReturnToServiceTests
     {
         Assert.Empty(Asked(Entry(Unfit), Entry(Fit with { Id = Guid.NewGuid() })));
         Assert.Empty(Asked(Entry(Unfit), Entry(Unfit)));
-        Calibration[] others = [Fit, Unassessed, Unassessed with { Id = Guid.NewGuid() }, Fit with { Id = Guid.NewGuid(), Supersedes = Unfit.Id }];
+        Calibration[] others =
+        [
+            Fit,
+            Unassessed,
+            Unassessed with
+            {
+                Id = Guid.NewGuid(),
+            },
+            Fit with
+            {
+                Id = Guid.NewGuid(),
+                Supersedes = Unfit.Id,
+            },
+        ];
         Assert.All(others, other => Assert.Equal(["doubt.unfitAgain"], Asked(Entry(Unfit), Entry(other))));
     }
 
@@ -52,7 +65,8 @@ public class ReturnToServiceTests
         Assert.Empty(Asked(takenOut with { DueCheck = null }, Entry(Fit)));
     }
 
-    private static RegisterEntry Entry(Calibration current) => new(Gauge, [current], current, [], InstrumentStatus.InService, DueCheck: null);
+    private static RegisterEntry Entry(Calibration current) =>
+        new(Gauge, [current], current, [], InstrumentStatus.InService, DueCheck: null);
 
     private static IEnumerable<string> Asked(RegisterEntry before, RegisterEntry after) =>
         ReturnToService.Warnings(before, after).Select(warning => warning.Code);

@@ -27,7 +27,7 @@ public class DrawingTableTests
 
         text.Shows("15,433 mm", "Desenho: 15,360 ±0,02", "Ø20 H7", "20,011 mm", "padrão 20,002", "desvio +0,009", "Não passa <entrou>");
         text.Shows("somente estas características: Furo, Medida sobre 3 dentes (Wk), Rasgo de chaveta.");
-        
+
         // Once in the summary, and once in the table.
         Assert.Equal(2, Regex.Count(text, "20,000 a 20,021 mm"));
         Assert.DoesNotContain("Só para a bancada", text, StringComparison.Ordinal);

@@ -21,14 +21,16 @@ public class ArchitectureTests
         ["Station"] = ["Gears", "Gauges", "Inspections", "Records", "Reports", "Exchange"],
     };
 
-    /// <summary>Each project's folders, lowest first. A folder may use only those before it. "." stands for the files at the root.</summary>
+    /// <summary>
+    /// Each project's folders, lowest first. A folder may use only those before it. "." stands for the files at the root.
+    /// </summary>
     private static readonly Dictionary<string, string> FolderOrder = new()
     {
         ["Gears"] = ". Drives",
         ["Gauges"] = ". Links Protocols Setup Listening Simulation",
         ["Inspections"] =
-            ". Quantities Texts Input Sizes Instruments Findings Parts Readings Calculations Checks Plans Changes Runs Judging Pieces Lots Statistics "
-            + "Replacement",
+            ". Quantities Texts Input Sizes Instruments Findings Parts Readings Calculations Checks Plans Changes Runs Judging Pieces Lots "
+            + "Statistics Replacement",
         ["Records"] =
             "Rows Schema . Sql Engines Chain Store Queries Pieces Accounts Registers Quality Inspecting Reporting Lots Audit Sharing Services",
         ["Reports"] = "Layout Pdf . Quality Annex2 Lots",
@@ -59,7 +61,8 @@ public class ArchitectureTests
     [Fact]
     public void Check_declares_at_most_twenty_members()
     {
-        var declared = BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+        var declared =
+            BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
         var members = typeof(Check)
             .GetMembers(declared)
             .Where(member => member is not MethodBase { IsSpecialName: true } && !member.Name.StartsWith('<'));

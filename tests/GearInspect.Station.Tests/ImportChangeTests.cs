@@ -31,7 +31,10 @@ public sealed class ImportChangeTests : IDisposable
     [InlineData("Código;Cliente\nP;", "Removed: Customer (was Agrícola)")]
     [InlineData("Código;Característica;Mínimo;Máximo\nP;Wk;15,354;15,382\nP;Furo;20;20,021", "")]
     [InlineData("Código;Característica;Cota\nP;Wk;15,354 a 15,382\nP;Furo;Ø20 H7", "")]
-    [InlineData("Código;Nome;Leituras\nP;Furo;1", "Changed: Furo · Readings, from 3 to 1|Removed: {span} (was Lower limit: 15.354; Upper limit: 15.382; Readings: 5)")]
+    [InlineData(
+        "Código;Nome;Leituras\nP;Furo;1",
+        "Changed: Furo · Readings, from 3 to 1|Removed: {span} (was Lower limit: 15.354; Upper limit: 15.382; Readings: 5)"
+    )]
     [InlineData("Código;Característica;Máximo\nP;Wk;15,39\nP;Furo;20,021", "Changed: {span} · Upper limit, from 15.382 to 15.39")]
     [InlineData("Código;Característica\nP;Furo\nP;Wk", "Changed: Order of the characteristics, from {span}, Furo to Furo, {span}")]
     public void A_shorter_list_changes_only_what_it_says(string file, string listed)
@@ -72,7 +75,15 @@ public sealed class ImportChangeTests : IDisposable
     [Fact]
     public void A_preview_warns_of_a_certificate_with_no_points_over_an_unfit_one()
     {
-        var gauge = new InstrumentInput("M", InstrumentKind.OutsideMicrometer, Unit: Unit.Mm, RangeMin: 0, RangeMax: 25, Resolution: 0.001m, MaxError: 0.004m);
+        var gauge = new InstrumentInput(
+            "M",
+            InstrumentKind.OutsideMicrometer,
+            Unit: Unit.Mm,
+            RangeMin: 0,
+            RangeMax: 25,
+            Resolution: 0.001m,
+            MaxError: 0.004m
+        );
         _bench.Instruments.Add(gauge, Cli.Caller);
         var unfit = new CalibrationInput("C-1", "Lab", "RBC", new(2020, 1, 10), new(2021, 1, 10), Points: [new(15, 15.02m, 0.001m)]);
         _bench.Certificates.Add("M", unfit, Cli.Caller);

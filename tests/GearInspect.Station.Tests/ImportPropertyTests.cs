@@ -43,7 +43,11 @@ public sealed class ImportPropertyTests : IDisposable
 
     [Fact]
     public void Importing_any_columns_of_an_instrument_changes_exactly_what_the_preview_listed() =>
-        Run(Sheet.Instruments, name => _bench.Instruments.Add(RandomInstrument(name), Cli.Caller), name => Flat(_bench.Instruments.Find(name)));
+        Run(
+            Sheet.Instruments,
+            name => _bench.Instruments.Add(RandomInstrument(name), Cli.Caller),
+            name => Flat(_bench.Instruments.Find(name))
+        );
 
     /// <summary>Every value of a record by its member's name, which for a check begins with its kind, as in "Span.lower".</summary>
     private static Dictionary<string, string> Flat(object record)
@@ -94,7 +98,10 @@ public sealed class ImportPropertyTests : IDisposable
     {
         var name = $"A{round}";
         var share = _random.NextDouble();
-        var places = Enumerable.Range(1, export[0].Length - 1).Where(at => _random.NextDouble() < (export[0][at] == "characteristic" ? 0.9 : share)).ToList();
+        var places = Enumerable
+            .Range(1, export[0].Length - 1)
+            .Where(at => _random.NextDouble() < (export[0][at] == "characteristic" ? 0.9 : share))
+            .ToList();
         var columns = places.ConvertAll(at => export[0][at]);
         var rows = export.Where(row => row[0] == $"B{round}").Select(row => places.Select(at => row[at]).Prepend(name));
         var file = string.Join('\n', rows.Prepend(columns.Prepend(export[0][0])).Select(cells => string.Join(';', cells)));
@@ -146,10 +153,49 @@ public sealed class ImportPropertyTests : IDisposable
         };
         CheckSpec[] checks =
         [
-            WithExtras(Any(Span(), Span() with { Lower = 15.35m, Upper = 15.38m }, Span() with { LowerDeviation = -0.08m, UpperDeviation = -0.05m })),
-            WithExtras(Any(Bore() with { Size = "Ø20 H7" }, Bore() with { Lower = 20, Upper = 20.03m }, Bore() with { Size = "20", Informative = true })),
-            new() { Characteristic = Characteristic.Attribute, Name = "Sem rebarbas", Instruction = Any(null, "Passe o dedo") },
-            Any(new CheckSpec { Upper = 0.03m }, new CheckSpec { AccuracyClass = 8 }) with { Characteristic = Characteristic.Runout },
+            WithExtras(
+                Any(
+                    Span(),
+                    Span() with
+                    {
+                        Lower = 15.35m,
+                        Upper = 15.38m,
+                    },
+                    Span() with
+                    {
+                        LowerDeviation = -0.08m,
+                        UpperDeviation = -0.05m,
+                    }
+                )
+            ),
+            WithExtras(
+                Any(
+                    Bore() with
+                    {
+                        Size = "Ø20 H7",
+                    },
+                    Bore() with
+                    {
+                        Lower = 20,
+                        Upper = 20.03m,
+                    },
+                    Bore() with
+                    {
+                        Size = "20",
+                        Informative = true,
+                    }
+                )
+            ),
+            new()
+            {
+                Characteristic = Characteristic.Attribute,
+                Name = "Sem rebarbas",
+                Instruction = Any(null, "Passe o dedo"),
+            },
+            Any(new CheckSpec { Upper = 0.03m }, new CheckSpec { AccuracyClass = 8 }) with
+            {
+                Characteristic = Characteristic.Runout,
+            },
         ];
         return new PartSpec
         {
@@ -163,7 +209,13 @@ public sealed class ImportPropertyTests : IDisposable
         };
 
         CheckSpec Span() => new() { Characteristic = Characteristic.Span, K = Any<int?>(null, 3) };
-        CheckSpec Bore() => new() { Characteristic = Characteristic.Dimension, Name = "Furo", InstrumentKind = Any<InstrumentKind?>(null, InstrumentKind.BoreGauge) };
+        CheckSpec Bore() =>
+            new()
+            {
+                Characteristic = Characteristic.Dimension,
+                Name = "Furo",
+                InstrumentKind = Any<InstrumentKind?>(null, InstrumentKind.BoreGauge),
+            };
     }
 
     private CheckSpec WithExtras(CheckSpec check) =>

@@ -17,7 +17,12 @@ internal static class MixedRows
         from header in table.Layout.Headers
         from heading in header.Unused
         where Naming.Fit(heading) != HeaderFit.None
-        let names = header.Body.Select(row => row[heading.Place].Brief()).Where(name => name.Length > 0).DistinctBy(name => name.Fold()).Take(MostNamed).ToList()
+        let names = header
+            .Body.Select(row => row[heading.Place].Brief())
+            .Where(name => name.Length > 0)
+            .DistinctBy(name => name.Fold())
+            .Take(MostNamed)
+            .ToList()
         where names.Count > 1
         select new Message("exchange.mixedRows", heading.Name, names);
 }

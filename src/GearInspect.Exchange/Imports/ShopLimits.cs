@@ -32,7 +32,11 @@ internal sealed partial class ShopLimits(TableProblems findings)
     /// <summary>A runout has no nominal and one limit, which lists write as 0 with a plus tolerance, or as a tolerance alone.</summary>
     private static void TakeUpperLimitAlone(TableRow row)
     {
-        var isKnown = Enum.TryParse<Characteristic>(row.Cells.GetValueOrDefault("characteristic"), ignoreCase: true, out var characteristic);
+        var isKnown = Enum.TryParse<Characteristic>(
+            row.Cells.GetValueOrDefault("characteristic"),
+            ignoreCase: true,
+            out var characteristic
+        );
         if (!isKnown || !CheckKind.Of(characteristic).Takes(CheckOptions.UpperLimit) || row.Cells.ContainsKey("upper"))
             return;
 
@@ -43,7 +47,11 @@ internal sealed partial class ShopLimits(TableProblems findings)
         if (!areZero || IsSymmetric(text) || IsSymmetric(row.Raw(source)) || WrittenQuantity.Parse(text) is not { Number: > 0 } limit)
             return;
 
-        row.Put("upper", Quantities.TextOf(limit.Number), limit.UnitName.Length > 0 ? limit.UnitName : row.Units.GetValueOrDefault(source, ""));
+        row.Put(
+            "upper",
+            Quantities.TextOf(limit.Number),
+            limit.UnitName.Length > 0 ? limit.UnitName : row.Units.GetValueOrDefault(source, "")
+        );
         foreach (var name in zeros.Append(source))
             row.Cells.Remove(name);
     }

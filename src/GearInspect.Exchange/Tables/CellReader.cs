@@ -67,7 +67,9 @@ internal sealed class CellReader(NumberSpelling numbers, DateSpelling dates)
             return new CellValue(word);
 
         var labels = column.Choices.Labels.Values.ToList();
-        return column.Advice is { } advice ? Refused("table.notChoiceAdvised", cell.Brief(), labels, advice) : Refused("table.notChoice", cell.Brief(), labels);
+        return column.Advice is { } advice
+            ? Refused("table.notChoiceAdvised", cell.Brief(), labels, advice)
+            : Refused("table.notChoice", cell.Brief(), labels);
     }
 
     private static CellValue Flag(GridCell cell, string text, Column column)

@@ -61,7 +61,11 @@ internal sealed record UnknownGear(int Teeth, decimal TipDiameter, IReadOnlyList
     {
         var gear = ToGear(candidate);
         var spans = (Spans ?? []).Select(span => UsualChecks.Span(span.K)).DefaultIfEmpty(UsualChecks.Span());
-        return new PartSpec { Gear = gear with { Allowance = FittingAllowance(gear) }, Checks = [UsualChecks.Tip with { Informative = true }, .. spans] };
+        return new PartSpec
+        {
+            Gear = gear with { Allowance = FittingAllowance(gear) },
+            Checks = [UsualChecks.Tip with { Informative = true }, .. spans],
+        };
     }
 
     /// <summary>What was measured of a characteristic, or null if it was not.</summary>
@@ -77,7 +81,9 @@ internal sealed record UnknownGear(int Teeth, decimal TipDiameter, IReadOnlyList
         return value is { } mm ? new Quantity(mm, Unit.Mm) : null;
     }
 
-    /// <summary>The DIN 3967 field, of the usual width or else a wider one, that has the spans nearest its middle. Null if none holds them.</summary>
+    /// <summary>
+    /// The DIN 3967 field, of the usual width or else a wider one, that has the spans nearest its middle. Null if none holds them.
+    /// </summary>
     private string? FittingAllowance(GearSpec spec)
     {
         var gear = spec.Geometry();

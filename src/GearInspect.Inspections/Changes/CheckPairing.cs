@@ -56,7 +56,8 @@ internal static class CheckPairing
     }
 
     /// <summary>A file may name a line without saying what kind it is.</summary>
-    private static bool AreOfOneKind(CheckSpec old, CheckSpec now) => now.Characteristic is null || now.Characteristic == old.Characteristic;
+    private static bool AreOfOneKind(CheckSpec old, CheckSpec now) =>
+        now.Characteristic is null || now.Characteristic == old.Characteristic;
 
     private static bool HaveOtherNames(CheckSpec old, CheckSpec now) =>
         old.Name is not null && now.Name is not null && old.Name.Fold() != now.Name.Trim().Fold();

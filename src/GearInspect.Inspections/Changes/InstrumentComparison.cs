@@ -46,7 +46,10 @@ internal static class InstrumentComparison
             new("handshake", connection.Handshake),
             new("dtr", LevelOf(connection.Dtr)),
             new("rts", LevelOf(connection.Rts)),
-            new("request", connection.Request?.Replace("\r", @"\r", StringComparison.Ordinal).Replace("\n", @"\n", StringComparison.Ordinal)),
+            new(
+                "request",
+                connection.Request?.Replace("\r", @"\r", StringComparison.Ordinal).Replace("\n", @"\n", StringComparison.Ordinal)
+            ),
         ];
 
     private static List<RecordField> FieldsOf(Calibration entry, Unit unit) =>
@@ -63,7 +66,11 @@ internal static class InstrumentComparison
         ];
 
     /// <summary>A point is known by its reference value. A certificate may have several at one value, which pair off in order.</summary>
-    private static IEnumerable<FieldChange> OfPoints(IReadOnlyList<CalibrationPoint> before, IReadOnlyList<CalibrationPoint> after, Unit unit)
+    private static IEnumerable<FieldChange> OfPoints(
+        IReadOnlyList<CalibrationPoint> before,
+        IReadOnlyList<CalibrationPoint> after,
+        Unit unit
+    )
     {
         foreach (var reference in before.Concat(after).Select(point => point.Reference).Distinct().Order())
         {
@@ -73,7 +80,12 @@ internal static class InstrumentComparison
             foreach (var at in Enumerable.Range(0, Math.Max(old.Count, now.Count)))
             {
                 if (old.ElementAtOrDefault(at) != now.ElementAtOrDefault(at))
-                    yield return new FieldChange("points", label, Describe(old.ElementAtOrDefault(at)), Describe(now.ElementAtOrDefault(at)));
+                    yield return new FieldChange(
+                        "points",
+                        label,
+                        Describe(old.ElementAtOrDefault(at)),
+                        Describe(now.ElementAtOrDefault(at))
+                    );
             }
         }
     }

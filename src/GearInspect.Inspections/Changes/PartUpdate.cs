@@ -12,7 +12,9 @@ namespace GearInspect.Inspections.Changes;
 /// <param name="columns">The names of the columns that the file has. An empty cell in one of them empties its field.</param>
 internal sealed class PartUpdate(IReadOnlySet<string> columns)
 {
-    /// <summary>Lengths are in the gear's unit, so none can be kept when a module becomes a diametral pitch, or the other way round.</summary>
+    /// <summary>
+    /// Lengths are in the gear's unit, so none can be kept when a module becomes a diametral pitch, or the other way round.
+    /// </summary>
     public static bool ChangesUnit(GearSpec old, GearSpec given) => (given.Module ?? given.Dp) is not null && given.Unit != old.Unit;
 
     /// <summary>The part's own fields. Its lines are left as they are given.</summary>
@@ -64,7 +66,16 @@ internal sealed class PartUpdate(IReadOnlySet<string> columns)
         if (ChangesUnit(old, given))
         {
             var allowance = old.Din3967Code() is null ? null : old.Allowance;
-            kept = old with { Module = null, Dp = null, Thickness = null, SpaceWidth = null, TipDiameter = null, FaceWidth = null, Allowance = allowance };
+            kept = old with
+            {
+                Module = null,
+                Dp = null,
+                Thickness = null,
+                SpaceWidth = null,
+                TipDiameter = null,
+                FaceWidth = null,
+                Allowance = allowance,
+            };
         }
 
         if (given.Shift is not (null or 0) || (given.Thickness ?? given.SpaceWidth) is not null)
@@ -104,7 +115,9 @@ internal sealed class PartUpdate(IReadOnlySet<string> columns)
         return plan == Sampling.EveryPiece ? null : plan;
     }
 
-    /// <summary>Limits are a size as drawn, two sizes, two deviations, or none at all. The form that the file gives replaces the others.</summary>
+    /// <summary>
+    /// Limits are a size as drawn, two sizes, two deviations, or none at all. The form that the file gives replaces the others.
+    /// </summary>
     private CheckSpec LimitsOver(CheckSpec old, CheckSpec given, Unit unit)
     {
         var kept = WithoutOtherLimits(PartComparison.Plain(old), given with { Characteristic = old.Characteristic }, unit);
@@ -123,7 +136,8 @@ internal sealed class PartUpdate(IReadOnlySet<string> columns)
 
         // A list that only spells out the limits of "Ø20 H7" leaves that as the drawing has it.
         var drawn = columns.Contains("size") ? null : PartComparison.SizeOf(old);
-        var repeatsDrawn = drawn is { HasLimits: true } && (drawn.Unit ?? unit) == unit && (drawn.Lower, drawn.Upper) == (line.Lower, line.Upper);
+        var repeatsDrawn =
+            drawn is { HasLimits: true } && (drawn.Unit ?? unit) == unit && (drawn.Lower, drawn.Upper) == (line.Lower, line.Upper);
         return repeatsDrawn ? line with { Size = old.Size, Lower = null, Upper = null } : line;
     }
 
@@ -153,7 +167,17 @@ internal sealed class PartUpdate(IReadOnlySet<string> columns)
             return bare with { Size = text, LowerDeviation = drawn.Lower - size, UpperDeviation = drawn.Upper - size };
         }
 
-        return isInUnit ? bare with { Size = nominal, LowerDeviation = old.LowerDeviation, UpperDeviation = old.UpperDeviation } : bare with { Size = null };
+        return isInUnit
+            ? bare with
+            {
+                Size = nominal,
+                LowerDeviation = old.LowerDeviation,
+                UpperDeviation = old.UpperDeviation,
+            }
+            : bare with
+            {
+                Size = null,
+            };
     }
 
     private UncertaintySpec? Over(UncertaintySpec? old, UncertaintySpec? given)

@@ -25,7 +25,9 @@ internal sealed record CalibrationInput(
     [JsonIgnore]
     public bool IsComplete { get; init; }
 
-    /// <summary>A correction keeps all that it does not mention. An empty list of points removes them, and a found error of zero removes that.</summary>
+    /// <summary>
+    /// A correction keeps all that it does not mention. An empty list of points removes them, and a found error of zero removes that.
+    /// </summary>
     public CalibrationInput Correcting(Calibration? wrong)
     {
         if (wrong is null || IsComplete)

@@ -21,7 +21,13 @@ internal static class CalibrationInterval
 
     public static DateOnly? DueAfter(DateOnly? calibratedOn, int? months, Problems problems)
     {
-        var isUsable = problems.Require(months is null or (>= 1 and <= MostMonths), "input.between", new Message("field.months"), 1, MostMonths);
+        var isUsable = problems.Require(
+            months is null or (>= 1 and <= MostMonths),
+            "input.between",
+            new Message("field.months"),
+            1,
+            MostMonths
+        );
         return isUsable && months is not null && calibratedOn is { Year: < 9000 } day ? day.AddMonths(months.Value) : null;
     }
 

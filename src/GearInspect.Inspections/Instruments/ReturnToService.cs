@@ -2,10 +2,14 @@ using GearInspect.Inspections.Texts;
 
 namespace GearInspect.Inspections.Instruments;
 
-/// <summary>The questions that come before a change lets an instrument be used again, after a certificate or a check found it unfit.</summary>
+/// <summary>
+/// The questions that come before a change lets an instrument be used again, after a certificate or a check found it unfit.
+/// </summary>
 internal static class ReturnToService
 {
-    /// <summary>For an edit of the instrument, a correction, or a new certificate. One that was assessed and found fit needs no question.</summary>
+    /// <summary>
+    /// For an edit of the instrument, a correction, or a new certificate. One that was assessed and found fit needs no question.
+    /// </summary>
     public static IEnumerable<Message> Warnings(RegisterEntry before, RegisterEntry after)
     {
         var isRecalibrated = after.Current is { Supersedes: null } entry && entry.Id != before.Current?.Id;

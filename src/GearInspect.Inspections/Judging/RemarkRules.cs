@@ -40,7 +40,10 @@ internal static class RemarkRules
     {
         var earlier = inspection.Rules.Applies(RuleName.FailedBefore) ? inspection.Record.EarlierFailures : [];
         foreach (var alike in earlier.GroupBy(failure => failure.IsOnlySetAside))
-            yield return new Message(alike.Key ? "finding.setAsideBefore" : "finding.failedBefore", alike.Select(each => each.Describe()).ToList());
+            yield return new Message(
+                alike.Key ? "finding.setAsideBefore" : "finding.failedBefore",
+                alike.Select(each => each.Describe()).ToList()
+            );
     }
 
     private static IEnumerable<Message> DoubtfulGeometry(Evaluation inspection)

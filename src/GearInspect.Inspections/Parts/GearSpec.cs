@@ -94,7 +94,9 @@ internal sealed partial record GearSpec
         return upper >= lower ? new Allowance(upper, lower) : throw RefusalException.Invalid("part.allowanceOrder", Allowance);
     }
 
-    /// <summary>The allowance's code without the standard's name, which drawings put beside it. Null for deviations, or for no allowance.</summary>
+    /// <summary>
+    /// The allowance's code without the standard's name, which drawings put beside it. Null for deviations, or for no allowance.
+    /// </summary>
     public string? Din3967Code()
     {
         var code = StandardsName().Replace(Allowance ?? "", "").Trim();

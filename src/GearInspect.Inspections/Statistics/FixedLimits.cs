@@ -12,7 +12,14 @@ internal sealed record FixedLine(int Step, ChartBasis Basis, int Pieces)
 
 /// <summary>The pieces that a line was fixed from, and who fixed it.</summary>
 /// <param name="FirstReport">The report of the first piece, or null if the pieces were chosen by their days.</param>
-internal sealed record FixedOrigin(DateOnly From, DateOnly To, string By, DateTimeOffset At, string? FirstReport = null, string? LastReport = null);
+internal sealed record FixedOrigin(
+    DateOnly From,
+    DateOnly To,
+    string By,
+    DateTimeOffset At,
+    string? FirstReport = null,
+    string? LastReport = null
+);
 
 /// <summary>
 /// The control limits of a part's revision, as a manager fixed them from a run of pieces. The highest sequence counts,
@@ -80,5 +87,6 @@ internal sealed record FixedLimits : IAppendOnly
             : new Message("spc.fixed", line.Pieces, origin.From, origin.To, origin.By, origin.At);
     }
 
-    private FixedOrigin OriginOf(FixedLine line) => line.Origin ?? new FixedOrigin(From.GetValueOrDefault(), To.GetValueOrDefault(), By, At);
+    private FixedOrigin OriginOf(FixedLine line) =>
+        line.Origin ?? new FixedOrigin(From.GetValueOrDefault(), To.GetValueOrDefault(), By, At);
 }

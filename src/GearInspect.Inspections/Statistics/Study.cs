@@ -84,7 +84,8 @@ internal sealed record StudyState(Study Study, Instrument Instrument, IReadOnlyL
     public StudyRun? Next => IsAbandoned ? null : Study.Runs.ElementAtOrDefault(Values.Count);
 
     /// <summary>Whether the study counts, and has exactly these results.</summary>
-    public bool Has(IReadOnlyList<(StudyRun Run, decimal Value)> results) => Withdrawal is null && Study.Runs.Zip(Values).ToHashSet().SetEquals(results);
+    public bool Has(IReadOnlyList<(StudyRun Run, decimal Value)> results) =>
+        Withdrawal is null && Study.Runs.Zip(Values).ToHashSet().SetEquals(results);
 
     /// <summary>What a correction changed in the study that it replaces.</summary>
     public List<FieldChange> ChangesFrom(StudyState wrong) => FieldChange.Between(wrong.Fields(), Fields());

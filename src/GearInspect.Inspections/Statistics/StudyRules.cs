@@ -71,10 +71,15 @@ internal sealed class StudyRules(Instrument instrument, IEnumerable<StudyState> 
             : Entry(state.Study, state.Entries.Count + 1, act, value: null, at);
 
     /// <summary>Whether a gauge can show a value: as a size in its range, or as a deviation from where it was zeroed.</summary>
-    public static bool CanShow(Instrument gauge, decimal value) => gauge.Covers(gauge.Unit.Of(value)) || gauge.CanTravel(gauge.Unit.Of(value));
+    public static bool CanShow(Instrument gauge, decimal value) =>
+        gauge.Covers(gauge.Unit.Of(value)) || gauge.CanTravel(gauge.Unit.Of(value));
 
     /// <summary>What a person should know of results before they are imported.</summary>
-    public static IEnumerable<Message> WarningsOnImport(Instrument gauge, IReadOnlyList<(StudyRun Run, decimal Value)> results, decimal? tolerance)
+    public static IEnumerable<Message> WarningsOnImport(
+        Instrument gauge,
+        IReadOnlyList<(StudyRun Run, decimal Value)> results,
+        decimal? tolerance
+    )
     {
         if (tolerance is null)
             yield return new Message("grr.noTolerance");
@@ -92,7 +97,11 @@ internal sealed class StudyRules(Instrument instrument, IEnumerable<StudyState> 
     /// <param name="value">For <see cref="StudyAct.Value"/>: as typed, in the instrument's unit.</param>
     public static StudyEntry TypedEntry(StudyState state, StudyAct act, decimal? value, DateTimeOffset at)
     {
-        if (state.Next is null || act is not (StudyAct.Value or StudyAct.Undo or StudyAct.Abandon) || (act == StudyAct.Undo && state.Values.Count == 0))
+        if (
+            state.Next is null
+            || act is not (StudyAct.Value or StudyAct.Undo or StudyAct.Abandon)
+            || (act == StudyAct.Undo && state.Values.Count == 0)
+        )
             throw RefusalException.Conflict("study.closed");
 
         var problems = new Problems();

@@ -18,7 +18,8 @@ internal sealed record TrendPiece(string Report, string Serial, double Value, Da
 }
 
 /// <summary>
-/// One check of a part over its pieces, oldest first, through the revisions that left it unchanged. A piece is one value, the mean of its accepted readings:
+/// One check of a part over its pieces, oldest first, through the revisions that left it unchanged. A piece is one value, the mean of its
+/// accepted readings:
 /// readings on one gear are not independent pieces.
 /// </summary>
 internal sealed record Trend(PartRevision Part, Check Check, IReadOnlyList<TrendPiece> Pieces)
@@ -59,7 +60,14 @@ internal sealed record Trend(PartRevision Part, Check Check, IReadOnlyList<Trend
                 continue;
 
             var value = (double)(mean - check.Nominal + then.DrawnTarget.Nominal.Value);
-            pieces.Add(new TrendPiece(report.Number, report.Serial, value, each.Dated.FirstIssuedAt) { Lot = report.Lot, Revision = each.Checks.Part.Revision, Place = place });
+            pieces.Add(
+                new TrendPiece(report.Number, report.Serial, value, each.Dated.FirstIssuedAt)
+                {
+                    Lot = report.Lot,
+                    Revision = each.Checks.Part.Revision,
+                    Place = place,
+                }
+            );
         }
 
         return new Trend(part, step, pieces);
@@ -74,10 +82,19 @@ internal sealed record Trend(PartRevision Part, Check Check, IReadOnlyList<Trend
     public static List<Trend> Run(IReadOnlyList<Trend> trends, string? first, string? last)
     {
         var pieces = PiecesOf(trends);
-        int PlaceOf(string? report) => pieces.Find(piece => piece.Report == report)?.Place ?? throw RefusalException.Invalid("spc.notCharted");
+        int PlaceOf(string? report) =>
+            pieces.Find(piece => piece.Report == report)?.Place ?? throw RefusalException.Invalid("spc.notCharted");
 
         int[] ends = [PlaceOf(first), PlaceOf(last)];
-        return [.. trends.Select(trend => trend with { Pieces = [.. trend.Pieces.Where(piece => piece.Place >= ends.Min() && piece.Place <= ends.Max())] })];
+        return
+        [
+            .. trends.Select(trend =>
+                trend with
+                {
+                    Pieces = [.. trend.Pieces.Where(piece => piece.Place >= ends.Min() && piece.Place <= ends.Max())],
+                }
+            ),
+        ];
     }
 
     /// <summary>When each point was measured: its day, or its time if all are of one day.</summary>

@@ -34,7 +34,8 @@ internal sealed record UnchangedChecks(PartRevision Part, IReadOnlyDictionary<in
         var before = old.DrawnTarget;
         var after = now.DrawnTarget;
         var hasSameLimits = before.Unit == after.Unit && before.Lower == after.Lower && before.Upper == after.Upper;
-        var isSameSize = old.Kind.Form == ResultForm.Answer ? old.DrawnSize == now.DrawnSize : !old.Kind.IsOnAnnex2 || before.Nominal == after.Nominal;
+        var isSameSize =
+            old.Kind.Form == ResultForm.Answer ? old.DrawnSize == now.DrawnSize : !old.Kind.IsOnAnnex2 || before.Nominal == after.Nominal;
         return hasSameLimits && isSameSize && old.Spec.Correction == now.Spec.Correction;
     }
 

@@ -37,7 +37,13 @@ internal sealed class Studies(RecordStore store, StationClock clock)
     }
 
     /// <summary>What <see cref="Import"/> would answer. It stores nothing, and takes no turn to write.</summary>
-    public bool WouldImport(string tag, string title, IReadOnlyList<(StudyRun Run, decimal Value)> results, Person by, decimal? tolerance = null)
+    public bool WouldImport(
+        string tag,
+        string title,
+        IReadOnlyList<(StudyRun Run, decimal Value)> results,
+        Person by,
+        decimal? tolerance = null
+    )
     {
         StudyRules.RequireAnalysable(results);
         return store.Snapshot(db => RulesFor(db, tag, by).Imported(title, results, tolerance)) is not null;
@@ -54,7 +60,7 @@ internal sealed class Studies(RecordStore store, StationClock clock)
             var wrong = Load(db, id);
             var reason = Required(correction.Reason);
             var records = RulesFor(db, wrong.Instrument.Tag, by).Corrected(wrong, correction);
-            store.SaveMany(by, records.Select(record => new RecordChange(record, record is StudyEntry { Act: StudyAct.Value } ? "" : reason)));
+            store.SaveMany(by, records.Select(record => new RecordChange(record, reason)));
             return records.OfType<Study>().Single().Id;
         });
 
@@ -70,7 +76,8 @@ internal sealed class Studies(RecordStore store, StationClock clock)
         store.Read(db => db.StudyEntries.FirstOrDefault(row => row.Id == corrected.Id) is { } entry ? Load(db, entry.StudyId) : null);
 
     /// <summary>Who withdrew or replaced a study, when and why.</summary>
-    public AuditEntry? NoteOf(StudyEntry withdrawal) => store.Read(db => db.AuditEntries.FirstOrDefault(row => row.RecordId == withdrawal.Id));
+    public AuditEntry? NoteOf(StudyEntry withdrawal) =>
+        store.Read(db => db.AuditEntries.FirstOrDefault(row => row.RecordId == withdrawal.Id));
 
     /// <summary>Gives a press that no inspection took to its instrument's open study, in the same transaction.</summary>
     /// <param name="hadBegun">Whether a study had begun when the press arrived.</param>

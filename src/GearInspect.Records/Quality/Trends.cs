@@ -14,7 +14,9 @@ using GearInspect.Records.Store;
 
 namespace GearInspect.Records.Quality;
 
-/// <summary>How the pieces of a part vary, from each piece's first report. A check's chart goes on across the revisions that left it unchanged.</summary>
+/// <summary>
+/// How the pieces of a part vary, from each piece's first report. A check's chart goes on across the revisions that left it unchanged.
+/// </summary>
 internal sealed class Trends(RecordStore store, StationClock clock)
 {
     public const int MostPieces = 200,
@@ -85,7 +87,12 @@ internal sealed class Trends(RecordStore store, StationClock clock)
             .. store
                 .Read(db =>
                 {
-                    var ids = db.Inspections.OrderByDescending(row => row.StartedAt).Select(row => row.PartRevisionId).Take(500).ToList().Distinct();
+                    var ids = db
+                        .Inspections.OrderByDescending(row => row.StartedAt)
+                        .Select(row => row.PartRevisionId)
+                        .Take(500)
+                        .ToList()
+                        .Distinct();
                     return ids.SelectMany(id => db.PartRevisions.Where(row => row.Id == id)).ToList();
                 })
                 .GroupBy(part => RecordsDb.KeyOf(part.Spec.Number), (_, revisions) => revisions.MaxBy(part => part.Revision)!)

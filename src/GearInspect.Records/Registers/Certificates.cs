@@ -62,7 +62,9 @@ internal sealed class Certificates(RecordStore store, StationProfile station, St
             var all = certificates.ToList();
             var ids = all.ConvertAll(certificate => certificate.Id);
             var own = db.CertificateFiles.Where(row => ids.Contains(row.Id)).Select(row => row.Id).ToHashSet();
-            return all.Where(entry => own.Contains(entry.Id) || FileIdOf(db, entry.Supersedes) is not null).Select(entry => entry.Id).ToHashSet();
+            return all.Where(entry => own.Contains(entry.Id) || FileIdOf(db, entry.Supersedes) is not null)
+                .Select(entry => entry.Id)
+                .ToHashSet();
         });
 
     public Calibration? LastEntered() => store.Read(db => db.Calibrations.OrderByDescending(row => row.RecordedAt).FirstOrDefault());

@@ -22,7 +22,11 @@ internal sealed class ResultSummary(Evaluation inspection, Translator t)
 
         var rest = all.Except(shown).ToList();
         if (rest.Count > 0)
-            rows.Add(new Row(new Cell(t["annex.summaryRest", rest.Count, rest.Count(step => step.Check.IsJudged && step.Verdict == Verdict.Pass)])));
+            rows.Add(
+                new Row(
+                    new Cell(t["annex.summaryRest", rest.Count, rest.Count(step => step.Check.IsJudged && step.Verdict == Verdict.Pass)])
+                )
+            );
 
         return new Section(t["annex.summary"], rows, Heads());
     }
@@ -53,6 +57,14 @@ internal sealed class ResultSummary(Evaluation inspection, Translator t)
 
         // A mean within the limits beside a failure needs its reason.
         var outside = step.FailedSizes > 0 ? t["annex.outside", step.FailedSizes, step.Readings.Count] : null;
-        return new Row(new Cell(item + t[step.Check.Name], 4), cells.Measured(2.4) with { Note = outside }, cells.Limits(2.3), cells.Outcome(1.3));
+        return new Row(
+            new Cell(item + t[step.Check.Name], 4),
+            cells.Measured(2.4) with
+            {
+                Note = outside,
+            },
+            cells.Limits(2.3),
+            cells.Outcome(1.3)
+        );
     }
 }

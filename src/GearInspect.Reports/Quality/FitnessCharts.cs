@@ -73,7 +73,12 @@ internal sealed class FitnessCharts(Instrument instrument, Translator t)
         List<ChartLevel> levels = [new(0, "", Ink, LineStyle.Dot)];
         if (instrument.MaxError is { } limit)
             levels.AddRange(
-                new[] { limit, -limit }.Select(each => new ChartLevel((double)each, t["chart.maxError", t.Signed(each)], Red, LineStyle.Solid))
+                new[] { limit, -limit }.Select(each => new ChartLevel(
+                    (double)each,
+                    t["chart.maxError", t.Signed(each)],
+                    Red,
+                    LineStyle.Solid
+                ))
             );
 
         ChartParts.AddLevels(plot, levels);

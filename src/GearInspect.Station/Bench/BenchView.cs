@@ -95,7 +95,8 @@ internal sealed class BenchView(Evaluation inspection, Translator t, bool mayIns
     }
 
     /// <summary>The key of the text that says how to give the first value.</summary>
-    public string HowToMeasure => Start.Snapshot.Gauges().Any(gauge => gauge.Connection is not null) ? "bench.waiting" : "bench.waitingTyped";
+    public string HowToMeasure =>
+        Start.Snapshot.Gauges().Any(gauge => gauge.Connection is not null) ? "bench.waiting" : "bench.waitingTyped";
 
     /// <summary>Why the report cannot be issued although everything is measured.</summary>
     public IReadOnlyList<Message> Objections =>

@@ -21,7 +21,8 @@ internal sealed class GaugesView(Evaluation inspection, CheckResult? now, Transl
     /// <summary>The newest press that was stored but not counted, with what to do about it, while nothing has happened since.</summary>
     public ForeignPress? Uncounted => IsOpen ? ForeignPresses.FirstOrDefault(IsNewest) : PressAfterTheEnd();
 
-    public RoomView Room => field ??= RoomView.Of(inspection.Record, IsOpen ? sources.Thermometers.Now(Thermometer.Id) : null, sources.Clock.Now);
+    public RoomView Room =>
+        field ??= RoomView.Of(inspection.Record, IsOpen ? sources.Thermometers.Now(Thermometer.Id) : null, sources.Clock.Now);
 
     /// <summary>The gauge that the read key asks: the first of the current step that can be asked.</summary>
     public Instrument? Askable => now?.Instruments.FirstOrDefault(gauge => sources.Gauges.StatusOf(gauge.Tag) is { CanCapture: true });

@@ -57,7 +57,9 @@ internal sealed class Cli(Translator t, Func<DataFolder, ServiceProvider> openRe
 
     public ServiceProvider OpenRecords(DataFolder data) => openRecords(data);
 
-    /// <summary>For a command that only reads: an empty station would verify and export, and a mistyped folder must not look like one.</summary>
+    /// <summary>
+    /// For a command that only reads: an empty station would verify and export, and a mistyped folder must not look like one.
+    /// </summary>
     public ServiceProvider OpenExistingRecords(DataFolder data) =>
         File.Exists(data.Database) || data.IsShared || StationSettings.Of(data).Postgres is not null
             ? openRecords(data)

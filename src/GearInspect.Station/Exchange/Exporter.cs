@@ -120,7 +120,13 @@ internal sealed class Exporter(InstrumentRegister instruments, PartRegister part
         };
     }
 
-    private void WriteReadings(FileFormat format, Stream output, Language language, IEnumerable<ExportedInspection> inspections, bool isWorded)
+    private void WriteReadings(
+        FileFormat format,
+        Stream output,
+        Language language,
+        IEnumerable<ExportedInspection> inspections,
+        bool isWorded
+    )
     {
         var words = isWorded ? new ExportTranslator(StationTexts.Catalog.In(language)) : null;
         var header = words?.Header ?? ReadingRows.Header;

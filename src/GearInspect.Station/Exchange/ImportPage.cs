@@ -61,7 +61,10 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
             var isPreview = !(Fields.IsOn("confirm") && isAsPreviewed);
             try
             {
-                Fields.Problems.Require(Sheet != Sheet.Study || Fields.IsOn("tolerance") || Fields.IsOn("noTolerance"), "exchange.tolerance");
+                Fields.Problems.Require(
+                    Sheet != Sheet.Study || Fields.IsOn("tolerance") || Fields.IsOn("noTolerance"),
+                    "exchange.tolerance"
+                );
                 Result = importer.Run(Fields.Checked(request), isPreview, Me);
                 IsDone = !isPreview;
                 return Page();
@@ -79,7 +82,15 @@ internal sealed class ImportPage(Importer importer, InstrumentRegister register)
         });
 
     private string Describe(TableOptions options) =>
-        string.Join('|', options.Decimal, options.Dates, Fields["instrument"], Fields["tolerance"], string.Concat(options.Map), string.Concat(options.Set));
+        string.Join(
+            '|',
+            options.Decimal,
+            options.Dates,
+            Fields["instrument"],
+            Fields["tolerance"],
+            string.Concat(options.Map),
+            string.Concat(options.Set)
+        );
 
     private async Task<(string Name, byte[] Bytes)> ChosenFile()
     {

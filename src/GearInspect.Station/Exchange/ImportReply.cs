@@ -71,7 +71,11 @@ internal sealed record ImportLineReply(
         {
             yield return t["exchange.studyLayout", study.Parts.Count, study.Appraisers.Count, study.Appraisers, study.Trials];
             foreach (var part in study.Parts.Take(PartsShown))
-                yield return t["exchange.studyPart", part, string.Join(" | ", study.Appraisers.Select(who => ValuesOf(study, part, who, t)))];
+                yield return t[
+                    "exchange.studyPart",
+                    part,
+                    string.Join(" | ", study.Appraisers.Select(who => ValuesOf(study, part, who, t)))
+                ];
 
             yield return t[study.Assessment];
         }

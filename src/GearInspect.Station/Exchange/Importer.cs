@@ -85,7 +85,9 @@ internal sealed class Importer(InstrumentRegister instruments, PartRegister part
         var tolerance = request.Tolerance;
         var file = new StudyFile(request.Layout, MaxRows, instruments.Find(tag)?.Unit);
         var results = file.Results;
-        var isNew = isPreview ? studies.WouldImport(tag, title, results, by, tolerance) : studies.Import(tag, title, results, by, tolerance);
+        var isNew = isPreview
+            ? studies.WouldImport(tag, title, results, by, tolerance)
+            : studies.Import(tag, title, results, by, tolerance);
 
         var gauge = instruments.Find(tag)!;
         var stored = studies.Of(gauge.Id).FirstOrDefault(study => study.Has(results));

@@ -56,7 +56,11 @@ internal sealed class InstrumentImport(ImportJob job, InstrumentDraft draft, str
         var saved = SetService(Describe(old, InputOf(row, old)), row);
         var line = ImportJob.LineOf(row, saved.Tag, ImportJob.EffectOf(old, saved)) with { Instrument = saved };
         if (old is not null && saved != old)
-            line = line with { Changes = InstrumentComparison.Between(old, saved), Warnings = [.. ReturnToService.Warnings(draft.EntryOf(old), draft.EntryOf(saved))] };
+            line = line with
+            {
+                Changes = InstrumentComparison.Between(old, saved),
+                Warnings = [.. ReturnToService.Warnings(draft.EntryOf(old), draft.EntryOf(saved))],
+            };
 
         job.Note(line);
         return saved;

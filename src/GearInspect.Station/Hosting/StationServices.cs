@@ -24,7 +24,12 @@ internal static class StationServices
             .AddSingleton(data)
             .AddSingleton(settings)
             .AddSingleton(TimeProvider.System)
-            .AddRecordServices(() => RecordStores.EngineOf(data, settings), data.Keys, settings.Profile, new StationClock(TimeProvider.System, settings.Zone))
+            .AddRecordServices(
+                () => RecordStores.EngineOf(data, settings),
+                data.Keys,
+                settings.Profile,
+                new StationClock(TimeProvider.System, settings.Zone)
+            )
             .AddSingleton(new ProtocolLibrary(data.Profiles))
             .AddSingleton<Connections>()
             .AddSingleton<CheckConnection>(provider => provider.GetRequiredService<Connections>().Check)

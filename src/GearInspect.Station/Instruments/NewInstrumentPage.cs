@@ -90,7 +90,13 @@ internal sealed class NewInstrumentPage(
     }
 
     private IEnumerable<Message> DoubtsOn(Calibration? entry, Instrument instrument) =>
-        entry is null ? [] : [.. PlausibilityWarnings.On(entry, instrument), .. CalibrationInterval.Warnings(entry, Fields.Whole("months"), OfferedMonths)];
+        entry is null
+            ? []
+            :
+            [
+                .. PlausibilityWarnings.On(entry, instrument),
+                .. CalibrationInterval.Warnings(entry, Fields.Whole("months"), OfferedMonths),
+            ];
 
     private List<Dictionary<string, string?>> ProposedInEachUnit(InstrumentKind kind) =>
         [.. InstrumentProposal.UnitsOf(kind).Select(unit => ProposedFor(kind, unit))];

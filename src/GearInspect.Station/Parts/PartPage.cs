@@ -59,7 +59,9 @@ internal sealed class PartPage(PartRegister register, Guide guide, RecordStore s
 
     /// <summary>What a revision changed. The first has no changes.</summary>
     public IReadOnlyList<FieldChange> ChangesOf(PartRevision revision) =>
-        History.FirstOrDefault(row => row.Revision < revision.Revision) is { } before ? PartComparison.Between(before.Spec, revision.Spec) : [];
+        History.FirstOrDefault(row => row.Revision < revision.Revision) is { } before
+            ? PartComparison.Between(before.Spec, revision.Spec)
+            : [];
 
     public IActionResult OnGet()
     {

@@ -12,9 +12,25 @@ internal sealed class ChartRows(IReadOnlyList<Trend> trends, int subgroupSize, T
 
     private static readonly string[] Labels =
     [
-        "field.partNumber", "field.revision", "field.characteristic", "field.number", "field.serial", "field.lot", "field.date", "field.time",
-        "field.value", "field.unit", "chart.lsl", "chart.usl", "charts.point", "charts.mean", "charts.range", "chart.lcl", "charts.centre",
-        "chart.ucl", "charts.signal",
+        "field.partNumber",
+        "field.revision",
+        "field.characteristic",
+        "field.number",
+        "field.serial",
+        "field.lot",
+        "field.date",
+        "field.time",
+        "field.value",
+        "field.unit",
+        "chart.lsl",
+        "chart.usl",
+        "charts.point",
+        "charts.mean",
+        "charts.range",
+        "chart.lcl",
+        "charts.centre",
+        "chart.ucl",
+        "charts.signal",
     ];
 
     public IEnumerable<string> Header => Labels.Select(label => t[label]);
@@ -48,7 +64,12 @@ internal sealed class ChartRows(IReadOnlyList<Trend> trends, int subgroupSize, T
         var point = chart.Points[index];
         return
         [
-            index + 1, Figure(point.Mean), Figure(point.Range), Figure(chart.Typical.Lcl), Figure(chart.Basis.Centre), Figure(chart.Typical.Ucl),
+            index + 1,
+            Figure(point.Mean),
+            Figure(point.Range),
+            Figure(chart.Typical.Lcl),
+            Figure(chart.Basis.Centre),
+            Figure(chart.Typical.Ucl),
             point.Signal is { } rule ? t.Show(rule) : null,
         ];
     }

@@ -58,7 +58,10 @@ internal sealed class ChartsPage(
     public string Address(params (string Name, object? Value)[] changes)
     {
         var address = new Fields();
-        address.Set([("part", Part.Spec.Number), ("revision", Part.Revision), ("lot", Lot), ("subgroup", Fields["subgroup"]), .. changes], T);
+        address.Set(
+            [("part", Part.Spec.Number), ("revision", Part.Revision), ("lot", Lot), ("subgroup", Fields["subgroup"]), .. changes],
+            T
+        );
         return "/charts" + address.ToQuery();
     }
 

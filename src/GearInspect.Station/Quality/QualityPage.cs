@@ -47,7 +47,12 @@ internal sealed class QualityPage(
             var day = clock.Today.ToString("O", null);
             var today = trends.Today();
             yield return new CountTile("quality.today", today.Values.Sum(), "/reports?from=" + day);
-            yield return new CountTile("quality.failed", today.GetValueOrDefault(Verdict.Fail), "/reports?verdict=fail&from=" + day, "fail");
+            yield return new CountTile(
+                "quality.failed",
+                today.GetValueOrDefault(Verdict.Fail),
+                "/reports?verdict=fail&from=" + day,
+                "fail"
+            );
             yield return new CountTile("quality.open", Open.Count, "#open");
             yield return new CountTile("quality.due", Due.Count, "/instruments", "held");
             yield return new CountTile("quality.drift", Drifting.Count, "#drift", "held");

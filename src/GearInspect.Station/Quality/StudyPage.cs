@@ -59,7 +59,12 @@ internal sealed class StudyPage(
     public Task<IActionResult> OnPostCorrect() =>
         Attempt(() =>
         {
-            var correction = new StudyCorrection(Fields.Whole("run"), Fields.Number("value"), Fields.Number("tolerance"), Fields["c.reason"]);
+            var correction = new StudyCorrection(
+                Fields.Whole("run"),
+                Fields.Number("value"),
+                Fields.Number("tolerance"),
+                Fields["c.reason"]
+            );
             return LocalRedirect($"/studies/{studies.Correct(Id, Fields.Checked(correction), Me)}");
         });
 

@@ -124,7 +124,15 @@ internal sealed class ReplacementPage(TimeProvider time) : StationPage
             changes.Add((CarriedGear.MatePrefix + name, fields[PairForm.Name(known, name)]));
         foreach (var clue in Enum.GetValues<Clue>())
             changes.Add((Fields.NameOf(clue), null));
-        return Link([.. changes, ("step", "sheet"), .. NoMeasurements(), ("hand", null), ("k", null), ("pin", null), ("allowance", Fields["allowance"] ?? UsualAllowance)]);
+        return Link([
+            .. changes,
+            ("step", "sheet"),
+            .. NoMeasurements(),
+            ("hand", null),
+            ("k", null),
+            ("pin", null),
+            ("allowance", Fields["allowance"] ?? UsualAllowance),
+        ]);
     }
 
     /// <summary>What was measured on the sheet's gear says nothing of its mate.</summary>

@@ -10,12 +10,24 @@ namespace GearInspect.Station.Storage;
 internal static class RecordStores
 {
     /// <summary>The records alone, on an engine or a clock other than the station's own.</summary>
-    public static IServiceCollection RecordsOn(Func<IEngine> engine, DataFolder data, StationSettings settings, TimeProvider? time = null) =>
-        new ServiceCollection().AddRecordServices(engine, data.Keys, settings.Profile, new StationClock(time ?? TimeProvider.System, settings.Zone));
+    public static IServiceCollection RecordsOn(
+        Func<IEngine> engine,
+        DataFolder data,
+        StationSettings settings,
+        TimeProvider? time = null
+    ) =>
+        new ServiceCollection().AddRecordServices(
+            engine,
+            data.Keys,
+            settings.Profile,
+            new StationClock(time ?? TimeProvider.System, settings.Zone)
+        );
 
     public static SqliteFile FileOf(DataFolder data) => new(data.Database, () => DailyBackup.BeforeMigrating(data, TimeProvider.System));
 
-    /// <summary>A folder never changes engines by a setting alone: its records would be left behind, and its report numbers used again.</summary>
+    /// <summary>
+    /// A folder never changes engines by a setting alone: its records would be left behind, and its report numbers used again.
+    /// </summary>
     public static IEngine EngineOf(DataFolder data, StationSettings settings) =>
         settings.Postgres switch
         {

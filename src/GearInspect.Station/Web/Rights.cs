@@ -12,7 +12,9 @@ internal enum Right
     Administer,
 }
 
-/// <summary>Operators inspect and issue. Managers also manage parts, instruments and calibrations. Auditors only read. Admins do all.</summary>
+/// <summary>
+/// Operators inspect and issue. Managers also manage parts, instruments and calibrations. Auditors only read. Admins do all.
+/// </summary>
 internal static class Rights
 {
     private const string FullNameClaim = "fullName",

@@ -21,7 +21,8 @@ internal abstract class StationPage : PageModel
     public bool MayChange => ToChange is not { } right || User.May(right);
 
     /// <summary>This page as it is opened anew, with the records as they are now.</summary>
-    public string FreshAddress => Request.Path + QueryString.Create(Request.Query.Where(pair => pair.Key is not ("handler" or "revision" or "from" or "unchanged")));
+    public string FreshAddress =>
+        Request.Path + QueryString.Create(Request.Query.Where(pair => pair.Key is not ("handler" or "revision" or "from" or "unchanged")));
 
     protected Person Me => User.Person();
 

@@ -40,7 +40,14 @@ public class EditTests
         await page.Shows("#preview-changes .changed", "de 15,390 para 15,382");
 
         var manager = await FormSession.SignIn(station, "manager");
-        (string, string)[] old = [("teeth", "24"), ("module", "2"), ("c0.on", "on"), ("c0.characteristic", "span"), ("reason", "Aba antiga")];
+        (string, string)[] old =
+        [
+            ("teeth", "24"),
+            ("module", "2"),
+            ("c0.on", "on"),
+            ("c0.characteristic", "span"),
+            ("reason", "Aba antiga"),
+        ];
         Assert.Equal(HttpStatusCode.Conflict, (await manager.Post("/part?number=ENG-24&revision=1", old)).Status);
         Assert.Equal(2, (int)(await station.Get("/api/parts/ENG-24"))["revision"]);
     }
@@ -54,7 +61,10 @@ public class EditTests
         var page = await chromium.Open(station.Url, "manager");
         await page.GotoAsync("/import");
         await page.Fill(("sheet", "parts"));
-        await page.SetInputFilesAsync("[name=file]", FileOf("lista.csv", "Código;Descrição;Característica;Máximo\nENG-24;Pinhão;Medida W;15,39"));
+        await page.SetInputFilesAsync(
+            "[name=file]",
+            FileOf("lista.csv", "Código;Descrição;Característica;Máximo\nENG-24;Pinhão;Medida W;15,39")
+        );
         await page.Press("Ver a prévia");
         await page.Shows("#removals", "remove: 1");
         await page.Shows("#result .removed", "Diâmetro da cabeça");
@@ -70,7 +80,10 @@ public class EditTests
         await page.Shows("#result", "Importado.");
 
         var stored = await station.Get("/api/parts/ENG-24");
-        Assert.Equal(("Cliente", 15.354, 2), ((string)stored["customer"], (double)stored["checks"][0]["lower"], (int)stored["checks"][0]["readings"]));
+        Assert.Equal(
+            ("Cliente", 15.354, 2),
+            ((string)stored["customer"], (double)stored["checks"][0]["lower"], (int)stored["checks"][0]["readings"])
+        );
     }
 
     [Fact]
@@ -129,8 +142,29 @@ public class EditTests
         await page.Press("Fixar por estas peças");
         await page.Shows("#check1", "fixados a partir de 8 peças");
 
-        object[] checks = [new { characteristic = "tipDiameter", lower = 51.8, upper = 52.0 }, Workshop.Checks[1]];
-        await station.Post("/api/part-revisions", new { part = new { number = "ENG-24", gear = new { teeth = 24, module = 2 }, checks }, reason = "Cabeça" });
+        object[] checks =
+        [
+            new
+            {
+                characteristic = "tipDiameter",
+                lower = 51.8,
+                upper = 52.0,
+            },
+            Workshop.Checks[1],
+        ];
+        await station.Post(
+            "/api/part-revisions",
+            new
+            {
+                part = new
+                {
+                    number = "ENG-24",
+                    gear = new { teeth = 24, module = 2 },
+                    checks,
+                },
+                reason = "Cabeça",
+            }
+        );
         await page.GotoAsync("/charts?part=ENG-24");
         await page.Shows("h1", "Revisão 2");
         await page.Shows("#check1", "fixados a partir de 8 peças");

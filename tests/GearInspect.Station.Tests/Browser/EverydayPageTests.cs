@@ -44,9 +44,18 @@ public class EverydayPageTests
         var elsewhere = await FormSession.SignIn(station, "auditor");
         (string, string)[] chosen = [("password", "outra senha longa"), ("passwordAgain", "outra senha longa")];
 
-        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await here.Post("/password", [.. chosen, ("currentPassword", "um palpite")])).Status);
-        Assert.Equal(HttpStatusCode.Found, (await here.Post("/password", [.. chosen, ("currentPassword", RunningStation.Password)])).Status);
-        Assert.Equal((HttpStatusCode.OK, HttpStatusCode.Found), ((await here.Get("/reports")).Status, (await elsewhere.Get("/reports")).Status));
+        Assert.Equal(
+            HttpStatusCode.UnprocessableEntity,
+            (await here.Post("/password", [.. chosen, ("currentPassword", "um palpite")])).Status
+        );
+        Assert.Equal(
+            HttpStatusCode.Found,
+            (await here.Post("/password", [.. chosen, ("currentPassword", RunningStation.Password)])).Status
+        );
+        Assert.Equal(
+            (HttpStatusCode.OK, HttpStatusCode.Found),
+            ((await here.Get("/reports")).Status, (await elsewhere.Get("/reports")).Status)
+        );
 
         var anew = await FormSession.Open(station, "/sign-in");
         Assert.Equal(HttpStatusCode.Found, (await anew.Post("/sign-in", [("userName", "auditor"), chosen[0]])).Status);
@@ -59,14 +68,23 @@ public class EverydayPageTests
         await using var station = await RunningStation.Start();
         var shop = await Workshop.Equip(station, cables: false);
         var first = await shop.Report();
-        var dated = (string)(await station.Post($"/api/reports/{first}/reissue", new { reason = "Data", receivedOn = Workshop.Day(-3) }))["number"];
+        var dated = (string)
+            (await station.Post($"/api/reports/{first}/reissue", new { reason = "Data", receivedOn = Workshop.Day(-3) }))["number"];
         var manager = await FormSession.SignIn(station, "manager");
         var opened = await manager.Post("/lots?part=ENG-24", [("lot", "L1"), ("lotSize", "1.000")]);
         Assert.Equal(1000, (int)(await station.Get("/api/lots"))[0]["size"]);
 
         var page = await chromium.Open(station.Url, "manager");
         await page.SetViewportSizeAsync(375, 700);
-        string[] paths = [$"{opened.Message.Headers.Location}", "/instruments/MEN/recall", "/instruments/MEN", "/reports/" + dated, "/verify", "/password"];
+        string[] paths =
+        [
+            $"{opened.Message.Headers.Location}",
+            "/instruments/MEN/recall",
+            "/instruments/MEN",
+            "/reports/" + dated,
+            "/verify",
+            "/password",
+        ];
         foreach (var path in paths)
         {
             await page.GotoAsync(path);
@@ -74,9 +92,16 @@ public class EverydayPageTests
         }
 
         await page.IsAccessible();
-        var cleared = await manager.Post($"/reports/{dated}", [("reason", "Sem data"), ("serial", "001"), ("lot", "L1"), ("receivedOn", "")]);
+        var cleared = await manager.Post(
+            $"/reports/{dated}",
+            [("reason", "Sem data"), ("serial", "001"), ("lot", "L1"), ("receivedOn", "")]
+        );
         Assert.Contains("Recebida em", await shop.PdfTextOf(dated), StringComparison.Ordinal);
-        Assert.DoesNotContain("Recebida em", await shop.PdfTextOf($"{cleared.Message.Headers.Location}".Split('/')[^1]), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "Recebida em",
+            await shop.PdfTextOf($"{cleared.Message.Headers.Location}".Split('/')[^1]),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -84,9 +109,14 @@ public class EverydayPageTests
     {
         await using var station = await RunningStation.Start();
         var file = station.PathOf("values.csv");
-        await File.WriteAllTextAsync(file, "Característica;Erro;Valor\nFuro;-0.7%;0.002\nFuro;0.2%;0.007\nBatimento;0.5%;0.004\nBatimento;-0.4%;0.009\n");
+        await File.WriteAllTextAsync(
+            file,
+            "Característica;Erro;Valor\nFuro;-0.7%;0.002\nFuro;0.2%;0.007\nBatimento;0.5%;0.004\nBatimento;-0.4%;0.009\n"
+        );
 
-        var errors = (await Executable.Run(["spc", file, "--value", "Erro", "--lower=-2%", "--upper", "2%", "--json", "--lang", "en"])).Json;
+        var errors = (
+            await Executable.Run(["spc", file, "--value", "Erro", "--lower=-2%", "--upper", "2%", "--json", "--lang", "en"])
+        ).Json;
         Assert.Equal(-0.1, (double)errors["mean"], 1e-9);
         Assert.Contains("names several characteristics (Furo, Batimento)", (string)errors["warnings"][0], StringComparison.Ordinal);
 

@@ -18,13 +18,17 @@ internal sealed class SourceFile(string path)
     private string Project => path.Split('/')[1];
 
     /// <summary>Migrations are generated, and are left out.</summary>
-    public static bool IsCode(string path) => Regex.IsMatch(path, @"\.cs(html)?$") && !path.Contains("/Migrations/", StringComparison.Ordinal);
+    public static bool IsCode(string path) =>
+        Regex.IsMatch(path, @"\.cs(html)?$") && !path.Contains("/Migrations/", StringComparison.Ordinal);
 
-    public IEnumerable<string> DeclaredTypes() => Captures(@"(?m)^(?:internal|public) (?:[a-z]+ )*(?:class|record|struct|enum|interface) ([A-Z]\w*)");
+    public IEnumerable<string> DeclaredTypes() =>
+        Captures(@"(?m)^(?:internal|public) (?:[a-z]+ )*(?:class|record|struct|enum|interface) ([A-Z]\w*)");
 
     public bool Mentions(string name) => Regex.IsMatch(_code, $@"\b{Regex.Escape(name)}\b");
 
-    /// <summary>A folder is used through its namespace, through a name that begins with it, or through the path of one of its views.</summary>
+    /// <summary>
+    /// A folder is used through its namespace, through a name that begins with it, or through the path of one of its views.
+    /// </summary>
     /// <param name="rootTypes">The types at the project's root, which need no using.</param>
     public IEnumerable<string> FoldersUsed(IEnumerable<string> folders, IEnumerable<string> rootTypes)
     {
