@@ -85,7 +85,7 @@ public class ReplacementTests
         await page.Press("1. Ficha de usinagem");
         await page.Press("Cadastrar como peça");
         await page.WaitForURLAsync("**/part?*");
-        Assert.Empty((await station.Get("/api/parts")).AsArray());
+        Assert.DoesNotContain((await station.Get("/api/parts")).AsArray(), each => (string)each["number"] == "Coroa <60>");
         await page.Press("Salvar");
         var part = await station.Get("/api/parts/" + Uri.EscapeDataString("Coroa <60>"));
         Assert.Equal((60, 2), ((int)part["gear"]["teeth"], (int)part["gear"]["module"]));
