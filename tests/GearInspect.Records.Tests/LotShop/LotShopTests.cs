@@ -33,6 +33,7 @@ public class LotShopTests : LotShopWork
         Open();
         Assert.Equal(remembered, StandingEverywhere());
         Assert.Contains(Standing.InDoubt, seen);
+        Assert.NotEmpty(Truth.KnownWrongPasses());
         Assert.True(Get<Verifier>().Verify().IsIntact);
     }
 
@@ -108,7 +109,7 @@ public class LotShopTests : LotShopWork
             if (lot is not { Certificate.Verdict: Verdict.Pass, Standing.Value: Standing.InForce })
                 continue;
 
-            Assert.InRange(Truth.KnownFailuresIn(number), 0, lot.Plan.Accept);
+            Assert.InRange(Truth.PossibleFailuresIn(number), 0, lot.Plan.Accept);
             Assert.DoesNotContain(lot.Judged, piece => Truth.KnownWrongPasses().Any(wrong => wrong.Id == piece.Counted.InspectionId));
         }
     }

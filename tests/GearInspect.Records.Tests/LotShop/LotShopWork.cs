@@ -52,7 +52,11 @@ public abstract class LotShopWork : Shop
     protected void Act()
     {
         Action[] usual = [Inspect, Inspect, Inspect, Inspect, Inspect, OpenLot, Certify, Certify, Check, CalibrateGauge, Reissue, SetClockBack];
-        Action[] troubles = [Knock, Knock, Check, PutBackInService, PutBackInService, CalibrateBlock, Revise, Decide, Withdraw, Withdraw];
+        Action[] troubles =
+        [
+            Knock, Knock, Knock, Check, PutBackInService, PutBackInService, CalibrateBlock,
+            Revise, Decide, Withdraw, Withdraw, CancelWithHeldReading, Settle,
+        ];
         Time.Advance(TimeSpan.FromMinutes(Random.Next(1, 20)));
         try
         {
@@ -78,13 +82,12 @@ public abstract class LotShopWork : Shop
     private void Inspect()
     {
         var piece = new TruePiece(Random.Next(Lots), Random.Next(PiecesInLot));
-        var isNearLimit = !IsCalm && Random.Next(4) == 0;
+        var isNearLimit = !IsCalm && Random.Next(Truth.GaugeBias == 0 ? 5 : 2) == 0;
         var size = isNearLimit ? Pick([15.350m, 15.352m, 15.356m, 15.380m, 15.384m, 15.386m]) : 15.362m + (0.001m * Random.Next(12));
         if (isNearLimit && Truth.GaugeBias != 0)
             size = Truth.GaugeBias > 0 ? Truth.Lower - 0.002m : TrueShop.Upper + 0.002m;
 
-        var id = Starter.Start(Usual with { Instruments = ["DISC"], Lot = NameOf(piece.Lot), Serial = Spelt($"Nº á{piece.Serial}") }, Operator).Id;
-        Assert.DoesNotContain(piece, Truth.Scrapped);
+        var id = Begin(piece);
         var shown = size + Truth.GaugeBias;
         Assert.Null(Log.Type(id, "DISC", FormattableString.Invariant($"{shown}"), null, false, Operator).Hold);
 
@@ -93,6 +96,44 @@ public abstract class LotShopWork : Shop
             Book.Abandon(id, "Troca de turno", Operator);
 
         Truth.Inspections.Add(new TrueInspection(id, piece, Truth.IsWithin(size), !Truth.IsWithin(shown), isReported, Truth.Fault));
+    }
+
+    private Guid Begin(TruePiece piece)
+    {
+        var request = Usual with { Instruments = ["DISC"], Lot = NameOf(piece.Lot), Serial = Spelt($"Nº á{piece.Serial}") };
+        var id = Starter.Start(request, Operator).Id;
+        Assert.DoesNotContain(piece, Truth.Scrapped);
+        return id;
+    }
+
+    private void CancelWithHeldReading()
+    {
+        var piece = new TruePiece(Random.Next(Lots), Random.Next(PiecesInLot));
+        var id = Begin(piece);
+        var held = Log.Type(id, "DISC", "14.500", null, false, Operator);
+        Assert.NotNull(held.Hold);
+        Book.Abandon(id, "Valor estranho", Operator);
+        Truth.Unsettled[held.Id] = new TrueInspection(id, piece, IsTrulyGood: false, ShowedFailure: true, IsReported: false, Fault: null);
+    }
+
+    private void Settle()
+    {
+        if (Truth.Unsettled.Count == 0)
+            return;
+
+        var (reading, cancelled) = Pick([.. Truth.Unsettled]);
+        var isTrueSize = Random.Next(3) == 0;
+        if (isTrueSize)
+        {
+            Corrections.ConfirmOrSettle(cancelled.Id, reading, null, Operator);
+            Truth.Inspections.Add(cancelled);
+        }
+        else
+        {
+            Corrections.VoidOrSettle(cancelled.Id, reading, VoidReason.Dirt, null, Operator);
+        }
+
+        Truth.Unsettled.Remove(reading);
     }
 
     private bool TryIssue(Guid id)

@@ -32,6 +32,9 @@ internal sealed class TrueShop
 
     public List<TrueInspection> Inspections { get; } = [];
 
+    /// <summary>The cancelled inspections with a held reading that nobody has settled, by that reading's id.</summary>
+    public Dictionary<Guid, TrueInspection> Unsettled { get; } = [];
+
     public HashSet<Guid> Withdrawn { get; } = [];
 
     public HashSet<TruePiece> Scrapped { get; } = [];
@@ -48,6 +51,14 @@ internal sealed class TrueShop
 
     public int KnownFailuresIn(int lot) =>
         Inspections.Where(each => each.Piece.Lot == lot && each.ShowedFailure && !Withdrawn.Contains(each.Id)).DistinctBy(each => each.Piece).Count();
+
+    /// <summary>The pieces of a lot that are known to have failed, or that were cancelled with a held reading and never reported.</summary>
+    public int PossibleFailuresIn(int lot)
+    {
+        bool WasMeasured(TruePiece piece) => Inspections.Exists(each => each.Piece == piece && (each.IsReported || each.ShowedFailure));
+        var cancelled = Unsettled.Values.Select(each => each.Piece).Distinct();
+        return KnownFailuresIn(lot) + cancelled.Count(piece => piece.Lot == lot && !WasMeasured(piece));
+    }
 
     /// <summary>The passes of bad pieces, by a fault that has since come to light.</summary>
     public IEnumerable<TrueInspection> KnownWrongPasses() =>
