@@ -109,7 +109,10 @@ internal static class PieceIndex
         var ids = certified.Concat(replanned).ToList();
         var lots = db.LotEntries.AsTracking().Where(row => EF.Parameter(keys).Contains(row.Lot) || EF.Parameter(ids).Contains(row.LotId));
         foreach (var lot in lots.ToList())
+        {
             lot.HasChanged = !certified.Contains(lot.LotId);
+            lot.Changes++;
+        }
     }
 
     private static Guid? InspectionTouchedBy(object record) =>

@@ -7,7 +7,6 @@ using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Pieces;
 using GearInspect.Inspections.Texts;
 using GearInspect.Records.Chain;
-using GearInspect.Records.Pieces;
 using GearInspect.Records.Queries;
 using GearInspect.Records.Rows;
 using GearInspect.Records.Store;
@@ -59,16 +58,6 @@ internal sealed class LotCertificates(
         {
             var later = db.LotCertificates.Where(row => row.Replaces == certificate.Number).Select(row => row.Number).FirstOrDefault();
             return CertificateStanding.Of(certificate, later, loader.StateOf(db, db.Lot(certificate.LotId)));
-        });
-
-    /// <summary>The lots whose certificate is in doubt, newest first.</summary>
-    /// <param name="reports">All that are in doubt.</param>
-    public IReadOnlyList<LotState> InDoubt(IReadOnlyList<DoubtedReport> reports) =>
-        store.Read(db =>
-        {
-            var keys = reports.Select(report => PieceKey.OfLot(report.PartNumber, report.Lot)).Distinct().ToList();
-            var lots = db.CertifiedLotsToLookAt(keys).Select(lot => loader.StateOf(db, lot));
-            return lots.Where(lot => lot.Standing?.Value == Standing.InDoubt).ToList();
         });
 
     /// <summary>The certificate whose PDF is this one, byte for byte.</summary>

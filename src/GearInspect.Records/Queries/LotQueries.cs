@@ -1,6 +1,7 @@
 using GearInspect.Inspections.Input;
 using GearInspect.Inspections.Lots;
 using GearInspect.Inspections.Pieces;
+using GearInspect.Records.Rows;
 
 namespace GearInspect.Records.Queries;
 
@@ -31,15 +32,15 @@ internal static class LotQueries
     public static List<string> OpenLotNames(this RecordsDb db, string part) =>
         [.. db.OpenLots().Where(lot => lot.PartNumber == part).Select(lot => lot.Name).Take(10)];
 
-    /// <summary>The certified lots that have changed since, or have one of the keys. No other's certificate can be in doubt. Newest first.</summary>
-    public static List<Lot> CertifiedLotsToLookAt(this RecordsDb db, List<string> keys) =>
+    /// <summary>The certified lots that have changed since, or have one of the keys. Newest first.</summary>
+    public static List<LotEntry> CertifiedLotsToLookAt(this RecordsDb db, List<string> keys) =>
         [
             .. from entry in db.LotEntries
             join lot in db.Lots on entry.LotId equals lot.Id
             where entry.HasChanged || EF.Parameter(keys).Contains(entry.Lot)
             where db.LotCertificates.Any(row => row.LotId == lot.Id)
             orderby lot.OpenedAt descending
-            select lot,
+            select entry,
         ];
 
     public static LotPlan PlanOf(this RecordsDb db, Lot lot) =>

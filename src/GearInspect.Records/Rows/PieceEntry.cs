@@ -21,6 +21,9 @@ internal sealed record LotEntry(Guid LotId, string Lot)
     /// <summary>Something was recorded about the lot or one of its pieces after its newest certificate.</summary>
     public bool HasChanged { get; set; }
 
+    /// <summary>It grows with every such record and every certificate, so an equal count means that nothing was recorded since.</summary>
+    public int Changes { get; set; }
+
     public static LotEntry Of(Guid id, string part, string name) => new(id, PieceKey.OfLot(part, name));
 }
 

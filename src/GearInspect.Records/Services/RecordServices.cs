@@ -63,6 +63,7 @@ internal static class RecordServices
             .AddSingleton<Recall>()
             .AddSingleton<LotLoader>()
             .AddSingleton<LotBook>()
+            .AddSingleton<DoubtedLots>()
             .AddSingleton<LotCertificates>()
             .AddSingleton<Dispositions>()
             .AddSingleton<AuditLog>()

@@ -21,19 +21,19 @@ internal sealed record DoubtList(IReadOnlyList<LotState> Lots, IReadOnlyList<Dou
 
     public IEnumerable<DoubtedReport> ReportsShown => Reports.Skip(Skip - Lots.Count).Take(Take - LotsShown.Count());
 
-    public static DoubtList Of(Standings standings, LotCertificates certificates)
+    public static DoubtList Of(Standings standings, DoubtedLots doubtedLots)
     {
         var reports = standings.InDoubt();
-        return new DoubtList(certificates.InDoubt(reports), reports);
+        return new DoubtList(doubtedLots.Given(reports), reports);
     }
 }
 
 /// <summary>All that is in doubt, with the reasons.</summary>
-internal sealed class DoubtsPage(Standings standings, LotCertificates certificates) : StationPage
+internal sealed class DoubtsPage(Standings standings, DoubtedLots doubtedLots) : StationPage
 {
     public int Number => Math.Max(1, Fields.Whole("page") ?? 1);
 
-    public DoubtList Doubts => field ??= DoubtList.Of(standings, certificates) with { Skip = LotsApi.Skipped(Number), ShowsReasons = true };
+    public DoubtList Doubts => field ??= DoubtList.Of(standings, doubtedLots) with { Skip = LotsApi.Skipped(Number), ShowsReasons = true };
 
     public IActionResult OnGet() => Page();
 }

@@ -30,7 +30,7 @@ internal sealed class QualityPage(
     InspectionBook book,
     InstrumentRegister register,
     Standings standings,
-    LotCertificates certificates,
+    DoubtedLots doubtedLots,
     DropFolder drop,
     StationClock clock
 ) : StationPage
@@ -84,7 +84,7 @@ internal sealed class QualityPage(
 
     public IReadOnlyList<Trend> Drifting => field ??= trends.Drifting();
 
-    public DoubtList Doubts => field ??= DoubtList.Of(standings, certificates) with { Take = MostListed };
+    public DoubtList Doubts => field ??= DoubtList.Of(standings, doubtedLots) with { Take = MostListed };
 
     public string? DropTrouble => drop.Trouble;
 

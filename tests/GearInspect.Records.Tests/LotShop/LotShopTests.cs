@@ -82,7 +82,7 @@ public class LotShopTests : LotShopWork
         Assert.Equal(inDoubt.Order(), doubted.Select(each => each.Attempt.InspectionId).Order());
         Assert.Equal(
             States().Where(lot => lot.Standing?.Value == Standing.InDoubt).Select(lot => lot.Lot.Id).Order(),
-            Get<LotCertificates>().InDoubt(doubted).Select(lot => lot.Lot.Id).Order()
+            Get<DoubtedLots>().Given(doubted).Select(lot => lot.Lot.Id).Order()
         );
 
         string[] byFindings = ["gate.foundOutWhenClosed", "standing.doubtfulFailure"];

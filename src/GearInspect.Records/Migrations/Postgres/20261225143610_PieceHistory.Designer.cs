@@ -1463,6 +1463,9 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.Property<Guid>("LotId")
                         .HasColumnType("uuid");
 
+                    b.Property<int>("Changes")
+                        .HasColumnType("integer");
+
                     b.Property<bool>("HasChanged")
                         .HasColumnType("boolean");
 

@@ -32,7 +32,8 @@ namespace GearInspect.Records.Migrations.Postgres
                 {
                     LotId = table.Column<Guid>(type: "uuid", nullable: false),
                     Lot = table.Column<string>(type: "text", nullable: false),
-                    HasChanged = table.Column<bool>(type: "boolean", nullable: false)
+                    HasChanged = table.Column<bool>(type: "boolean", nullable: false),
+                    Changes = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {

@@ -1460,6 +1460,9 @@ namespace GearInspect.Records.Migrations.Postgres
                     b.Property<Guid>("LotId")
                         .HasColumnType("uuid");
 
+                    b.Property<int>("Changes")
+                        .HasColumnType("integer");
+
                     b.Property<bool>("HasChanged")
                         .HasColumnType("boolean");
 

@@ -17,7 +17,8 @@ namespace GearInspect.Records.Migrations.Sqlite
                 {
                     LotId = table.Column<Guid>(type: "TEXT", nullable: false),
                     Lot = table.Column<string>(type: "TEXT", nullable: false),
-                    HasChanged = table.Column<bool>(type: "INTEGER", nullable: false)
+                    HasChanged = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Changes = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {

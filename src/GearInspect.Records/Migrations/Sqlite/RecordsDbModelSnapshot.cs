@@ -1455,6 +1455,9 @@ namespace GearInspect.Records.Migrations.Sqlite
                     b.Property<Guid>("LotId")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Changes")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("HasChanged")
                         .HasColumnType("INTEGER");
 
