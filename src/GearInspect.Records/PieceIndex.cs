@@ -98,7 +98,8 @@ internal static class PieceIndex
     private static void NoteChangedLots(RecordsDb db, List<object> added)
     {
         var certified = added.OfType<LotCertificate>().Select(certificate => certificate.LotId).ToList();
-        var replanned = added.OfType<LotPlan>().Where(plan => plan.Sequence > 1).Select(plan => plan.LotId).ToList();
+        var decided = added.OfType<Disposition>().Select(disposition => disposition.LotId).OfType<Guid>();
+        var replanned = added.OfType<LotPlan>().Where(plan => plan.Sequence > 1).Select(plan => plan.LotId).Concat(decided).ToList();
         var inspections = added.Select(InspectionTouchedBy).OfType<Guid>().Distinct().ToList();
         var filed = db.ChangeTracker.Entries<PieceEntry>().Select(entry => entry.Entity.Lot).Distinct().ToList();
         if (certified.Count + replanned.Count + inspections.Count + filed.Count == 0)
@@ -119,6 +120,7 @@ internal static class PieceIndex
         record switch
         {
             Closure closure => closure.InspectionId,
+            Report report => report.InspectionId,
             Withdrawal withdrawal => withdrawal.InspectionId,
             Settlement settlement => settlement.InspectionId,
             Disposition disposition => disposition.InspectionId,

@@ -194,6 +194,57 @@ public class StandingTests : Shop
     }
 
     [Fact]
+    public void A_failure_that_was_begun_before_a_pass_and_ends_after_it_puts_the_pass_in_doubt()
+    {
+        var failing = Starter.Start(Usual with { Serial = "1", Instruments = ["CAL2", "DISC2"] }, Operator).Id;
+        var passed = Issue(Measured("1"));
+        Log.Type(failing, "DISC2", "15.390", null, false, Operator);
+        Book.Abandon(failing, "Dente grosso", Operator);
+
+        Assert.Equal(passed.Number, Assert.Single(Standings.InDoubt()).Attempt.Report);
+    }
+
+    [Fact]
+    public void Taking_the_limit_away_does_not_free_a_gauge_whose_last_check_failed()
+    {
+        Check("20.006");
+        Instruments.SetService("DISC", true, "De volta", Operator);
+        Limit(0);
+
+        Assert.Equal(["check.dueAfterFailure"], Refused(() => Start()));
+    }
+
+    [Fact]
+    public void A_reissue_that_brings_another_decision_to_a_scrapped_piece_does_not_take_the_scrapping_back()
+    {
+        Get<Dispositions>().OnReport(Issue(Measured("1", "15.390")).Number, new DispositionInput(Decision.Scrap, "Grosso"), Operator);
+        var other = Issue(Measured("2", "15.390"));
+        Get<Dispositions>().OnReport(other.Number, new DispositionInput(Decision.Rework, "Retificar"), Operator);
+        Issuer.Reissue(other.Number, new Reissue("Série errada", Serial: "1"), Operator);
+
+        Assert.Equal(["piece.scrapped"], Refused(() => Start("1")));
+    }
+
+    [Fact]
+    public void A_certificate_is_in_doubt_while_its_lot_is_scrap_and_once_a_listed_piece_has_left_the_lot()
+    {
+        var lot = OpenLot(sample: 1);
+        var passed = Issue(Measured("1"));
+        Get<LotCertificates>().Issue(lot, Language.Portuguese, null, Operator, isManager: true);
+        Issue(Measured("2"));
+        var failed = Issue(Measured("3", "15.390"));
+        Get<Dispositions>().OnLot(lot, new DispositionInput(Decision.Scrap, "Reprovado"), Operator);
+        Issuer.Reissue(failed.Number, new Reissue("Lote errado", Lot: "L2"), Operator);
+        Assert.Equal((Verdict.Pending, Standing.InDoubt), (Lots.Get(lot).Verdict, Lots.Get(lot).Standing.Value));
+
+        Get<Dispositions>().OnLot(lot, new DispositionInput(Decision.Concession, "A peça era de outro lote"), Operator);
+        Assert.Empty(Get<DoubtedLots>().Given([]));
+
+        Issuer.Reissue(passed.Number, new Reissue("Lote errado", Lot: "L2"), Operator);
+        Assert.Equal("standing.leftTheLot", Assert.Single(Assert.Single(Get<DoubtedLots>().Given([])).Standing.Reasons).Code);
+    }
+
+    [Fact]
     public void A_changed_index_of_pieces_is_found_and_a_missing_one_is_built_again()
     {
         var lot = OpenLot(sample: 1);
@@ -213,6 +264,11 @@ public class StandingTests : Shop
         Instruments.Add(Gauge("BP", InstrumentKind.GaugeBlock, 20, 20, 0.0001m), Operator);
         Certificates.Add("BP", Certificate("BP"), Operator);
         Limit(0.004m);
+        foreach (var spare in UsualKit.Where(input => input.Tag is "CAL" or "DISC").Select(input => input with { Tag = input.Tag + "2" }))
+        {
+            Instruments.Add(spare, Operator);
+            Certificates.Add(spare.Tag, Certificate(spare.Tag), Operator);
+        }
     }
 
     private Guid OpenLot(int sample) =>

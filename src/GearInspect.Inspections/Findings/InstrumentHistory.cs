@@ -31,9 +31,6 @@ internal sealed class InstrumentHistory(Instrument instrument)
     /// <summary>The failed check that keeps the gauge from giving a pass now, if any does.</summary>
     public IntermediateCheck? UnansweredFailure(StationClock clock)
     {
-        if (instrument.MaxError is null)
-            return null;
-
         var latest = Calibration.Latest(Certificates, DateTimeOffset.MaxValue);
         return IntermediateCheckRules.Unanswered(CheckHistory.Of(Checks), latest, clock);
     }

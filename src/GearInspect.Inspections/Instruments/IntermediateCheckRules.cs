@@ -40,7 +40,7 @@ internal static class IntermediateCheckRules
     /// <summary>Why a gauge needs a good check before it starts an inspection. It is null if it needs none.</summary>
     public static Message? Due(Instrument gauge, CheckHistory history, Calibration? certificate, StationClock clock)
     {
-        if (Unanswered(history, certificate, clock) is { } failure && gauge.MaxError is not null)
+        if (Unanswered(history, certificate, clock) is { } failure)
             return new Message("check.dueAfterFailure", gauge.Tag, new Quantity(failure.Reference, gauge.Unit));
         if (history is { IsLastUnproven: true, Last: { } unproven } && !IsNewer(certificate, unproven, clock))
             return new Message("check.dueAfterBlock", gauge.Tag, unproven.Standard);

@@ -29,6 +29,11 @@ internal static class CertificateStanding
         if (numbers.Count > 0)
             yield return new Message("standing.restsOn", numbers.Count, numbers.Take(LotRemarks.MostNamed).ToList());
 
+        var attempts = lot.Pieces.SelectMany(piece => piece.Attempts);
+        var gone = certificate.Reports.Except(attempts.SelectMany(each => each.ReplacedReports.Append(each.Report))).ToList();
+        if (gone.Count > 0)
+            yield return new Message("standing.leftTheLot", gone.Take(LotRemarks.MostNamed).ToList());
+
         var failedSince = lot.Judged.Where(piece => piece.HasFailed && !piece.Attempts.Any(each => each.HasFailed && IsListed(each))).ToList();
         if (certificate.Verdict.IsPass() && failedSince.Count > 0 && lot.IsCertificateOutdated)
             yield return new Message("standing.failuresSince", LotRemarks.Serials(failedSince));

@@ -95,6 +95,9 @@ internal sealed class LotState
 
     public bool AwaitsDecision => Verdict.IsFailure() && Dispositions.All(disposition => disposition.LotId is null);
 
+    private Disposition? Scrapping =>
+        Disposition.ScrappingAmong([.. Dispositions.Where(each => each.LotId is not null).OrderBy(each => each.Sequence)]);
+
     /// <summary>With those that are still being inspected, and those that a reissue took elsewhere.</summary>
     private int FailuresKnown => Failed + Pieces.Count(piece => piece.IsFailingUnderWay) + FailuresMovedOut.Count;
 
@@ -110,6 +113,8 @@ internal sealed class LotState
     {
         if (Failed > Plan.Accept)
             yield break;
+        if (Scrapping is { } scrapping)
+            yield return scrapping.AsObstacle();
         if (Judged.Count < Plan.Sample)
             yield return new Message("lot.incomplete", Judged.Count, Plan.Sample);
 

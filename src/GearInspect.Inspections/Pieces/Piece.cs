@@ -9,7 +9,7 @@ internal sealed class Piece
 {
     private const int MostNamed = 5;
 
-    /// <param name="attempts">In order, and at least one. Each report has the standing that its own record gives it.</param>
+    /// <param name="attempts">In the order in which they ended, and at least one. Each report has the standing that its own record gives it.</param>
     /// <param name="dispositions">In order.</param>
     public Piece(IReadOnlyList<Attempt> attempts, IReadOnlyList<Disposition> dispositions)
     {
@@ -32,8 +32,9 @@ internal sealed class Piece
 
     public bool HasFailed => Counted?.HasFailed == true;
 
-    /// <summary>The decision by which it is scrap. A manager takes that back with a later one.</summary>
-    public Disposition? Scrapping => Disposition.ScrappingAmong(Dispositions);
+    /// <summary>The decision by which it is scrap. A manager takes that back with a later one on the same report.</summary>
+    public Disposition? Scrapping =>
+        Dispositions.GroupBy(each => each.InspectionId).Select(own => Disposition.ScrappingAmong([.. own])).LastOrDefault(each => each is not null);
 
     /// <summary>It may yet turn out a failure.</summary>
     public bool IsUnsettled => IsFailingUnderWay || AwaitsSettlement || HasOnlyDoubtfulPass;

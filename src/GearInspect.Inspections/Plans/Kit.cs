@@ -8,8 +8,8 @@ namespace GearInspect.Inspections.Plans;
 /// <summary>Which of some instruments can serve which step of a plan.</summary>
 internal sealed class Kit
 {
-    // A master is registered by its nominal size, and the drawing line may give the size on its certificate.
-    private const decimal MasterReachMm = 0.02m;
+    // A master may be registered by its round nominal size, while the drawing line may give the size on its certificate.
+    private const decimal MasterReachMm = 0.005m;
 
     private readonly Plan _plan;
     private readonly IReadOnlyList<Instrument> _instruments;
@@ -46,10 +46,7 @@ internal sealed class Kit
         if (step.Master?.ToMm() is not { } size)
             return [];
 
-        bool HasSize(Instrument master) =>
-            size >= master.Unit.ToMm(master.RangeMin) - MasterReachMm && size <= master.Unit.ToMm(master.RangeMax) + MasterReachMm;
-
-        return [.. _instruments.Where(instrument => instrument.Kind.IsMaster() && HasSize(instrument))];
+        return [.. _instruments.Where(instrument => instrument.Kind.IsMaster() && HasSize(instrument, size))];
     }
 
     /// <summary>The fewest instruments that do the job, earlier ones in the list being preferred.</summary>
@@ -65,6 +62,11 @@ internal sealed class Kit
             if (step.InstrumentKind is not null && GaugesFor(step).Count == 0)
                 yield return NoGaugeFor(step);
         }
+
+        // Zeroed on a ring of another size, the gauge would be out by the difference.
+        var rings = _instruments.Where(instrument => instrument.Kind == InstrumentKind.SettingRing);
+        foreach (var ring in rings.Except(_plan.Steps.SelectMany(MastersFor)))
+            yield return new Message("start.otherMaster", ring.Tag, ring.Unit.Of(ring.RangeMin));
     }
 
     public Message NoGaugeFor(Check step)
@@ -76,6 +78,13 @@ internal sealed class Kit
         return required.Named is { } size
             ? new Message("start.noInstrument", step.Name, step.InstrumentKind!, size)
             : new Message("start.noKind", step.Name, step.InstrumentKind!);
+    }
+
+    private static bool HasSize(Instrument master, decimal sizeMm)
+    {
+        var isNominal = master.RangeMin == Math.Round(master.RangeMin, master.Unit == Unit.In ? 3 : 2);
+        var reach = isNominal ? MasterReachMm : master.Unit.ToMm(master.Resolution) / 2;
+        return sizeMm >= master.Unit.ToMm(master.RangeMin) - reach && sizeMm <= master.Unit.ToMm(master.RangeMax) + reach;
     }
 
     private List<Instrument> Serving(Check step, Target target) => [.. _instruments.Where(gauge => step.IsServedBy(gauge, target))];

@@ -130,7 +130,7 @@ internal sealed class ControlChart
             yield return new Message("spc.coarse", Step);
         if (Points.Any(point => point.Signal is not null))
             yield return new Message("spc.unstable");
-        if (Lower == 0 && Values.All(value => value >= 0) && Mean < Upper - Mean)
+        if (Cpk is not null && Lower == 0 && Values.All(value => value >= 0) && Mean < Upper - Mean)
             yield return new Message("spc.zeroIsNoLimit");
     }
 

@@ -9,7 +9,11 @@ using GearInspect.Records.Rows;
 namespace GearInspect.Records.Pieces;
 
 /// <summary>An inspection under its current names.</summary>
-internal sealed record FiledInspection(PieceEntry Entry, Guid? PartRevisionId, string StationCode, Moment Started);
+internal sealed record FiledInspection(PieceEntry Entry, Guid? PartRevisionId, string StationCode, Moment Started)
+{
+    /// <summary>The place of the end of its measuring. It is null while the inspection is open.</summary>
+    public long? Ended { get; init; }
+}
 
 /// <summary>Builds pieces from their entries, with a fixed number of queries however many they are.</summary>
 internal sealed class PieceLoader(RecordsDb db, ReportDoubts doubts)
@@ -41,18 +45,26 @@ internal sealed class PieceLoader(RecordsDb db, ReportDoubts doubts)
 
     private static Piece PieceOf(List<FiledInspection> filed, Dictionary<Guid, Attempt> attempts, ILookup<Guid?, PlacedDisposition> decided)
     {
-        var own = filed.ConvertAll(each => attempts[each.Entry.InspectionId]);
+        // Two inspections of a piece can be open at once, and the one that ends later has the last word.
+        var own = filed.OrderBy(each => each.Ended ?? long.MaxValue).Select(each => attempts[each.Entry.InspectionId]).ToList();
         var dispositions = own.SelectMany(attempt => decided[attempt.InspectionId]).OrderBy(each => each.Place);
         return new Piece(own, [.. dispositions.Select(each => each.Disposition)]) { Likeness = filed[0].Entry.Likeness };
     }
 
-    private List<FiledInspection> Filed(IQueryable<PieceEntry> entries) =>
+    private List<FiledInspection> Filed(IQueryable<PieceEntry> entries)
+    {
+        var ends = db.EndsOfMeasuring();
+        return
         [
             .. from entry in entries
             join start in db.Inspections on entry.InspectionId equals start.Id
             let place = db.Places.Where(row => row.RecordId == start.Id).Min(row => (long?)row.Place)
-            select new FiledInspection(entry, start.PartRevisionId, start.StationCode, new Moment(place, start.StartedAt)),
+            select new FiledInspection(entry, start.PartRevisionId, start.StationCode, new Moment(place, start.StartedAt))
+            {
+                Ended = ends.Where(end => end.InspectionId == start.Id).Min(end => (long?)end.Place),
+            },
         ];
+    }
 
     private Dictionary<Guid, Attempt> Attempts(List<FiledInspection> filed, IQueryable<Guid> ids)
     {

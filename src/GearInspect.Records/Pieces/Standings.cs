@@ -68,14 +68,15 @@ internal sealed class Standings(RecordStore store, PieceBook pieces, ReportDoubt
             .Reports.Where(row => row.Verdict == Verdict.Fail || row.Verdict == Verdict.ConditionalFail)
             .Select(row => row.InspectionId);
         var ended = db.Closures.Where(row => row.Status == InspectionStatus.Abandoned).Select(row => row.InspectionId);
+        var ends = db.EndsOfMeasuring();
         var passes =
             from id in failed.Concat(ended).Concat(db.AwaitingIds().Distinct())
             join own in db.PieceEntries on id equals own.InspectionId
             join other in db.PieceEntries on new { own.Lot, own.Serial } equals new { other.Lot, other.Serial }
             where own.IsCurrent && other.IsCurrent && other.InspectionId != id
             where
-                db.Places.Where(row => row.RecordId == other.InspectionId).Min(row => row.Place)
-                    < db.Places.Where(row => row.RecordId == id).Min(row => row.Place)
+                ends.Where(end => end.InspectionId == other.InspectionId).Min(end => end.Place)
+                    < ends.Where(end => end.InspectionId == id).Min(end => end.Place)
                 || db.Dispositions.Any(row => row.InspectionId == id && row.Decision == Decision.Scrap)
             select other.InspectionId;
         return [.. passes];

@@ -14,6 +14,13 @@ internal sealed class ReportedPiece
     public required DateTimeOffset FirstIssuedAt { get; init; }
 }
 
+internal sealed class EndOfMeasuring
+{
+    public required Guid InspectionId { get; init; }
+
+    public required long Place { get; init; }
+}
+
 /// <summary>Finds inspections by their <see cref="PieceKey"/>, under their names as those now stand.</summary>
 internal static class PieceQueries
 {
@@ -25,6 +32,12 @@ internal static class PieceQueries
 
     public static IQueryable<PieceEntry> EntriesOf(this RecordsDb db, PieceKey key) =>
         db.EntriesIn(key.Lot).Where(row => row.Serial == key.Serial);
+
+    /// <summary>The place of each closure. An inspection's first one ends its measuring.</summary>
+    public static IQueryable<EndOfMeasuring> EndsOfMeasuring(this RecordsDb db) =>
+        from closure in db.Closures
+        join place in db.Places on closure.Id equals place.RecordId
+        select new EndOfMeasuring { InspectionId = closure.InspectionId, Place = place.Place };
 
     /// <summary>An open inspection of a piece, or null if it has none.</summary>
     public static Guid? OpenIdOf(this RecordsDb db, PieceKey key)

@@ -39,7 +39,8 @@ internal static class RegisterQueries
         IEnumerable<Calibration>? calibrations = null
     )
     {
-        var checks = instrument.MaxError is null ? new CheckHistory() : db.ChecksOf(instrument.Id);
+        // A list of thousands is spared two queries for each instrument that has no limit. A start never is.
+        var checks = instrument.MaxError is null && calibrations is not null ? new CheckHistory() : db.ChecksOf(instrument.Id);
         if (checks.Last is { } last)
             checks = checks with { IsLastUnproven = db.IsUnproven(last, instrument, station.Acceptance, clock) };
 

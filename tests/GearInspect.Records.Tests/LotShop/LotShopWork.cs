@@ -233,9 +233,9 @@ public abstract class LotShopWork : Shop
         var decision = Pick([Decision.Scrap, Decision.Rework]);
         Get<Dispositions>().OnReport(Archive.Of(failed.Id).Number, new DispositionInput(decision, $"Decisão {Random.Next()}"), Operator);
         if (decision == Decision.Scrap)
-            Truth.Scrapped.Add(failed.Piece);
+            Truth.Scrappings.Add(failed);
         else
-            Truth.Scrapped.Remove(failed.Piece);
+            Truth.Scrappings.Remove(failed);
     }
 
     private void Withdraw()

@@ -37,7 +37,10 @@ internal sealed class TrueShop
 
     public HashSet<Guid> Withdrawn { get; } = [];
 
-    public HashSet<TruePiece> Scrapped { get; } = [];
+    /// <summary>The failures whose last disposition is scrap.</summary>
+    public HashSet<TrueInspection> Scrappings { get; } = [];
+
+    public IEnumerable<TruePiece> Scrapped => Scrappings.Select(failure => failure.Piece);
 
     public bool IsWithin(decimal size) => size >= Lower && size <= Upper;
 
