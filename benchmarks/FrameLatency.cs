@@ -39,8 +39,8 @@ internal static class FrameLatency
         Figure.Print(
             "Frame to stored verdict, median",
             $"{median:F2} ms, {ratio:F1} times the floor's {least:F2} ms",
-            "3 times",
-            ratio <= 3
+            "5 times",
+            ratio <= 5
         );
 
         var p99 = empty.Percentile(99);

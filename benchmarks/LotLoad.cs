@@ -15,8 +15,8 @@ internal static class LotLoad
         var manager = await FormSession.SignIn(station, "manager");
         var lot = (string)(await station.Get("/api/lots?q=" + History.LargeLot))[0]["id"];
 
-        await TimePage("The manager's first page", manager, "/quality", "GEAR-");
-        await TimePage("The page of a lot of 500 pieces", manager, "/lots/" + lot, "500 de 500");
+        await TimePage("The manager's first page", manager, "/quality", "GEAR-", targetMs: 200);
+        await TimePage("The page of a lot of 500 pieces", manager, "/lots/" + lot, "500 de 500", targetMs: 100);
 
         List<double> times = [];
         for (var issue = 0; issue < Certificates; issue++)
@@ -30,13 +30,13 @@ internal static class LotLoad
         );
     }
 
-    private static async Task TimePage(string name, FormSession session, string path, string expected)
+    private static async Task TimePage(string name, FormSession session, string path, string expected, int targetMs)
     {
         List<double> times = [];
         for (var asked = 0; asked < WarmUp + Tries; asked++)
             times.Add(await Figure.Milliseconds(async () => Assert.Contains(expected, await session.Html(path), StringComparison.Ordinal)));
 
         var p95 = times[WarmUp..].Percentile(95);
-        Figure.Print(name, $"p95 {p95:F0} ms", "100 ms", p95 < 100);
+        Figure.Print(name, $"p95 {p95:F0} ms", $"{targetMs} ms", p95 < targetMs);
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using GearInspect.Inspections;
 using GearInspect.Inspections.Input;
@@ -64,13 +65,18 @@ internal static class ReportSearch
     public static IQueryable<Report> InForce(this IQueryable<Report> reports, RecordsDb db) =>
         reports.Where(report => !db.Reports.Any(later => later.Replaces == report.Number));
 
+    /// <summary>SQLite finds these by their index, whereas it would answer "is not null" by reading every report.</summary>
+    [SuppressMessage("Globalization", "CA1309", Justification = "EF Core translates only this overload, and the database compares.")]
+    [SuppressMessage("Globalization", "CA1310", Justification = "EF Core translates only this overload, and the database compares.")]
+    private static IQueryable<Report> Reissues(this RecordsDb db) => db.Reports.Where(row => string.Compare(row.Replaces, "") > 0);
+
     /// <summary>A reissue belongs to the day of the first issue. These are the ones for which that matters, by whether that day is sought.</summary>
     private static ILookup<bool, Guid> ReissuedAcross(RecordsDb db, DateTimeOffset? start, DateTimeOffset? end)
     {
         bool IsSought(DateTimeOffset instant) => !(instant < start) && !(instant >= end);
 
         var reissues = db
-            .Reports.Where(row => row.Replaces != null)
+            .Reissues()
             .Select(row => new
             {
                 row.Id,

@@ -110,7 +110,7 @@ public abstract class LotShopWork : Shop
     {
         var piece = new TruePiece(Random.Next(Lots), Random.Next(PiecesInLot));
         var id = Begin(piece);
-        var held = Log.Type(id, "DISC", "14.500", null, false, Operator);
+        var held = Log.Type(id, "DISC", "17.500", null, false, Operator);
         Assert.NotNull(held.Hold);
         Book.Abandon(id, "Valor estranho", Operator);
         Truth.Unsettled[held.Id] = new TrueInspection(id, piece, IsTrulyGood: false, ShowedFailure: true, IsReported: false, Fault: null);
