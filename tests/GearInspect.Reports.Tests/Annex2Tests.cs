@@ -314,6 +314,7 @@ public class Annex2Tests
             {
                 Unit = Unit.In,
             },
+            Gauge("MIC25", InstrumentKind.OutsideMicrometer, 0, 25, 0.0001m),
             Gauge("PINS", InstrumentKind.Pins, 0.432m, 0.432m) with
             {
                 Unit = Unit.In,

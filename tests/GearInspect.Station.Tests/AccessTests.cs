@@ -23,6 +23,7 @@ public class AccessTests
         (@"/(|(bench|studies)/\{id:guid\}|instruments/\{tag\}/(studies|check))", Readers, Inspectors),
         (@"/api/lots/\{id:guid\}/(plan|disposition)", Nobody, Keepers),
         (@"/(undecided|lots/\{id:guid\}/(pdf|zip)|api/dispositions/awaited)", Readers, Nobody),
+        (@"/(piece|in-doubt|api/pieces|instruments/\{tag\}/recall/export)", Readers, Nobody),
         (@"/(api/)?lots.*", Readers, Inspectors),
         (@"/(start|identify)", Inspectors, Inspectors),
         (@"/(parts|replacement|instruments(/\{tag\})?|reports/\{number\})", Readers, Keepers),

@@ -36,7 +36,7 @@ public class ArchitectureTests
         ["Reports"] = "Layout Pdf . Quality Annex2 Lots",
         ["Exchange"] = "Tables Imports Exports Dcc",
         ["Station"] =
-            "Texts Settings Web Commands Accounts Drawing Gauges Storage Audit Lots Parts Calculator Replacement Identify Instruments "
+            "Texts Settings Web Commands Accounts Drawing Gauges Storage Lots Audit Parts Calculator Replacement Identify Instruments "
             + "Exchange Quality Bench Reporting Demo Validation Hosting .",
     };
 

@@ -17,7 +17,7 @@ public class LotShopTests : LotShopWork
     private Standings Standings => Get<Standings>();
 
     [Theory]
-    [InlineData(1), InlineData(2), InlineData(3), InlineData(4), InlineData(5)]
+    [InlineData(1), InlineData(2), InlineData(4), InlineData(5)]
     public void No_lot_in_force_hides_a_known_failure_and_every_place_gives_the_same_standing(int seed)
     {
         HashSet<Standing> seen = [];

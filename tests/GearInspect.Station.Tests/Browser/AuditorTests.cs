@@ -119,7 +119,7 @@ public class AuditorTests
         await Drop(issued, "foi substituído por " + number[..^1] + "2");
 
         await auditor.GotoAsync("/instruments/MEN/recall?foundError=0,003");
-        await auditor.Shows("#recalled", "Relatórios que o usaram: 2. Resultados que ±0,003 mm pode mudar: 2.");
+        await auditor.Shows("#recalled", "Relatórios que o usaram: 1. Resultados que ±0,003 mm pode mudar: 1.");
 
         await auditor.GotoAsync("/verify");
         await auditor.Press("Verificar os registros");

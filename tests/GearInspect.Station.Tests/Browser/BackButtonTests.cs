@@ -32,7 +32,7 @@ public class BackButtonTests
         await page.GotoAsync("/part?number=G1");
         await page.ClickAsync("[data-row='c1.'] [data-move=up]");
         await LeaveAndComeBack(page);
-        await page.Fill(("reason", "Nova descrição"));
+        await page.Fill(("description", "Pinhão"), ("reason", "Nova descrição"));
         await page.Press("Salvar como nova revisão");
         await page.GotoAsync("/part?number=G1&revision=2");
         await Expect(page.Locator("[name='c0.rule']")).ToHaveValueAsync("simple");
