@@ -125,7 +125,7 @@ public class LotTests
         var reports = lot["pieces"].AsArray().Select(piece => (string)piece["report"]).ToList();
 
         Assert.Equal(
-            [$"{lot["certificate"]}.pdf", .. reports.Select(number => $"reports/{number}.pdf"), "SHA256SUMS"],
+            [$"{lot["certificate"]}.pdf", .. reports.Select(number => $"reports/{number}.pdf"), "standing.json", "SHA256SUMS"],
             zip.Entries.Select(entry => entry.FullName)
         );
         (await shop.PdfTextOf(reports[1])).Shows("encerrada após a reprovação", "1 de 2 leituras", "3,501", "Medido com a peça 001");
