@@ -41,7 +41,7 @@ public class CertificateSlipTests
         Assert.Contains("A periodicidade dá 14/06/2025", Questions(overruled)[0]);
         WebUtility
             .HtmlDecode(await manager.Html(report))
-            .Shows("este relatório não seria emitido", "valia até 14/06/2025", "Substituído: Ano errado");
+            .Shows("Em dúvida", "valia até 14/06/2025", "Substituído: Ano errado");
     }
 
     [Fact]
