@@ -64,17 +64,17 @@ internal static class PieceQueries
             select new { Id = own.InspectionId, EarlierId = other.InspectionId };
 
         return from report in counting
-            join start in starts on report.InspectionId equals start.Id
-            where
-                !repeated.Any(pair =>
-                    pair.Id == start.Id && db.Inspections.Any(row => row.Id == pair.EarlierId && row.PartRevisionId == start.PartRevisionId)
-                )
-            select new ReportedPiece
-            {
-                Start = start,
-                Report = report,
-                FirstIssuedAt = db.Reports.Where(row => row.InspectionId == start.Id).Min(row => row.IssuedAt),
-            };
+               join start in starts on report.InspectionId equals start.Id
+               where
+                   !repeated.Any(pair =>
+                       pair.Id == start.Id && db.Inspections.Any(row => row.Id == pair.EarlierId && row.PartRevisionId == start.PartRevisionId)
+                   )
+               select new ReportedPiece
+               {
+                   Start = start,
+                   Report = report,
+                   FirstIssuedAt = db.Reports.Where(row => row.InspectionId == start.Id).Min(row => row.IssuedAt),
+               };
     }
 
     /// <summary>The inspection itself while it is open, or else the open one that followed it. The result is null if there is none.</summary>
