@@ -30,6 +30,9 @@ internal static class HoldRules
     // Nobody seats a gauge again this quickly.
     private static readonly TimeSpan RepeatWindow = TimeSpan.FromSeconds(1);
 
+    // A frame that is sent again follows its original closely. With this many other values between them, the two are equal by chance.
+    private const int RepeatReach = 6;
+
     private static readonly (RuleName Name, Func<IncomingReading, HoldReason?> Rule)[] InOrder =
     [
         (RuleName.Calibrated, InstrumentsAreCalibrated),
@@ -115,7 +118,8 @@ internal static class HoldRules
         if (reading.Source == ReadingSource.Typed)
             return false;
 
-        for (var index = reading.Sequence - 2; index >= 0; index--)
+        HashSet<decimal> between = [];
+        for (var index = reading.Sequence - 2; index >= 0 && between.Count < RepeatReach; index--)
         {
             var earlier = record.Readings[index];
             var bothByKeyboard = earlier.Source == ReadingSource.Keyboard && reading.Source == ReadingSource.Keyboard;
@@ -126,6 +130,8 @@ internal static class HoldRules
                 return false;
             if (earlier.Value == reading.Value)
                 return true;
+
+            between.Add(earlier.Value);
         }
 
         return false;
